@@ -1,0 +1,82 @@
+//! Why a job cannot be answered, and where. `text::problems` puts it into words.
+
+use std::borrow::Cow;
+
+use super::spec;
+use crate::methods::{Exponent, Unsolvable};
+use crate::model::Quantity;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fault {
+    /// A path in the job, such as `setup.machine.power_kw`, down to a number or a list.
+    /// It is empty when the job as a whole is at fault.
+    pub field: Cow<'static, str>,
+    /// The item of that list, from 0.
+    pub row: Option<usize>,
+    /// The part of that item.
+    pub column: Option<Cow<'static, str>>,
+    pub problem: Problem,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Problem {
+    /// Not JSON, or JSON of the wrong shape; with the parser's words.
+    Malformed(String),
+    OtherFormat,
+    UnknownField,
+    NotOneOf(&'static str),
+    Missing,
+    NotANumber,
+    /// A comma that could mark decimals, thousands or two numbers.
+    AmbiguousComma,
+    NotPositive,
+    Negative,
+    OutOfRange {
+        quantity: Quantity,
+        min: f64,
+        max: f64,
+    },
+    /// The lower end of a range is above the upper, which is at this path.
+    Crossed(&'static str),
+    /// The field at this path is set and cannot be checked without this one.
+    NeededBy(&'static str),
+    TooFew(usize),
+    TooMany(usize),
+    TooManyCurves(usize),
+    StepTooSmall(usize),
+    NoStepInRange,
+    BandWithoutBorder,
+    BandsOutOfOrder,
+    PointsOutOfOrder,
+    LargerThanStock(f64),
+    NoLength,
+    NothingToCut,
+    OffContour,
+    OnePassOnly,
+    NoDepthSolves,
+    NoFeedSolves,
+    OutOfReach,
+}
+
+impl Fault {
+    pub fn new(field: impl Into<Cow<'static, str>>, problem: Problem) -> Self {
+        Self { field: field.into(), row: None, column: None, problem }
+    }
+
+    pub fn in_row(self, row: usize) -> Self {
+        Self { row: Some(row), ..self }
+    }
+}
+
+impl From<Unsolvable> for Fault {
+    fn from(why: Unsolvable) -> Self {
+        let at = |Exponent { band, is_x }, problem| {
+            if is_x { spec::BAND_X } else { spec::BAND_Y }.fault(problem).in_row(band)
+        };
+        match why {
+            Unsolvable::Depth(exponent) => at(exponent, Problem::NoDepthSolves),
+            Unsolvable::Feed(exponent) => at(exponent, Problem::NoFeedSolves),
+            Unsolvable::OutOfReach => Self::new(spec::BANDS.path, Problem::OutOfReach),
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! Every number of a job: its path, its unit and the values that it may take.
+//!
+//! The ranges are far wider than practice. They catch a slip of the finger or of the unit, and keep
+//! the arithmetic finite. The job's checks and the page's fields both read them from here.
+
+use super::{Fault, Problem};
+use crate::model::Quantity::{self, *};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spec {
+    pub path: &'static str,
+    /// For a number in a row of a list.
+    pub column: Option<&'static str>,
+    pub quantity: Quantity,
+    pub min: f64,
+    pub max: f64,
+}
+
+/// How many items a list may hold.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Count {
+    pub path: &'static str,
+    pub min: usize,
+    pub max: usize,
+}
+
+impl Spec {
+    pub const fn new(path: &'static str, quantity: Quantity, (min, max): (f64, f64)) -> Self {
+        Self { path, column: None, quantity, min, max }
+    }
+
+    const fn column(self, column: &'static str) -> Self {
+        Self { column: Some(column), ..self }
+    }
+
+    pub fn fault(&self, problem: Problem) -> Fault {
+        Fault { column: self.column.map(Into::into), ..Fault::new(self.path, problem) }
+    }
+
+    pub fn check(&self, value: f64) -> Result<f64, Fault> {
+        let Self { quantity, min, max, .. } = *self;
+        if (min..=max).contains(&value) {
+            return Ok(value);
+        }
+        Err(self.fault(if value <= 0.0 && min > 0.0 {
+            Problem::NotPositive
+        } else if value < 0.0 && min == 0.0 {
+            Problem::Negative
+        } else {
+            Problem::OutOfRange { quantity, min, max }
+        }))
+    }
+
+    /// Checks a list of from one to `most` such numbers.
+    pub fn check_list(&self, values: &[f64], most: usize) -> Result<(), Fault> {
+        Count { path: self.path, min: 1, max: most }.check(values.len())?;
+        for (row, &value) in values.iter().enumerate() {
+            self.check(value).map_err(|fault| fault.in_row(row))?;
+        }
+        Ok(())
+    }
+}
+
+impl Count {
+    pub fn check(&self, count: usize) -> Result<(), Fault> {
+        if count < self.min {
+            Err(Fault::new(self.path, Problem::TooFew(self.min)))
+        } else if count > self.max {
+            Err(Fault::new(self.path, Problem::TooMany(self.max)))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// Checks each value that is given.
+pub fn check_all(values: &[(&Spec, Option<f64>)]) -> Result<(), Fault> {
+    for (spec, value) in values {
+        value.map(|value| spec.check(value)).transpose()?;
+    }
+    Ok(())
+}
+
+/// Rows of one answer.
+pub const MOST_ROWS: usize = 10_000;
+/// Steps of one gearbox.
+pub const MOST_STEPS: usize = 500;
+
+const FEEDS: (f64, f64) = (0.0001, 100.0);
+const SPEEDS: (f64, f64) = (0.01, 20_000.0);
+const RPMS: (f64, f64) = (0.1, 200_000.0);
+const RATES: (f64, f64) = (0.1, 500_000.0);
+const DIAMETERS: (f64, f64) = (0.01, 20_000.0);
+const POSITIONS: (f64, f64) = (0.0, 100_000.0);
+const EXPONENTS: (f64, f64) = (0.0, 3.0);
+const MONEY: (f64, f64) = (0.0, 1e12);
+
+pub const POWER: Spec = Spec::new("setup.machine.power_kw", Power, (0.001, 2000.0));
+pub const EFFICIENCY: Spec = Spec::new("setup.machine.efficiency", Plain, (0.01, 1.0));
+pub const RPM_MIN: Spec = Spec::new("setup.machine.rpm_min", Rpm, RPMS);
+pub const RPM_MAX: Spec = Spec::new("setup.machine.rpm_max", Rpm, RPMS);
+pub const RPM_STEPS: Spec = Spec::new("setup.machine.rpm_steps", Rpm, RPMS);
+pub const FEED_MIN: Spec = Spec::new("setup.machine.feed_min_mm_rev", Feed, FEEDS);
+pub const FEED_MAX: Spec = Spec::new("setup.machine.feed_max_mm_rev", Feed, FEEDS);
+pub const FEED_STEPS: Spec = Spec::new("setup.machine.feed_steps_mm_rev", Feed, FEEDS);
+pub const TORQUE: Spec = Spec::new("setup.machine.max_torque_nm", Torque, (0.01, 5e6));
+pub const FEED_RATE: Spec = Spec::new("setup.machine.max_feed_rate_mm_min", FeedRate, RATES);
+pub const RAPID: Spec = Spec::new("setup.machine.rapid_mm_min", FeedRate, RATES);
+
+pub const M: Spec = Spec::new("setup.speed_law.m", Plain, (0.02, 2.0));
+pub const K: Spec = Spec::new("setup.speed_law.k", Plain, (0.001, 100.0));
+pub const BANDS: Count = Count { path: "setup.speed_law.bands", min: 1, max: 20 };
+pub const BAND_FEED: Spec = Spec::new(BANDS.path, Feed, FEEDS).column("feed_up_to_mm_rev");
+pub const BAND_C: Spec = Spec::new(BANDS.path, Plain, (0.01, 100_000.0)).column("c");
+pub const BAND_X: Spec = Spec::new(BANDS.path, Plain, EXPONENTS).column("x");
+pub const BAND_Y: Spec = Spec::new(BANDS.path, Plain, EXPONENTS).column("y");
+pub const BAND_Q: Spec = Spec::new(BANDS.path, Plain, EXPONENTS).column("q");
+
+pub const FORCE_C: Spec = Spec::new("setup.force_law.c", Plain, (0.1, 100_000.0));
+pub const FORCE_X: Spec = Spec::new("setup.force_law.x", Plain, (0.01, 3.0));
+pub const FORCE_Y: Spec = Spec::new("setup.force_law.y", Plain, EXPONENTS);
+/// Power must rise with speed, so `n` stays above −1.
+pub const FORCE_N: Spec = Spec::new("setup.force_law.n", Plain, (-0.95, 1.0));
+/// Narrow on purpose: 6120 belongs to a law in kgf, whose forces would be shown ten times too low.
+pub const DIVISOR: Spec = Spec::new("setup.force_law.power_divisor", Plain, (50_000.0, 70_000.0));
+
+pub const LIFE: Spec = Spec::new("setup.life_min", Time, (0.01, 100_000.0));
+pub const INSERT_FEED: Spec = Spec::new("setup.limits.max_feed_mm_rev", Feed, FEEDS);
+pub const INSERT_DEPTH: Spec = Spec::new("setup.limits.max_depth_mm", Length, (0.001, 1000.0));
+pub const MAX_FORCE: Spec = Spec::new("setup.limits.max_force_n", Force, (0.1, 5e6));
+pub const SPEED_MIN: Spec = Spec::new("setup.limits.min_speed_m_min", Speed, SPEEDS);
+pub const SPEED_MAX: Spec = Spec::new("setup.limits.max_speed_m_min", Speed, SPEEDS);
+pub const NOSE_RADIUS: Spec = Spec::new("setup.limits.nose_radius_mm", Length, (0.001, 100.0));
+pub const RZ: Spec = Spec::new("setup.limits.max_rz_um", Roughness, (0.001, 10_000.0));
+
+pub const MACHINE_RATE: Spec = Spec::new("setup.costs.machine_per_min", Plain, MONEY);
+pub const EDGE_COST: Spec = Spec::new("setup.costs.edge", Plain, MONEY);
+pub const TOOL_CHANGE: Spec = Spec::new("setup.costs.tool_change_min", Time, (0.0, 10_000.0));
+
+pub const DIAMETER: Spec = Spec::new("task.diameter_mm", Length, DIAMETERS);
+pub const FEED: Spec = Spec::new("task.feed_mm_rev", Feed, FEEDS);
+pub const FEED_LIST: Spec = Spec::new("task.feeds_mm_rev", Feed, FEEDS);
+pub const SPEED_LIST: Spec = Spec::new("task.speeds_m_min", Speed, SPEEDS);
+pub const STOCK: Spec = Spec::new("task.stock_diameter_mm", Length, DIAMETERS);
+pub const PART: Count = Count { path: "task.part", min: 2, max: 10_000 };
+pub const PART_L: Spec = Spec::new(PART.path, Length, POSITIONS).column("l_mm");
+pub const PART_DIAMETER: Spec =
+    Spec::new(PART.path, Length, (0.0, DIAMETERS.1)).column("diameter_mm");
+pub const STATIONS: Spec = Spec::new("task.stations_mm", Length, POSITIONS);

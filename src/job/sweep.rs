@@ -1,0 +1,66 @@
+//! The tasks `feed_sweep` and `speed_sweep`.
+
+use serde::{Deserialize, Serialize};
+
+use super::spec::{self, check_all};
+use super::{Fault, Problem, Setup};
+use crate::methods::full_load;
+use crate::model::{LimitSet, Mode, Operation};
+
+/// The full-load mode at each feed.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct FeedSweep {
+    pub feeds_mm_rev: Vec<f64>,
+    pub diameter_mm: Option<f64>,
+}
+
+/// At one feed, the mode that uses all the power at each speed.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SpeedSweep {
+    pub feed_mm_rev: f64,
+    pub speeds_m_min: Vec<f64>,
+    pub diameter_mm: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct SweepAnswer {
+    pub rows: Vec<Mode>,
+    /// Against speed: where life reaches its target.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub full_load: Option<Mode>,
+    #[serde(skip_serializing_if = "LimitSet::is_empty")]
+    pub unchecked: LimitSet,
+}
+
+impl FeedSweep {
+    pub fn solve(&self, setup: &Setup) -> Result<SweepAnswer, Fault> {
+        let op = operation(setup, self.diameter_mm)?;
+        spec::FEED_LIST.check_list(&self.feeds_mm_rev, spec::MOST_ROWS)?;
+        let rows = self.feeds_mm_rev.iter().map(|&feed| full_load::at_feed(&op, feed));
+        let rows = rows.collect::<Result<_, _>>()?;
+        Ok(SweepAnswer { rows, full_load: None, unchecked: op.unchecked })
+    }
+}
+
+impl SpeedSweep {
+    pub fn solve(&self, setup: &Setup) -> Result<SweepAnswer, Fault> {
+        let op = operation(setup, self.diameter_mm)?;
+        let feed = spec::FEED.check(self.feed_mm_rev)?;
+        spec::SPEED_LIST.check_list(&self.speeds_m_min, spec::MOST_ROWS)?;
+        let full_load = Some(full_load::at_feed(&op, feed)?);
+        let rows = self.speeds_m_min.iter().map(|&speed| full_load::at_speed(&op, feed, speed));
+        let rows = rows.collect::<Result<_, _>>()?;
+        Ok(SweepAnswer { rows, full_load, unchecked: op.unchecked })
+    }
+}
+
+fn operation(setup: &Setup, diameter: Option<f64>) -> Result<Operation, Fault> {
+    let shop = setup.shop()?;
+    check_all(&[(&spec::DIAMETER, diameter)])?;
+    if diameter.is_none() && shop.speed_law.needs_diameter() {
+        return Err(spec::DIAMETER.fault(Problem::NeededBy("setup.speed_law.bands.q")));
+    }
+    Ok(Operation::new(shop, diameter))
+}

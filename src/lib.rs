@@ -1,0 +1,44 @@
+//! The most productive cutting mode that a machine and a tool can hold.
+//!
+//! The whole interface is [`solve`]: a JSON job in, a JSON answer out. `docs/job-format.md`
+//! describes both.
+
+// The page's logic builds natively too, to be tested. The wasm32 build is what finds dead code.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+mod job;
+mod methods;
+mod model;
+mod text;
+
+/// Answers a job. Both are JSON text, and the answer is one line.
+///
+/// A job that cannot be answered gives `{"error": {"code", "field", "message"}}`, never a panic.
+///
+/// ```
+/// let answer = cutmode::solve(r#"{
+///     "format": 1,
+///     "setup": {
+///         "machine": { "power_kw": 10 },
+///         "speed_law": { "m": 0.2, "bands": [{ "c": 340, "x": 0.15, "y": 0.45 }] },
+///         "force_law": { "c": 3000, "x": 1, "y": 0.75, "n": -0.15, "power_divisor": 61200 },
+///         "life_min": 20
+///     },
+///     "task": { "kind": "feed_sweep", "feeds_mm_rev": [0.8] }
+/// }"#);
+/// assert!(answer.starts_with(r#"{"rows":[{"depth_mm":2.987"#));
+/// ```
+pub fn solve(job: &str) -> String {
+    let answer = job::solve(job).and_then(|answer| {
+        serde_json::to_string(&answer)
+            .map_err(|error| job::Fault::new("", job::Problem::Malformed(error.to_string())))
+    });
+    answer.unwrap_or_else(|fault| {
+        let message = text::problems::for_program(&fault);
+        let mut error = serde_json::json!({ "code": "invalid", "message": message });
+        if !fault.field.is_empty() {
+            error["field"] = fault.field.as_ref().into();
+        }
+        serde_json::json!({ "error": error }).to_string()
+    })
+}

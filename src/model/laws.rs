@@ -1,0 +1,124 @@
+//! The empirical laws of a tool in a work material.
+
+use serde::Deserialize;
+
+use super::Monomial;
+
+/// The speed that a tool allows: `v = C·K·D^q / (T^m · t^x · S^y)`.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SpeedLaw {
+    pub m: f64,
+    pub k: Option<f64>,
+    /// Whether `x` and `y` trade places where the feed exceeds the depth.
+    pub swap_exponents: Option<bool>,
+    /// In order of rising feed.
+    pub bands: Vec<Band>,
+}
+
+/// The coefficients for one range of feeds. A band includes its upper border.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Band {
+    pub feed_up_to_mm_rev: Option<f64>,
+    pub c: f64,
+    pub x: f64,
+    pub y: f64,
+    pub q: Option<f64>,
+}
+
+/// A region of depth and feed in which tool life is a single monomial.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece {
+    pub band: usize,
+    pub side: Side,
+    feed_over: f64,
+    feed_up_to: f64,
+    /// Minutes.
+    pub life: Monomial,
+}
+
+/// Which side of `S = t` a piece lies on. The law is continuous across that line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Both,
+    FeedUpToDepth,
+    /// Here the exponents are swapped.
+    FeedOverDepth,
+}
+
+impl SpeedLaw {
+    /// Pieces that cover every depth and feed once, in order of rising feed. The last band goes on
+    /// past its border; [`Self::top_feed`] is what marks such a feed.
+    pub fn pieces(&self, diameter: Option<f64>) -> Vec<Piece> {
+        let sides: &[Side] = match self.swap_exponents {
+            Some(true) => &[Side::FeedUpToDepth, Side::FeedOverDepth],
+            _ => &[Side::Both],
+        };
+        let mut pieces = Vec::with_capacity(self.bands.len() * sides.len());
+        let mut feed_over = 0.0;
+        for (index, band) in self.bands.iter().enumerate() {
+            let border = band.feed_up_to_mm_rev.filter(|_| index + 1 < self.bands.len());
+            let feed_up_to = border.unwrap_or(f64::INFINITY);
+            let size = diameter.zip(band.q).map_or(1.0, |(d, q)| d.powf(q));
+            let c = band.c * self.k.unwrap_or(1.0) * size;
+            for &side in sides {
+                let (x, y) = match side {
+                    Side::FeedOverDepth => (band.y, band.x),
+                    _ => (band.x, band.y),
+                };
+                let life = Monomial::new(c, [-x, -y, -1.0]).pow(1.0 / self.m);
+                pieces.push(Piece { band: index, side, feed_over, feed_up_to, life });
+            }
+            feed_over = feed_up_to;
+        }
+        pieces
+    }
+
+    /// The greatest feed that the law was stated for, if it has one.
+    pub fn top_feed(&self) -> Option<f64> {
+        self.bands.last()?.feed_up_to_mm_rev
+    }
+
+    pub fn needs_diameter(&self) -> bool {
+        self.bands.iter().any(|band| band.q.is_some_and(|q| q != 0.0))
+    }
+}
+
+impl Piece {
+    /// The feeds of this piece at `depth`: over the first and up to the second. It may be empty.
+    pub fn feeds_at(&self, depth: f64) -> (f64, f64) {
+        match self.side {
+            Side::Both => (self.feed_over, self.feed_up_to),
+            Side::FeedUpToDepth => (self.feed_over, self.feed_up_to.min(depth)),
+            Side::FeedOverDepth => (self.feed_over.max(depth), self.feed_up_to),
+        }
+    }
+
+    pub fn is_swapped(&self) -> bool {
+        self.side == Side::FeedOverDepth
+    }
+}
+
+/// Tangential force: `Pz = C · t^x · S^y · v^n`, in newtons.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ForceLaw {
+    pub c: f64,
+    pub x: f64,
+    pub y: f64,
+    pub n: f64,
+    /// 60000 for true newtons; 61200 for handbook laws, which count 10 N to the kgf.
+    pub power_divisor: Option<f64>,
+}
+
+impl ForceLaw {
+    pub fn force(&self) -> Monomial {
+        Monomial::new(self.c, [self.x, self.y, self.n])
+    }
+
+    /// Kilowatts.
+    pub fn power(&self) -> Monomial {
+        self.force() * Monomial::SPEED / self.power_divisor.unwrap_or(60_000.0)
+    }
+}

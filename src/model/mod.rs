@@ -1,0 +1,21 @@
+//! The nouns of cutting. Everything here is metric and knows nothing of the browser or of language.
+
+mod contour;
+mod laws;
+mod limit;
+mod machine;
+mod mode;
+mod monomial;
+mod operation;
+mod rounding;
+mod units;
+
+pub use contour::{Contour, Station};
+pub use laws::{ForceLaw, Piece, SpeedLaw};
+pub use limit::{Limit, LimitSet, Limits};
+pub use machine::Machine;
+pub use mode::{Cut, Mode};
+pub use monomial::{Monomial, Variable};
+pub use operation::{Operation, Shop};
+pub use rounding::{round_step, tidy};
+pub use units::{Quantity, Units};

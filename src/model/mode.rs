@@ -1,0 +1,54 @@
+//! A cutting mode and what follows from it.
+
+use serde::Serialize;
+
+use super::LimitSet;
+
+/// Depth in mm, feed in mm/rev and speed in m/min.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cut {
+    pub depth: f64,
+    pub feed: f64,
+    pub speed: f64,
+}
+
+impl Cut {
+    /// The point at which a [`Monomial`](super::Monomial) is read.
+    pub fn ln(self) -> [f64; 3] {
+        [self.depth.ln(), self.feed.ln(), self.speed.ln()]
+    }
+}
+
+/// A cut with its loads, as an answer gives it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Mode {
+    pub depth_mm: f64,
+    pub feed_mm_rev: f64,
+    pub speed_m_min: f64,
+    pub life_min: f64,
+    pub removal_cm3_min: f64,
+    pub force_n: f64,
+    pub power_kw: f64,
+    /// Known when the diameter is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rpm: Option<f64>,
+    pub binding: LimitSet,
+    pub broken: LimitSet,
+}
+
+impl Mode {
+    /// False when a figure has overflowed or vanished, as exponents that nearly cancel make it.
+    pub fn is_computable(&self) -> bool {
+        let figures = [
+            self.depth_mm,
+            self.feed_mm_rev,
+            self.speed_m_min,
+            self.life_min,
+            self.removal_cm3_min,
+            self.force_n,
+            self.power_kw,
+            self.rpm.unwrap_or(1.0),
+        ];
+        figures.iter().all(|figure| figure.is_normal())
+    }
+}

@@ -1,0 +1,141 @@
+//! Everything that is said to the user, in English and Russian, and numbers as they are written.
+
+pub mod number;
+pub mod problems;
+pub mod terms;
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Quantity, Units};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Language {
+    #[default]
+    #[serde(rename = "en")]
+    English,
+    #[serde(rename = "ru")]
+    Russian,
+}
+
+impl Language {
+    /// The language of a tag such as `ru-RU`, if it is one of ours.
+    pub fn from_tag(tag: &str) -> Option<Self> {
+        let primary = tag.split('-').next()?;
+        [Self::English, Self::Russian].into_iter().find(|l| primary.eq_ignore_ascii_case(l.tag()))
+    }
+
+    pub fn tag(self) -> &'static str {
+        match self {
+            Self::English => "en",
+            Self::Russian => "ru",
+        }
+    }
+}
+
+/// One phrase in both languages. `{0}` to `{9}` stand for values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Text {
+    english: &'static str,
+    russian: &'static str,
+}
+
+/// A phrase. As a constant it does not compile unless both languages take the same values.
+pub const fn t(english: &'static str, russian: &'static str) -> Text {
+    assert!(placeholders(english) == placeholders(russian));
+    Text { english, russian }
+}
+
+/// A symbol or name that both languages write alike.
+pub const fn same(text: &'static str) -> Text {
+    t(text, text)
+}
+
+const fn placeholders(text: &str) -> u32 {
+    let (bytes, mut found, mut i) = (text.as_bytes(), 0, 1);
+    while i < bytes.len() {
+        if bytes[i - 1] == b'{' {
+            found |= 1 << (bytes[i] - b'0');
+        }
+        i += 1;
+    }
+    found
+}
+
+/// How things are shown. It never changes what is computed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Locale {
+    pub language: Language,
+    pub units: Units,
+}
+
+impl Locale {
+    pub fn say(self, text: Text) -> &'static str {
+        match self.language {
+            Language::English => text.english,
+            Language::Russian => text.russian,
+        }
+    }
+
+    /// The phrase with its values put in. Braces inside a value stay as they are.
+    pub fn fill(self, text: Text, values: &[&str]) -> String {
+        let mut parts = self.say(text).split('{');
+        let mut filled = parts.next().unwrap_or_default().to_owned();
+        for (index, rest) in parts.filter_map(|part| part.split_once('}')) {
+            filled.extend(index.parse().ok().and_then(|index: usize| values.get(index).copied()));
+            filled.push_str(rest);
+        }
+        filled
+    }
+
+    pub fn unit(self, quantity: Quantity) -> &'static str {
+        self.say(terms::unit(quantity, self.units))
+    }
+
+    /// A computed metric value in the user's units, to four digits.
+    pub fn figure(self, metric: f64, quantity: Quantity) -> String {
+        number::significant(quantity.in_units(metric, self.units), 4, self.language)
+    }
+
+    /// A computed metric value with its unit.
+    pub fn amount(self, metric: f64, quantity: Quantity) -> String {
+        self.with_unit(self.figure(metric, quantity), quantity)
+    }
+
+    /// A value that someone set, with its unit and no padding zeros.
+    pub fn setting(self, metric: f64, quantity: Quantity) -> String {
+        let value = quantity.in_units(metric, self.units);
+        self.with_unit(number::short(value, 4, self.language), quantity)
+    }
+
+    fn with_unit(self, number: String, quantity: Quantity) -> String {
+        match self.unit(quantity) {
+            "" => number,
+            unit => format!("{number}\u{a0}{unit}"),
+        }
+    }
+
+    /// A heading such as `Feed f, mm/rev`.
+    pub fn heading(self, name: &str, quantity: Quantity) -> String {
+        match self.unit(quantity) {
+            "" => name.to_owned(),
+            unit => format!("{name}, {unit}"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_with_braces_stays_as_it_is() {
+        let filled = Locale::default().fill(t("{1} and {0}", "{0} и {1}"), &["{1}", "b"]);
+        assert_eq!(filled, "b and {1}");
+    }
+
+    #[test]
+    fn language_tags_are_read_by_their_first_part() {
+        assert_eq!(Language::from_tag("RU-by"), Some(Language::Russian));
+        assert_eq!(Language::from_tag("rup"), None);
+    }
+}

@@ -1,0 +1,128 @@
+//! What is wrong with an input, in words.
+
+use super::{Locale, Text, t};
+use crate::job::{FORMAT, Fault, Problem};
+use crate::model::Quantity;
+
+const MALFORMED: Text = t("Cannot be read: {0}.", "Не читается: {0}.");
+const OTHER_FORMAT: Text = t("Only format {0} is known.", "Известен только формат {0}.");
+const UNKNOWN_FIELD: Text =
+    t("There is no such field. Check the spelling.", "Такого поля нет. Проверьте написание.");
+const NOT_ONE_OF: Text = t("Must be one of: {0}.", "Допустимо одно из: {0}.");
+const MISSING: Text = t("A value is needed.", "Нужно значение.");
+const NOT_A_NUMBER: Text = t(
+    "This is not a number. Write it like 12.5, without a unit.",
+    "Это не число. Пишите так: 12,5 — без единицы.",
+);
+const AMBIGUOUS_COMMA: Text = t(
+    "This comma can be read two ways. Use a point for decimals, nothing for thousands, and a space between numbers.",
+    "Запятую можно понять двояко. Дробную часть отделите точкой, а числа — пробелом.",
+);
+const NOT_POSITIVE: Text = t("Must be greater than zero.", "Должно быть больше нуля.");
+const NEGATIVE: Text = t("Cannot be negative.", "Не может быть отрицательным.");
+const OUT_OF_RANGE: Text = t("Must be from {0} to {1}.", "Должно быть от {0} до {1}.");
+const CROSSED: Text = t("“{0}” is above “{1}”.", "«{0}» больше, чем «{1}».");
+const NEEDED_BY: Text = t("Needed because “{0}” is set.", "Нужно, раз задано «{0}».");
+const TOO_FEW: Text = t("Too few: give at least {0}.", "Слишком мало: нужно не меньше {0}.");
+const TOO_MANY: Text = t("Too many: give at most {0}.", "Слишком много: можно не больше {0}.");
+const TOO_MANY_CURVES: Text = t(
+    "Powers × lives × qualities make more than {0} curves. Remove some values.",
+    "Мощности × стойкости × качества дают больше {0} кривых. Уберите часть значений.",
+);
+const STEP_TOO_SMALL: Text = t(
+    "This step makes more than {0} rows. Take a larger one.",
+    "С таким шагом строк больше {0}. Увеличьте шаг.",
+);
+const NO_STEP_IN_RANGE: Text = t(
+    "No step lies between the machine’s least and greatest values.",
+    "Ни одна ступень не лежит между наименьшим и наибольшим значениями станка.",
+);
+const BAND_WITHOUT_BORDER: Text = t(
+    "Give the feed at which this band ends. Only the last band may be open.",
+    "Укажите, до какой подачи действует диапазон. Без границы может быть только последний.",
+);
+const BANDS_OUT_OF_ORDER: Text = t(
+    "Must be above the border of the band before.",
+    "Должно быть больше границы предыдущего диапазона.",
+);
+const POINTS_OUT_OF_ORDER: Text = t(
+    "The position goes backwards. List the points in order along the axis.",
+    "Координата убывает. Перечислите точки по порядку вдоль оси.",
+);
+const LARGER_THAN_STOCK: Text = t(
+    "The part is larger than its stock, which is {0} across.",
+    "Деталь больше заготовки, диаметр которой {0}.",
+);
+const NO_LENGTH: Text = t(
+    "The contour has no length: all its points are at one position.",
+    "У контура нет длины: у всех точек одна координата.",
+);
+const NOTHING_TO_CUT: Text = t(
+    "There is nothing to cut: the part is as large as its stock everywhere.",
+    "Срезать нечего: деталь всюду равна заготовке.",
+);
+const OFF_CONTOUR: Text = t("Lies beyond the ends of the contour.", "Лежит за концами контура.");
+const ONE_PASS_ONLY: Text =
+    t("This strategy cuts in one pass.", "Этот вариант режет за один проход.");
+const NO_DEPTH_SOLVES: Text = t(
+    "No solution: with this exponent a deeper cut takes no more power at the same life. Times (1 + n), it must be below the force law’s x.",
+    "Решения нет: с таким показателем мощность при той же стойкости не растёт с глубиной. Умноженный на (1 + n), он должен быть меньше x из формулы силы.",
+);
+const NO_FEED_SOLVES: Text = t(
+    "No solution: with this exponent a larger feed loads the machine no more at the same life. Times (1 + n), it must be below the force law’s y.",
+    "Решения нет: с таким показателем нагрузка при той же стойкости не растёт с подачей. Умноженный на (1 + n), он должен быть меньше y из формулы силы.",
+);
+const OUT_OF_REACH: Text = t(
+    "These laws give a mode far beyond any real cut. Check their constants, and whether their exponents nearly cancel.",
+    "Формулы дают режим далеко за пределами возможного. Проверьте коэффициенты и не гасят ли показатели друг друга.",
+);
+
+/// The message beside a field. `name_of` names a field by its path in the job.
+pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String) -> String {
+    let say = |text| locale.say(text).to_owned();
+    let count = |text, count: &usize| locale.fill(text, &[&count.to_string()]);
+    match &fault.problem {
+        Problem::Malformed(why) => locale.fill(MALFORMED, &[why]),
+        Problem::OtherFormat => locale.fill(OTHER_FORMAT, &[&FORMAT.to_string()]),
+        Problem::UnknownField => say(UNKNOWN_FIELD),
+        Problem::NotOneOf(choices) => locale.fill(NOT_ONE_OF, &[choices]),
+        Problem::Missing => say(MISSING),
+        Problem::NotANumber => say(NOT_A_NUMBER),
+        Problem::AmbiguousComma => say(AMBIGUOUS_COMMA),
+        Problem::NotPositive => say(NOT_POSITIVE),
+        Problem::Negative => say(NEGATIVE),
+        &Problem::OutOfRange { quantity, min, max } => {
+            let [min, max] = [min, max].map(|end| locale.setting(end, quantity));
+            locale.fill(OUT_OF_RANGE, &[&min, &max])
+        }
+        Problem::Crossed(upper) => locale.fill(CROSSED, &[&name_of(&fault.field), &name_of(upper)]),
+        Problem::NeededBy(other) => locale.fill(NEEDED_BY, &[&name_of(other)]),
+        Problem::TooFew(least) => count(TOO_FEW, least),
+        Problem::TooMany(most) => count(TOO_MANY, most),
+        Problem::TooManyCurves(most) => count(TOO_MANY_CURVES, most),
+        Problem::StepTooSmall(most) => count(STEP_TOO_SMALL, most),
+        Problem::NoStepInRange => say(NO_STEP_IN_RANGE),
+        Problem::BandWithoutBorder => say(BAND_WITHOUT_BORDER),
+        Problem::BandsOutOfOrder => say(BANDS_OUT_OF_ORDER),
+        Problem::PointsOutOfOrder => say(POINTS_OUT_OF_ORDER),
+        &Problem::LargerThanStock(stock) => {
+            locale.fill(LARGER_THAN_STOCK, &[&locale.setting(stock, Quantity::Length)])
+        }
+        Problem::NoLength => say(NO_LENGTH),
+        Problem::NothingToCut => say(NOTHING_TO_CUT),
+        Problem::OffContour => say(OFF_CONTOUR),
+        Problem::OnePassOnly => say(ONE_PASS_ONLY),
+        Problem::NoDepthSolves => say(NO_DEPTH_SOLVES),
+        Problem::NoFeedSolves => say(NO_FEED_SOLVES),
+        Problem::OutOfReach => say(OUT_OF_REACH),
+    }
+}
+
+/// The message in a JSON answer: English, metric, and led by the exact place in the job.
+pub fn for_program(fault: &Fault) -> String {
+    let place = if fault.field.is_empty() { "job" } else { &fault.field };
+    let row = fault.row.map(|row| format!("[{row}]")).unwrap_or_default();
+    let column = fault.column.as_ref().map(|column| format!(".{column}")).unwrap_or_default();
+    let what = describe(fault, Locale::default(), &str::to_owned);
+    format!("{place}{row}{column}: {}", what.replace('\u{a0}', " "))
+}

@@ -1,0 +1,80 @@
+//! The shop's words: units, quantities and limits.
+
+use super::{Text, same, t};
+use crate::model::{Limit, Quantity, Units};
+
+pub fn unit(quantity: Quantity, units: Units) -> Text {
+    use Quantity::*;
+    use Units::*;
+    match (quantity, units) {
+        (Plain, _) => same(""),
+        (Percent, _) => same("%"),
+        (Rpm, _) => t("rpm", "об/мин"),
+        (Time, _) => t("min", "мин"),
+        (Length, Metric) => t("mm", "мм"),
+        (Length, Inch) => t("in", "дюйм"),
+        (Feed, Metric) => t("mm/rev", "мм/об"),
+        (Feed, Inch) => t("in/rev", "дюйм/об"),
+        (FeedRate, Metric) => t("mm/min", "мм/мин"),
+        (FeedRate, Inch) => t("in/min", "дюйм/мин"),
+        (Speed, Metric) => t("m/min", "м/мин"),
+        (Speed, Inch) => t("ft/min", "фут/мин"),
+        (Force, Metric) => t("N", "Н"),
+        (Force, Inch) => t("lbf", "фунт-сила"),
+        (Torque, Metric) => t("N·m", "Н·м"),
+        (Torque, Inch) => t("lbf·ft", "фунт·фут"),
+        (Power, Metric) => t("kW", "кВт"),
+        // Not «л. с.»: that is the metric horsepower, 1.4 % smaller.
+        (Power, Inch) => same("hp"),
+        (Removal, Metric) => t("cm³/min", "см³/мин"),
+        (Removal, Inch) => t("in³/min", "дюйм³/мин"),
+        (Roughness, Metric) => t("µm", "мкм"),
+        (Roughness, Inch) => t("µin", "мкдюйм"),
+    }
+}
+
+/// A quantity that answers show, with its symbol.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Term {
+    pub name: Text,
+    pub quantity: Quantity,
+}
+
+const fn term(name: Text, quantity: Quantity) -> Term {
+    Term { name, quantity }
+}
+
+pub const DEPTH: Term = term(t("Depth ap", "Глубина t"), Quantity::Length);
+pub const FEED: Term = term(t("Feed f", "Подача S"), Quantity::Feed);
+pub const SPEED: Term = term(t("Speed vc", "Скорость v"), Quantity::Speed);
+pub const RPM: Term = term(t("Spindle n", "Частота n"), Quantity::Rpm);
+pub const REMOVAL: Term = term(t("Removal Q", "Съём Π"), Quantity::Removal);
+pub const FORCE: Term = term(t("Force Fc", "Сила Pz"), Quantity::Force);
+pub const POWER: Term = term(t("Power Pc", "Мощность N"), Quantity::Power);
+pub const LIFE: Term = term(t("Life T", "Стойкость T"), Quantity::Time);
+pub const POSITION: Term = term(t("Position l", "Координата l"), Quantity::Length);
+pub const DIAMETER: Term = term(t("Diameter", "Диаметр"), Quantity::Length);
+pub const TIME: Term = term(t("Cutting time", "Машинное время"), Quantity::Time);
+pub const SAVING: Term = term(t("Time saved", "Экономия времени"), Quantity::Percent);
+pub const EDGE_USED: Term = term(t("Edge used", "Расход кромки"), Quantity::Percent);
+
+pub fn limit(limit: Limit) -> Text {
+    match limit {
+        Limit::Power => t("power", "мощность"),
+        Limit::Life => t("tool life", "стойкость"),
+        Limit::Torque => t("spindle torque", "момент на шпинделе"),
+        Limit::Force => t("cutting force", "сила резания"),
+        Limit::RpmMin => t("lowest rpm", "наименьшая частота"),
+        Limit::RpmMax => t("top rpm", "наибольшая частота"),
+        Limit::FeedMin => t("machine’s least feed", "наименьшая подача станка"),
+        Limit::FeedMax => t("machine’s top feed", "наибольшая подача станка"),
+        Limit::FeedRate => t("axis feed rate", "минутная подача"),
+        Limit::InsertFeed => t("insert’s top feed", "наибольшая подача пластины"),
+        Limit::InsertDepth => t("insert’s top depth", "наибольшая глубина пластины"),
+        Limit::SpeedMin => t("law’s lowest speed", "нижняя скорость формулы"),
+        Limit::SpeedMax => t("law’s top speed", "верхняя скорость формулы"),
+        Limit::Roughness => t("roughness", "шероховатость"),
+        Limit::LawFeed => t("law’s top feed", "верхняя подача формулы"),
+        Limit::Radius => t("radius of the work", "радиус заготовки"),
+    }
+}

@@ -1,0 +1,10 @@
+//! The solver through its public interface: published figures, a slow independent method, seeded
+//! properties, and bad jobs.
+#![allow(clippy::unwrap_used, clippy::panic, reason = "the helpers of tests fail by panicking")]
+
+mod bad_jobs;
+mod contour;
+mod full_load;
+mod jobs;
+mod published;
+mod reference;
