@@ -6,10 +6,23 @@
 // The page's logic builds natively too, to be tested. The wasm32 build is what finds dead code.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+#[cfg(target_arch = "wasm32")]
+mod app;
+mod calculators;
+mod charts;
+mod form;
+mod formats;
 mod job;
 mod methods;
 mod model;
+mod report;
+mod store;
 mod text;
+
+/// The page's entry point, for this package's own binary. It is no part of the interface.
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub use app::start as __start_page;
 
 /// Answers a job. Both are JSON text, and the answer is one line.
 ///

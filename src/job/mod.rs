@@ -11,7 +11,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 pub use fault::{Fault, Problem};
-pub use profile::{Profile, ProfileAnswer};
+pub use profile::{Profile, ProfileAnswer, Strategy, checked_contour};
 pub use setup::Setup;
 pub use sweep::{FeedSweep, SpeedSweep, SweepAnswer};
 
@@ -28,7 +28,7 @@ pub enum Answer {
 /// Reads a job from JSON text and solves it.
 pub fn solve(job: &str) -> Result<Answer, Fault> {
     let read::Job { setup, kind, task } = read::job(job)?;
-    let setup = Setup::read(setup)?;
+    let setup = Setup::read(setup.into())?;
     Ok(match kind.as_str() {
         "feed_sweep" => Answer::Sweep(task_of::<FeedSweep>(task)?.solve(&setup)?),
         "speed_sweep" => Answer::Sweep(task_of::<SpeedSweep>(task)?.solve(&setup)?),

@@ -42,8 +42,10 @@ pub fn job(text: &str) -> Result<Job, Fault> {
         return Err(Fault::new("format", Problem::OtherFormat));
     }
     let Envelope { setup, mut task, .. } = typed("", job)?;
+    let mut setup = setup.unwrap_or_default();
+    setup.retain(|key, part| key != "limits" || !part.is_null());
     let kind = task.remove("kind").ok_or(Fault::new("task.kind", Problem::Missing))?;
-    Ok(Job { setup: setup.unwrap_or_default(), kind: typed("task.kind", kind)?, task: task.into() })
+    Ok(Job { setup, kind: typed("task.kind", kind)?, task: task.into() })
 }
 
 /// Reads the value that stands at `path` in the job.

@@ -1,7 +1,7 @@
 //! The machine, tool and limits of a job, read and checked.
 
 use serde::Deserialize;
-use serde_json::{Map, Value};
+use serde_json::Value;
 
 use super::spec::{self, Spec, check_all};
 use super::{Fault, Problem, read};
@@ -29,14 +29,14 @@ struct Costs {
 }
 
 impl Setup {
-    pub fn read(mut parts: Map<String, Value>) -> Result<Self, Fault> {
-        parts.retain(|key, part| !(key == "limits" && part.is_null()));
+    pub fn read(parts: Value) -> Result<Self, Fault> {
         // serde would take a list for the fields in their order.
-        if let Some((key, _)) = parts.iter().find(|(_, part)| part.is_array()) {
+        let mut given = parts.as_object().into_iter().flatten();
+        if let Some((key, _)) = given.find(|(_, part)| part.is_array()) {
             let problem = Problem::Malformed("a list does not belong here".into());
             return Err(Fault::new(format!("setup.{key}"), problem));
         }
-        let setup: Self = read::typed("setup", parts.into())?;
+        let setup: Self = read::typed("setup", parts)?;
         setup.machine.iter().try_for_each(check_machine)?;
         setup.speed_law.iter().try_for_each(check_speed_law)?;
         setup.force_law.iter().try_for_each(check_force_law)?;

@@ -69,6 +69,7 @@ impl Monomial {
 
 impl Mul for Monomial {
     type Output = Self;
+    #[allow(clippy::suspicious_arithmetic_impl, reason = "logarithms add")]
     fn mul(self, other: Self) -> Self {
         Self {
             ln_c: self.ln_c + other.ln_c,

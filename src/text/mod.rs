@@ -1,6 +1,10 @@
 //! Everything that is said to the user, in English and Russian, and numbers as they are written.
 
+pub mod answers;
+pub mod fields;
 pub mod number;
+pub mod page;
+pub mod presets;
 pub mod problems;
 pub mod terms;
 

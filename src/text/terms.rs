@@ -3,7 +3,7 @@
 use super::{Text, same, t};
 use crate::model::{Limit, Quantity, Units};
 
-pub fn unit(quantity: Quantity, units: Units) -> Text {
+pub const fn unit(quantity: Quantity, units: Units) -> Text {
     use Quantity::*;
     use Units::*;
     match (quantity, units) {

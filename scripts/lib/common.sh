@@ -1,0 +1,49 @@
+# shellcheck shell=bash
+# Shared by every script. Sourcing it moves to the project's root.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+# Tools that the scripts install live here, outside the checkout.
+tools=${CUTMODE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/cutmode}
+mkdir -p "$tools"
+
+say() { printf '==> %s\n' "$*" >&2; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+fail() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+
+is_root() { [ "$(id -u)" = 0 ]; }
+can_apt() { have apt-get && { is_root || have sudo; }; }
+as_root() { if is_root; then "$@"; else sudo "$@"; fi; }
+
+apt_install() {
+  say "Installing Debian packages, as root: $*"
+  as_root apt-get update -qq >&2
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "$@" >&2
+}
+
+# Whether the dotted version $1 is at least $2.
+at_least() { [ "$(printf '%s\n' "$2" "$1" | sort -t. -k1,1n -k2,2n -k3,3n | head -n 1)" = "$2" ]; }
+
+fetch() {
+  have curl || { can_apt && apt_install curl ca-certificates; } || return 1
+  curl --proto '=https' --fail --silent --show-error --location --connect-timeout 20 "$@"
+}
+
+# shellcheck source=scripts/lib/rust.sh
+. scripts/lib/rust.sh
+# shellcheck source=scripts/lib/node.sh
+. scripts/lib/node.sh
+
+# Everything that building the page takes.
+need_build_tools() {
+  need_rust
+  need_node
+  need_trunk
+  cargo fetch --locked --quiet
+}

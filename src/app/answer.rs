@@ -1,0 +1,89 @@
+//! The report on the page: its summary, and its charts and tables.
+
+use leptos::prelude::*;
+
+use super::state::App;
+use super::{browser, chart, fields, table};
+use crate::form::Complaint;
+use crate::report::{Figure, Note, Tone};
+use crate::text::page;
+
+/// More complaints than this would hide the answer; each is beside its field as well.
+const MOST_LISTED: usize = 2;
+
+pub fn class_of(tone: Tone) -> &'static str {
+    match tone {
+        Tone::Plain => "plain",
+        Tone::Chosen => "chosen",
+        Tone::Caution => "caution",
+        Tone::Broken => "broken",
+    }
+}
+
+pub fn summary(app: App) -> AnyView {
+    let figure = |Figure { name, value, unit }| {
+        view! {
+            <div>
+                <dt>{name}</dt>
+                <dd><b>{value}</b>" "<span>{unit}</span></dd>
+            </div>
+        }
+    };
+    let note = |Note { tone, text }| view! { <li class=class_of(tone)>{text}</li> };
+    let broken = move || app.report.read().notes.iter().any(|note| note.tone == Tone::Broken);
+    view! {
+        <section class="card summary" class:unsafe=broken aria-label=app.say(page::ANSWER)>
+            <div class="dims">
+                <h2>{app.words(move |_| app.report.read().headline.clone())}</h2>
+                <dl>{move || app.report.read().figures.iter().cloned().map(figure).collect_view()}</dl>
+                <ul class="notes">{move || app.report.read().notes.iter().cloned().map(note).collect_view()}</ul>
+            </div>
+            {move || (!app.complaints.read().is_empty()).then(|| stale(app))}
+        </section>
+    }
+    .into_any()
+}
+
+/// It lies over the summary, so that the field being typed in does not move.
+fn stale(app: App) -> AnyView {
+    let locale = app.locale.get();
+    let item = |complaint: &Complaint| {
+        let id = fields::culprit(complaint);
+        let link =
+            fields::button(complaint.place(locale).into(), move || browser::focus(id.clone()));
+        view! { <li>{link}" "{complaint.message(locale)}</li> }
+    };
+    let heading = if app.report.read().headline.is_empty() { page::NO_ANSWER } else { page::STALE };
+    view! {
+        <div class="stale-notice">
+            <p>{locale.say(heading)}</p>
+            <ul>{app.complaints.read().iter().take(MOST_LISTED).map(item).collect_view()}</ul>
+        </div>
+    }
+    .into_any()
+}
+
+pub fn sketch(app: App) -> AnyView {
+    let sketch = Memo::new(move |_| app.report.read().sketch.clone());
+    let present = Memo::new(move |_| sketch.read().is_some());
+    (move || present.get().then(|| view! { <div class="dims">{chart::view(app, sketch)}</div> }))
+        .into_any()
+}
+
+pub fn details(app: App) -> AnyView {
+    let counts =
+        Memo::new(move |_| app.report.with(|report| (report.tables.len(), report.charts.len())));
+    let table = move |index: usize| {
+        table::view(app, Memo::new(move |_| app.report.read().tables.get(index).cloned()))
+    };
+    let chart = move |index: usize| {
+        chart::view(app, Memo::new(move |_| app.report.read().charts.get(index).cloned()))
+    };
+    view! {
+        <div class="details dims">
+            <For each=move || 0..counts.get().0 key=|index| *index children=table />
+            <div class="charts"><For each=move || 0..counts.get().1 key=|index| *index children=chart /></div>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,101 @@
+//! Calls into the browser.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlTextAreaElement,
+    Url,
+};
+
+use super::notices::Notice;
+use super::state::App;
+use crate::text::{Language, page};
+
+/// The address after the `#`.
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default().trim_start_matches('#').into()
+}
+
+/// The first of the browser's languages that the page speaks.
+pub fn language() -> Language {
+    let navigator = window().navigator();
+    let tags = navigator.languages().to_vec().into_iter().filter_map(|tag| tag.as_string());
+    tags.chain(navigator.language()).find_map(|tag| Language::from_tag(&tag)).unwrap_or_default()
+}
+
+/// An id that no other tab will make.
+pub fn new_id() -> String {
+    let random = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
+    format!("{:x}{random:08x}", js_sys::Date::now() as u64)
+}
+
+/// Moves the focus to an element once the page has been redrawn, unfolding what hides it.
+pub fn focus(id: String) {
+    request_animation_frame(move || {
+        let Some(element) = document().get_element_by_id(&id) else { return };
+        if let Ok(Some(details)) = element.closest("details") {
+            let _ = details.set_attribute("open", "");
+        }
+        let _ = element.unchecked_ref::<HtmlElement>().focus();
+    });
+}
+
+/// Offers `text` as the file `cutmode-{stem}.{extension}`, or says that it could not.
+pub fn download(app: App, stem: &str, extension: &str, text: &str) -> bool {
+    let offer = || -> Result<(), JsValue> {
+        let options = BlobPropertyBag::new();
+        options.set_type(match extension {
+            "csv" => "text/csv;charset=utf-8",
+            "svg" => "image/svg+xml",
+            "json" => "application/json",
+            _ => "text/plain",
+        });
+        let blob =
+            Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options)?;
+        let url = Url::create_object_url_with_blob(&blob)?;
+        let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+        link.set_href(&url);
+        link.set_download(&format!("cutmode-{stem}.{extension}"));
+        link.click();
+        // Safari reads the address only after it has asked the user.
+        set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(60));
+        Ok(())
+    };
+    let offered = offer().is_ok();
+    if !offered {
+        app.notices.show(Notice::lasting(app.now().say(page::NOT_DOWNLOADED)));
+    }
+    offered
+}
+
+/// Whether the text reached the clipboard.
+pub async fn copy(text: &str) -> bool {
+    // There is no clipboard object on plain http, and a frame may be refused it.
+    let clipboard = window().navigator().clipboard();
+    let written =
+        !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok();
+    written || copy_by_selection(text).unwrap_or(false)
+}
+
+fn copy_by_selection(text: &str) -> Result<bool, JsValue> {
+    let focused = document().active_element();
+    let area: HtmlTextAreaElement = document().create_element("textarea")?.unchecked_into();
+    area.set_class_name("unseen");
+    area.set_value(text);
+    document().body().ok_or(JsValue::NULL)?.append_child(&area)?;
+    area.select();
+    let copied = document().unchecked_into::<HtmlDocument>().exec_command("copy");
+    area.remove();
+    focused.map(|element| element.unchecked_into::<HtmlElement>().focus());
+    copied
+}
+
+/// At most the first `most` bytes of a file.
+pub async fn read_file(file: &File, most: usize) -> Option<Vec<u8>> {
+    let start = file.slice_with_f64_and_f64(0.0, most as f64).ok()?;
+    let buffer = JsFuture::from(start.array_buffer()).await.ok()?;
+    Some(js_sys::Uint8Array::new(&buffer).to_vec())
+}

@@ -1,0 +1,31 @@
+//! The page: Leptos views over the state, and the calls into the browser.
+
+mod answer;
+mod browser;
+mod chart;
+mod equipment;
+mod fields;
+mod library;
+mod notices;
+mod rows;
+mod shell;
+mod state;
+mod storage;
+mod table;
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// Mounts the page in place of the loading message.
+pub fn start() {
+    mount_to_body(|| shell::shell(state::App::new()));
+    if let Some(loading) = document().get_element_by_id("loading") {
+        loading.remove();
+    }
+}
+
+/// What `window.cutmode.solve` calls, through `public/start.js`.
+#[wasm_bindgen]
+pub fn solve(job: &str) -> String {
+    crate::solve(job)
+}

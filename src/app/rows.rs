@@ -1,0 +1,112 @@
+//! An editable table of numbers: contour points or feed bands.
+
+use leptos::prelude::*;
+
+use super::browser;
+use super::fields::{self, button, footnotes, icon_button};
+use super::notices::Notice;
+use super::state::App;
+use crate::form::{Field, Sheet};
+use crate::job::spec::Count;
+use crate::store::Desk;
+use crate::text::{Text, page};
+
+#[derive(Clone, Copy)]
+struct Editor {
+    app: App,
+    field: &'static Field,
+    columns: &'static [&'static Field],
+    most: usize,
+}
+
+pub fn cell_id(table: &Field, row: usize, column: &Field) -> String {
+    format!("{}-{row}-{}", fields::id(table), column.key)
+}
+
+pub fn view(app: App, field: &'static Field, count: &Count, columns: &'static [&Field]) -> AnyView {
+    let editor = Editor { app, field, columns, most: count.max };
+    let length = Memo::new(move |_| app.sheet(field, |sheet| sheet.rows(field.key).len()));
+    let heading = |&column: &&'static Field| view! { <span>{app.words(|locale| column.heading(locale))}</span> };
+    view! {
+        <fieldset class=format!("rows columns-{}", columns.len()) id=fields::id(field) tabindex="-1">
+            <legend>{app.say(field.label)}</legend>
+            <div class="row headings" aria-hidden="true">{columns.iter().map(heading).collect_view()}</div>
+            <For each=move || 0..length.get() key=|index| *index children=move |index| editor.row(index) />
+            {footnotes(app, fields::id(field), field.hint)}
+            {button(app.say(page::ADD_ROW), move || editor.insert(length.get_untracked()))}
+        </fieldset>
+    }
+    .into_any()
+}
+
+impl Editor {
+    fn edit(self, desk: &mut Desk, edit: impl FnOnce(&mut Vec<Sheet>)) {
+        desk.sheet_mut(self.field.home).edit_rows(self.field.key, edit);
+    }
+
+    /// The new row starts as a copy of the one above it.
+    fn insert(self, index: usize) {
+        let mut inserted = false;
+        self.app.edit(|desk| {
+            self.edit(desk, |rows| {
+                inserted = rows.len() < self.most && index <= rows.len();
+                if inserted {
+                    rows.insert(index, rows[..index].last().cloned().unwrap_or_default());
+                }
+            });
+        });
+        if inserted {
+            browser::focus(cell_id(self.field, index, self.columns[0]));
+        } else {
+            let text = self.app.now().fill(page::TABLE_FULL, &[&self.most.to_string()]);
+            self.app.notices.show(Notice::passing(text));
+        }
+    }
+
+    fn remove(self, index: usize) {
+        let notice =
+            Notice::passing(self.app.now().fill(page::ROW_REMOVED, &[&(index + 1).to_string()]));
+        self.app.edit_undoably(notice, |desk| {
+            self.edit(desk, |rows| drop((index < rows.len()).then(|| rows.remove(index))));
+        });
+        browser::focus(fields::id(self.field));
+    }
+
+    fn row(self, index: usize) -> AnyView {
+        let numbered = |text: Text| {
+            self.app.words(move |locale| locale.fill(text, &[&(index + 1).to_string()]))
+        };
+        let notes = |column: &&Field| footnotes(self.app, cell_id(self.field, index, column), None);
+        view! {
+            <div class="row">
+                {self.columns.iter().map(|column| self.cell(index, column)).collect_view()}
+                {(self.columns.len() < 4).then(|| icon_button("+", numbered(page::INSERT_ROW), move || self.insert(index + 1)))}
+                {icon_button("×", numbered(page::REMOVE_ROW), move || self.remove(index))}
+            </div>
+            {self.columns.iter().map(notes).collect_view()}
+        }
+        .into_any()
+    }
+
+    fn cell(self, index: usize, column: &'static Field) -> AnyView {
+        let Self { app, field, .. } = self;
+        let text = app.words(move |locale| {
+            let cell = |sheet: &Sheet| Some(column.text(sheet.rows(field.key).get(index)?, locale));
+            app.sheet(field, cell).unwrap_or_default()
+        });
+        let name = app.words(move |locale| {
+            locale.fill(page::IN_ROW, &[&column.heading(locale), &(index + 1).to_string()])
+        });
+        let enter = move |text: String| {
+            let entry = column.entry(&text, app.now());
+            app.edit(|desk| {
+                self.edit(desk, |rows| {
+                    if let Some(row) = rows.get_mut(index) {
+                        row.set(column.key, entry);
+                    }
+                });
+            });
+        };
+        fields::input(app, column, cell_id(field, index, column), Some(name), text, Box::new(enter))
+    }
+}

@@ -1,0 +1,91 @@
+//! The frame of the page: header, tabs, and the places of inputs and answer.
+
+use leptos::prelude::*;
+
+use super::fields::{self, button};
+use super::notices::{self, Notice};
+use super::state::App;
+use super::{answer, equipment, library, storage};
+use crate::calculators::{CALCULATORS, Calculator, Example};
+use crate::form::{Equipment, Field, Kind, settings};
+use crate::text::page;
+
+pub fn shell(app: App) -> AnyView {
+    let theme = app
+        .words(move |_| app.sheet(&settings::THEME, |sheet| settings::THEME.chosen(sheet).into()));
+    Effect::new(move || {
+        let locale = app.locale.get();
+        document().set_title(&format!("{} · Cutmode", locale.say(app.calculator.get().tab)));
+        if let Some(root) = document().document_element() {
+            let _ = root.set_attribute("lang", locale.language.tag());
+            let _ = root.set_attribute("data-theme", &theme.get());
+        }
+    });
+    view! {
+        {header(app)}
+        {storage::banners(app)}
+        <main class:stale=move || !app.complaints.read().is_empty()>
+            {answer::summary(app)}
+            <div class="inputs">
+                {move || task_card(app, app.calculator.get())}
+                {Vec::from(Equipment::BOTH.map(|equipment| equipment::card(app, equipment)))}
+                {library::card(app)}
+            </div>
+            {answer::details(app)}
+        </main>
+        <footer>
+            <p>{app.say(page::CAUTION)}</p>
+            <p>{app.say(page::CREDITS)}</p>
+        </footer>
+        {notices::view(app)}
+    }
+    .into_any()
+}
+
+fn header(app: App) -> AnyView {
+    let tab = |calculator: &'static Calculator| {
+        let current = move || (app.calculator.get() == calculator).then_some("page");
+        view! { <a href=format!("#{}", calculator.id) aria-current=current>{app.say(calculator.tab)}</a> }
+    };
+    view! {
+        <header class="top">
+            <h1>"Cutmode"<small>{app.say(page::TAGLINE)}</small></h1>
+            <div class="settings">{settings::FIELDS.iter().map(|field| setting(app, field)).collect_view()}</div>
+            <nav aria-label=app.say(page::CALCULATORS)>{CALCULATORS.into_iter().map(tab).collect_view()}</nav>
+        </header>
+    }
+    .into_any()
+}
+
+fn setting(app: App, field: &'static Field) -> Option<impl IntoView + use<>> {
+    let Kind::Choice(options) = field.kind else { return None };
+    let chosen = app.words(move |locale| match field == &settings::LANGUAGE {
+        true => locale.language.tag().into(),
+        false => app.sheet(field, |sheet| field.chosen(sheet).into()),
+    });
+    Some(view! {
+        <label class="unseen" for=fields::id(field)>{app.say(field.label)}</label>
+        {fields::choice(app, field, options, chosen)}
+    })
+}
+
+fn task_card(app: App, calculator: &'static Calculator) -> AnyView {
+    let example = |example: &'static Example| {
+        button(app.say(example.name), move || {
+            let notice =
+                Notice::passing(app.now().fill(page::LOADED, &[app.now().say(example.name)]));
+            app.edit_undoably(notice, |desk| example.load(desk));
+        })
+    };
+    view! {
+        <section class="card" aria-labelledby="task-title">
+            <h2 id="task-title">{app.say(page::THE_CUT)}</h2>
+            <p class="hint">{app.say(calculator.about)}</p>
+            {fields::groups(app, calculator.groups)}
+            {answer::sketch(app)}
+            <h3>{app.say(page::EXAMPLES)}</h3>
+            <div class="buttons">{calculator.examples.iter().map(example).collect_view()}</div>
+        </section>
+    }
+    .into_any()
+}

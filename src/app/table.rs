@@ -1,0 +1,67 @@
+//! A table of an answer, with copy and download.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::answer::class_of;
+use super::browser;
+use super::fields::{button, icon_button};
+use super::notices::Notice;
+use super::state::App;
+use crate::formats::table::{csv, for_pasting};
+use crate::report::{Cell, Column, Row, Table};
+use crate::text::{Language, number, page};
+
+pub fn view(app: App, table: Memo<Option<Table>>) -> AnyView {
+    let title = app
+        .words(move |_| table.read().as_ref().map(|table| table.title.clone()).unwrap_or_default());
+    let download = move || {
+        if let Some(table) = &*table.read_untracked() {
+            browser::download(app, table.name, "csv", &csv(table, app.now().language));
+        }
+    };
+    let copy = move || {
+        let Some(table) = table.get_untracked() else { return };
+        spawn_local(async move {
+            let copied = browser::copy(&for_pasting(&table, app.now().language)).await;
+            let text = if copied { page::COPIED } else { page::NOT_COPIED };
+            app.notices.show(Notice::passing(app.now().say(text)));
+        });
+    };
+    let download_name =
+        app.words(move |locale| locale.fill(page::DOWNLOAD_AS, &["CSV", &title.get()]));
+    let content =
+        move || table.read().as_ref().map(|table| content(table, app.locale.get().language));
+    view! {
+        <section class="card table">
+            <header>
+                <h2>{title}</h2>
+                {button(app.say(page::COPY), copy)}
+                {icon_button("CSV", download_name, download)}
+            </header>
+            <div class="scrolls" tabindex="0" role="region" aria-label=title>{content}</div>
+        </section>
+    }
+    .into_any()
+}
+
+fn content(table: &Table, language: Language) -> impl IntoView + use<> {
+    let class = |numeric| if numeric { "number" } else { "text" };
+    let heading = |&Column { name, unit, numeric }: &Column| {
+        view! { <th scope="col" class=class(numeric)>{name}" "<small>{unit}</small></th> }
+    };
+    let cell = |cell: &Cell| {
+        let (numeric, text) = match cell {
+            Cell::Number(value) => (true, number::significant(*value, 4, language)),
+            Cell::Text(text) => (false, text.clone()),
+        };
+        view! { <td class=class(numeric)>{text}</td> }
+    };
+    let row = |row: &Row| view! { <tr class=class_of(row.tone)>{row.cells.iter().map(cell).collect_view()}</tr> };
+    view! {
+        <table>
+            <thead><tr>{table.columns.iter().map(heading).collect_view()}</tr></thead>
+            <tbody>{table.rows.iter().map(row).collect_view()}</tbody>
+        </table>
+    }
+}

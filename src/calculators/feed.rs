@@ -1,0 +1,76 @@
+//! The calculator against feed.
+
+use std::sync::Arc;
+
+use super::cases::{COMPARE, Cases};
+use super::measures::*;
+use super::sweep::{Sweep, read_values};
+use super::{Calculator, Solved, examples};
+use crate::form::{Group, Reader, task};
+use crate::job::FeedSweep;
+use crate::model::{LimitSet, Units};
+use crate::report::{Report, Tone, limit_names};
+use crate::text::{Locale, answers};
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "feed",
+    tab: answers::FEED_TAB,
+    about: answers::FEED_ABOUT,
+    groups: &[
+        Group::open(&[&task::LIFE, &task::DIAMETER, &task::RZ, &task::FEEDS]),
+        Group::open(&[&task::FEED_FROM, &task::FEED_TO, &task::FEED_STEP, &task::FEED_LIST]),
+        COMPARE,
+    ],
+    examples: examples::AGAINST_FEED,
+    solver: solve,
+};
+
+struct AgainstFeed(Sweep);
+
+fn solve(reader: &mut Reader, _: Units) -> Option<Arc<dyn Solved>> {
+    let cases = Cases::read(reader);
+    let range = [&task::FEED_FROM, &task::FEED_TO, &task::FEED_STEP];
+    let task = FeedSweep {
+        diameter_mm: reader.number(&task::DIAMETER),
+        feeds_mm_rev: read_values(reader, range, &task::FEED_LIST),
+    };
+    reader.then(|| {
+        let caveats = Caveats::of(cases.own()?.shop()?);
+        let cases = cases.solve(|setup| task.solve(setup))?;
+        Ok(Arc::new(AgainstFeed(Sweep { cases, caveats })) as _)
+    })
+}
+
+impl Solved for AgainstFeed {
+    fn report(&self, locale: Locale) -> Report {
+        let Self(sweep) = self;
+        let rows = &sweep.own().rows;
+        let holding = || rows.iter().filter(|row| row.broken.is_empty());
+        let best = holding().max_by(|a, b| a.removal_cm3_min.total_cmp(&b.removal_cm3_min));
+        let broken = rows.iter().fold(LimitSet::default(), |all, row| all.union(row.broken));
+
+        let (headline, note) = match best {
+            None => (
+                answers::NO_ROW_HOLDS,
+                limits_note(Tone::Broken, answers::NO_ROW_ADVICE, broken, locale),
+            ),
+            Some(_) => {
+                let past = (rows.len() - holding().count()).to_string();
+                let values = [past.as_str(), &rows.len().to_string(), &limit_names(broken, locale)];
+                let note = Tone::Plain.note(locale.fill(answers::ROWS_PAST, &values));
+                (answers::BEST_ROW, Some(note).filter(|_| !broken.is_empty()))
+            }
+        };
+        let held_back =
+            best.and_then(|best| limits_note(Tone::Plain, answers::SITS_ON, best.binding, locale));
+        let columns = [FEED, DEPTH, SPEED, RPM, REMOVAL, FORCE, POWER];
+        Report {
+            headline: sweep.headline(locale.say(headline), locale),
+            figures: best.map(|best| Sweep::figures(best, locale)).unwrap_or_default(),
+            notes: held_back.into_iter().chain(note).chain(sweep.cautions(locale)).collect(),
+            sketch: None,
+            charts: sweep.charts(FEED, &[REMOVAL, DEPTH, SPEED, RPM, FORCE, POWER], locale),
+            tables: vec![sweep.table("against-feed", answers::FEED_TABLE, &columns, best, locale)],
+        }
+    }
+}

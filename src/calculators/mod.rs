@@ -1,0 +1,58 @@
+//! Each calculator's way from the form to a job, and from the answer to a [`Report`].
+//! None of this touches the browser.
+
+mod cases;
+mod contour;
+mod examples;
+mod feed;
+mod measures;
+mod speed;
+mod sweep;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+pub use examples::Example;
+
+use crate::form::{Complaint, Draft, Group, Reader};
+use crate::model::Units;
+use crate::report::Report;
+use crate::text::{Locale, Text};
+
+pub struct Calculator {
+    /// Its address after the `#`. Links hold it, so it never changes.
+    pub id: &'static str,
+    pub tab: Text,
+    pub about: Text,
+    pub groups: &'static [Group],
+    pub examples: &'static [Example],
+    /// Gives nothing only after a complaint. The units only choose round values for rows.
+    solver: fn(&mut Reader, Units) -> Option<Arc<dyn Solved>>,
+}
+
+/// An answer. It outlives a wrong input, and can still be shown in another locale.
+pub trait Solved: Send + Sync {
+    fn report(&self, locale: Locale) -> Report;
+}
+
+/// The first opens by default.
+pub static CALCULATORS: [&Calculator; 3] =
+    [&feed::CALCULATOR, &speed::CALCULATOR, &contour::CALCULATOR];
+
+impl Calculator {
+    pub fn find(id: &str) -> Option<&'static Self> {
+        CALCULATORS.into_iter().find(|calculator| calculator.id == id)
+    }
+
+    pub fn solve(&self, draft: &Draft, units: Units) -> Result<Arc<dyn Solved>, Vec<Complaint>> {
+        let mut reader = Reader::new(draft);
+        (self.solver)(&mut reader, units).ok_or_else(|| reader.into_complaints())
+    }
+}
+
+impl PartialEq for Calculator {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}

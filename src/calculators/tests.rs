@@ -1,0 +1,219 @@
+//! From typed text to the report, without a browser.
+
+use super::*;
+use crate::form::{Entry, Equipment, Field, Kind, machine, task, tool};
+use crate::report::{Cell, Tone};
+use crate::store::{Desk, Pick};
+use crate::text::Language;
+
+const ENGLISH: Locale = Locale { language: Language::English, units: Units::Metric };
+const RUSSIAN_INCH: Locale = Locale { language: Language::Russian, units: Units::Inch };
+
+fn example(id: &str, index: usize) -> Desk {
+    let mut desk = Desk::default();
+    Calculator::find(id).unwrap().examples[index].load(&mut desk);
+    desk
+}
+
+fn typed(mut desk: Desk, entries: &[(&Field, &str)]) -> Desk {
+    entries.iter().for_each(|(field, text)| desk.set(field, field.entry(text, ENGLISH)));
+    desk
+}
+
+fn report(id: &str, desk: &Desk, locale: Locale) -> Report {
+    Calculator::find(id).unwrap().solve(&desk.draft(), locale.units).unwrap().report(locale)
+}
+
+fn complaints(id: &str, desk: &Desk) -> Vec<String> {
+    let found = Calculator::find(id).unwrap().solve(&desk.draft(), Units::Metric).err().unwrap();
+    found.iter().map(|c| format!("{}: {}", c.place(ENGLISH), c.message(ENGLISH))).collect()
+}
+
+fn figures(report: &Report) -> Vec<&str> {
+    report.figures.iter().map(|figure| figure.value.as_str()).collect()
+}
+
+fn column(report: &Report, table: usize, column: usize) -> Vec<f64> {
+    let number = |cell: &Cell| if let Cell::Number(value) = cell { *value } else { f64::NAN };
+    report.tables[table].rows.iter().map(|row| number(&row.cells[column])).collect()
+}
+
+#[test]
+fn every_page_opens_on_an_answer_that_breaks_no_limit() {
+    for calculator in CALCULATORS {
+        let report = report(calculator.id, &Desk::default(), ENGLISH);
+        assert!(!report.figures.is_empty());
+        assert!(report.notes.iter().all(|note| note.tone != Tone::Broken), "{:?}", report.notes);
+    }
+}
+
+#[test]
+fn every_preset_and_example_is_storable_and_draws_on_every_page() {
+    let mut desks = Vec::new();
+    for equipment in Equipment::BOTH {
+        for preset in equipment.presets() {
+            desks.push(Desk::default());
+            desks.last_mut().unwrap().pick(equipment, &Pick::BuiltIn(preset.id));
+        }
+    }
+    desks.extend(
+        CALCULATORS.iter().flat_map(|c| (0..c.examples.len()).map(|index| example(c.id, index))),
+    );
+    for (desk, calculator) in desks.iter().flat_map(|desk| CALCULATORS.map(|c| (desk, c))) {
+        for home in [&task::LIFE, &machine::NAME, &tool::NAME].map(|field| field.home) {
+            assert_eq!(home.misfit(desk.sheet(home)), None);
+        }
+        for locale in [ENGLISH, RUSSIAN_INCH] {
+            let report = report(calculator.id, desk, locale);
+            for chart in report.charts.iter().chain(&report.sketch) {
+                roxmltree::Document::parse(&chart.svg(340.0, locale.language).unwrap()).unwrap();
+            }
+            assert!(
+                report
+                    .tables
+                    .iter()
+                    .all(|t| t.rows.iter().all(|row| row.cells.len() == t.columns.len()))
+            );
+        }
+    }
+}
+
+#[test]
+fn every_field_of_a_calculator_can_be_stored() {
+    for field in CALCULATORS.iter().flat_map(|calculator| Group::all_fields(calculator.groups)) {
+        assert!(task::FIELDS.contains(&field), "{}", field.key);
+    }
+}
+
+#[test]
+fn table_1_has_a_curve_for_each_power_and_life() {
+    let report = report("feed", &example("feed", 0), ENGLISH);
+    let names: Vec<_> =
+        report.charts[0].series.iter().map(|s| s.name.replace('\u{a0}', " ")).collect();
+    assert_eq!(names, ["10 kW · 20 min", "10 kW · 60 min", "20 kW · 20 min", "20 kW · 60 min"]);
+    let depths = column(&report, 0, 2);
+    for (row, printed) in [(3, 2.99), (11, 3.70), (19, 6.61), (27, 8.19)] {
+        assert!((depths[row] - printed).abs() < 0.006);
+    }
+}
+
+#[test]
+fn a_tool_quality_multiplies_the_constant() {
+    let desk =
+        typed(example("feed", 1), &[(&task::OTHER_LIVES, ""), (&task::OTHER_QUALITIES, "2")]);
+    let depths = column(&report("feed", &desk, ENGLISH), 0, 2);
+    // With n = 0 the depth goes as C^(−1/(1 − x)).
+    assert!((depths[5] / depths[0] - 2f64.powf(-1.0 / 0.75)).abs() < 1e-12);
+}
+
+#[test]
+fn a_range_lands_on_band_borders_and_on_its_end() {
+    let feeds = column(&report("feed", &Desk::default(), ENGLISH), 0, 0);
+    assert_eq!(feeds, [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2]);
+}
+
+#[test]
+fn the_answer_leads_with_the_best_row_that_holds() {
+    let desk = typed(Desk::default(), &[(&machine::POWER, "12.5")]);
+    assert_eq!(
+        figures(&report("feed", &desk, ENGLISH))[..4],
+        ["2.987", "0.8000", "175.2", "697.2"]
+    );
+    assert_eq!(
+        figures(&report("feed", &desk, RUSSIAN_INCH))[..4],
+        ["0,1176", "0,03150", "574,9", "697,2"]
+    );
+
+    let none = report("feed", &typed(desk, &[(&task::FEED_FROM, "0.9")]), ENGLISH);
+    assert_eq!((none.figures.len(), none.notes[0].tone), (0, Tone::Broken));
+}
+
+#[test]
+fn the_cone_gives_the_papers_times_and_savings() {
+    let report = report("contour", &example("contour", 0), ENGLISH);
+    assert_eq!(figures(&report)[..2], ["0.1177", "44.14"]);
+    for (time, printed) in column(&report, 0, 1).iter().zip([0.2107, 0.2175, 0.1407, 0.1177]) {
+        assert!((time - printed).abs() < 6e-5);
+    }
+}
+
+#[test]
+fn every_wrong_field_is_named_at_once() {
+    let desk = typed(
+        Desk::default(),
+        &[(&machine::POWER, ""), (&task::LIFE, "-1"), (&task::OTHER_LIVES, "5 0")],
+    );
+    let expected = [
+        "Motor power: A value is needed.",
+        "Wanted tool life: Must be greater than zero.",
+        "Other tool lives: Number 2 in the list: Must be greater than zero.",
+    ];
+    assert_eq!(complaints("feed", &desk), expected);
+}
+
+#[test]
+fn a_fault_between_fields_lands_on_one_of_them() {
+    let with = |entries: &[(&Field, &str)]| typed(Desk::default(), entries);
+    let mut steep = Desk::default();
+    steep
+        .sheet_mut(tool::BANDS.home)
+        .edit_rows(tool::BANDS.key, |rows| rows[1].set(tool::BAND_X.key, Entry::Number(1.5)));
+    for (id, desk, start) in [
+        (
+            "feed",
+            with(&[(&machine::FEED_MIN, "0.5"), (&machine::FEED_MAX, "0.2")]),
+            "Least feed: “Least feed” is above “Greatest feed”.",
+        ),
+        ("feed", with(&[(&task::FEED_FROM, "2")]), "From: “From” is above “To”."),
+        ("feed", with(&[(&task::FEED_STEP, "0.001")]), "Step: This step makes more than 200 rows."),
+        (
+            "speed",
+            with(&[(&task::OTHER_POWERS, "1 2"), (&task::OTHER_LIVES, "1 2")]),
+            "Other tool lives: Powers",
+        ),
+        ("feed", steep, "Feed bands, row 2, x: No solution"),
+        (
+            "contour",
+            with(&[(&task::STOCK, "70")]),
+            "Contour of the part, row 1, Diameter: The part is larger",
+        ),
+    ] {
+        let found = complaints(id, &desk);
+        assert!(found.len() == 1 && found[0].starts_with(start), "{found:?}");
+    }
+}
+
+#[test]
+fn any_text_in_any_field_gives_an_answer_or_a_complaint_at_a_field_on_the_page() {
+    for calculator in CALCULATORS {
+        let groups = [Equipment::Machine.groups(), Equipment::Tool.groups(), calculator.groups];
+        let fields: Vec<_> = groups.into_iter().flat_map(Group::all_fields).collect();
+        for field in
+            fields.iter().filter(|field| matches!(field.kind, Kind::Number(_) | Kind::List(..)))
+        {
+            for text in ["", "0", "-1", "1e30", "x", "0.0001", "0.02", "2", "100", "2000", "20000"]
+            {
+                let draft = typed(Desk::default(), &[(field, text)]).draft();
+                match calculator.solve(&draft, Units::Metric) {
+                    Ok(solved) => {
+                        assert!(
+                            !draft.counts(field) || !["-1", "1e30", "x"].contains(&text),
+                            "{}",
+                            field.key
+                        );
+                        let shown = figures(&solved.report(ENGLISH)).join(" ");
+                        assert!(!shown.contains("NaN") && !shown.contains("inf"));
+                    }
+                    Err(found) => {
+                        assert!(!found.is_empty(), "{} = {text}", field.key);
+                        assert!(
+                            found
+                                .iter()
+                                .all(|c| fields.contains(&c.field) && draft.counts(c.field))
+                        );
+                    }
+                }
+            }
+        }
+    }
+}

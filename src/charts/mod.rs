@@ -1,0 +1,130 @@
+//! Charts: a description in the user's units, and its drawing as SVG by plotters.
+
+mod axis;
+mod draw;
+mod layout;
+mod palette;
+mod readout;
+#[cfg(test)]
+mod tests;
+
+pub use axis::extent;
+pub use palette::{Colour, themed};
+pub use readout::Readout;
+
+/// Numbers that are not finite, or not positive on a log axis, are left out of the drawing.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Chart {
+    /// The stem of its file's name.
+    pub name: &'static str,
+    pub x: Scale,
+    pub y: Scale,
+    pub shape: Shape,
+    pub areas: Vec<Area>,
+    pub series: Vec<Series>,
+    pub marks: Vec<Mark>,
+    pub labels: Vec<Label>,
+    /// The legend, after the series that have a name.
+    pub key: Vec<(Symbol, Colour, String)>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scale {
+    pub title: String,
+    pub kind: ScaleKind,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ScaleKind {
+    /// From the least value to the greatest; logarithmic if they are far apart.
+    #[default]
+    Tight,
+    /// From zero to a round value; logarithmic if the values are far apart.
+    Rounded,
+    /// From zero to a round value, always.
+    FromZero,
+    /// From the least value to the greatest, always linear.
+    Linear,
+    /// Linear, without ticks.
+    Hidden,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Shape {
+    #[default]
+    Usual,
+    /// The plot is this many pixels high.
+    Tall(f64),
+    /// The upper half of a turned part, with diameters on the y axis, not stretched.
+    Section,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Area {
+    pub colour: Colour,
+    pub outline: Vec<[f64; 2]>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    pub name: String,
+    pub colour: Colour,
+    pub points: Vec<Point>,
+    /// Whether each point gets a dot: it is a row of the table.
+    pub dotted: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    /// A `y` that is NaN leaves a gap in the line.
+    pub at: [f64; 2],
+    /// Drawn faint and hollow.
+    pub past_limit: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Mark {
+    pub at: [f64; 2],
+    pub colour: Colour,
+    pub symbol: Symbol,
+}
+
+/// Text that starts at a point and stands above it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    pub at: [f64; 2],
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Symbol {
+    Line,
+    FaintLine,
+    Dot,
+    HollowDot,
+    Ring,
+    Patch,
+}
+
+impl Scale {
+    pub fn new(title: String, kind: ScaleKind) -> Self {
+        Self { title, kind }
+    }
+}
+
+impl Series {
+    /// A line without a name or dots.
+    pub fn plain(colour: Colour, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
+        let points = points.into_iter().map(|at| Point { at, past_limit: false }).collect();
+        Self { name: String::new(), colour, points, dotted: false }
+    }
+}
+
+impl Chart {
+    fn coordinates(&self) -> impl Iterator<Item = [f64; 2]> {
+        let lines = self.series.iter().flat_map(|series| &series.points).map(|point| point.at);
+        let areas = self.areas.iter().flat_map(|area| &area.outline).copied();
+        let marks = self.marks.iter().map(|mark| mark.at);
+        lines.chain(areas).chain(marks).chain(self.labels.iter().map(|label| label.at))
+    }
+}

@@ -1,0 +1,53 @@
+//! The values under the pointer.
+
+use super::layout::Layout;
+use super::{Chart, Colour, Point, Series};
+use crate::text::{Language, number};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Readout {
+    /// The pixel of the nearest point, across the chart.
+    pub x: f64,
+    /// Those of the nearest points to its left and right, for the keyboard.
+    pub neighbours: [f64; 2],
+    /// The plot's top and bottom pixels.
+    pub span: [f64; 2],
+    pub heading: String,
+    pub values: Vec<(Colour, String)>,
+}
+
+impl Chart {
+    /// What the lines read nearest to the pixel `x` of a drawing `width` wide.
+    pub fn readout(&self, width: f64, x: f64, language: Language) -> Option<Readout> {
+        let layout = Layout::new(self, width, language);
+        let placed = |series: &Series| -> Vec<(f64, Point)> {
+            series
+                .points
+                .iter()
+                .filter_map(|&point| Some((layout.pixel(point.at)?[0], point)))
+                .collect()
+        };
+        let all: Vec<_> = self.series.iter().flat_map(placed).collect();
+        let &(x, point) = all.iter().min_by(|a, b| (a.0 - x).abs().total_cmp(&(b.0 - x).abs()))?;
+        let xs = || all.iter().map(|(x, _)| *x);
+        let figure = |value| number::significant(value, 4, language);
+        let value = |series: &Series| {
+            let here =
+                series.points.iter().filter(|p| p.at[0] == point.at[0] && p.at[1].is_finite());
+            let mut figures: Vec<_> = here.map(|p| figure(p.at[1])).collect();
+            figures.dedup();
+            let text = format!("{}  {}", figures.join(" → "), series.name);
+            (!figures.is_empty()).then_some((series.colour, text))
+        };
+        Some(Readout {
+            x,
+            neighbours: [
+                xs().filter(|&other| other < x).reduce(f64::max).unwrap_or(x),
+                xs().filter(|&other| other > x).reduce(f64::min).unwrap_or(x),
+            ],
+            span: [layout.top, layout.bottom],
+            heading: format!("{}: {}", self.x.title, figure(point.at[0])),
+            values: self.series.iter().filter_map(value).collect(),
+        })
+    }
+}

@@ -1,0 +1,76 @@
+use super::layout::Layout;
+use super::*;
+use crate::text::Language::{English, Russian};
+
+fn line(points: &[[f64; 2]]) -> Chart {
+    Chart {
+        x: Scale::new("x".into(), ScaleKind::Tight),
+        y: Scale::new("y".into(), ScaleKind::Rounded),
+        series: vec![Series::plain(Colour::Series(0), points.iter().copied())],
+        ..Chart::default()
+    }
+}
+
+fn texts(svg: &str) -> Vec<String> {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    let texts = document.descendants().filter(|node| node.has_tag_name("text"));
+    texts.map(|node| node.text().unwrap().trim().to_owned()).collect()
+}
+
+#[test]
+fn ticks_are_round_and_in_the_users_language() {
+    let found = texts(&line(&[[0.1, 3.0], [0.53, 9.2]]).svg(340.0, Russian).unwrap());
+    assert_eq!(found.join(" "), "0 2 4 6 8 10 0,1 0,2 0,3 0,4 0,5 x y");
+}
+
+#[test]
+fn values_far_apart_get_a_log_axis() {
+    let found = texts(&line(&[[0.1, 1.0], [5.0, 2.0]]).svg(340.0, English).unwrap());
+    assert_eq!(found[6..12].join(" "), "0.1 0.2 0.5 1 2 5");
+}
+
+#[test]
+fn a_name_with_markup_stays_text() {
+    let mut chart = line(&[[0.0, 1.0], [1.0, 2.0]]);
+    chart.series[0].name = "<script>\u{1}a=\"#FFFFFF\"&".into();
+    let svg = themed(&chart.svg(340.0, English).unwrap());
+    assert_eq!(texts(&svg).last().unwrap(), "<script> a=\"#FFFFFF\"&");
+    assert!(svg.contains("var(--series-0)") && !svg.contains("=\"#"));
+}
+
+#[test]
+fn degenerate_data_still_draws() {
+    let odd = [0.0, -1.0, 1e-300, 1e300, 5.0, 5.0 + 1e-13, f64::NAN, f64::INFINITY];
+    for (a, b) in odd.iter().flat_map(|&a| odd.map(|b| (a, b))) {
+        for points in [&[][..], &[[a, b]], &[[a, a], [b, b]]] {
+            let svg = line(points).svg(0.0, English).unwrap();
+            assert!(
+                texts(&svg).len() < 40 && !svg.contains("NaN") && !svg.contains("inf"),
+                "{a} {b}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_section_is_not_stretched() {
+    for [length, diameter] in [[50.0, 80.0], [1000.0, 20.0], [3.0, 400.0]] {
+        let mut chart = line(&[[0.0, 0.0], [length, diameter]]);
+        (chart.shape, chart.x.kind, chart.y.kind) =
+            (Shape::Section, ScaleKind::Linear, ScaleKind::Linear);
+        let layout = Layout::new(&chart, 340.0, English);
+        let [[x0, y0], [x1, y1]] = [[0.0, 0.0], [1.0, 2.0]].map(|at| layout.pixel(at).unwrap());
+        assert!(((x1 - x0) / (y0 - y1) - 1.0).abs() < 1e-9);
+    }
+}
+
+#[test]
+fn the_readout_gives_the_nearest_point_and_both_sides_of_a_jump() {
+    let chart = line(&[[0.0, 1.0], [1.0, 2.0], [1.0, 3.0], [2.0, 4.0]]);
+    let readout = chart.readout(340.0, 190.0, English).unwrap();
+    assert_eq!(
+        (readout.heading.as_str(), readout.values[0].1.trim()),
+        ("x: 1.000", "2.000 → 3.000")
+    );
+    assert_eq!(chart.readout(340.0, readout.neighbours[1], English).unwrap().heading, "x: 2.000");
+}

@@ -1,0 +1,267 @@
+//! The description of an input. One description draws it, reads it, checks it and stores it.
+
+use super::{Entry, Sheet, machine, settings, task, tool};
+use crate::job::spec::{Count, Spec};
+use crate::model::Quantity;
+use crate::text::{Locale, Text, same};
+
+/// What the user's library holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Equipment {
+    Machine,
+    Tool,
+}
+
+/// The sheet that a field is kept on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Home {
+    Settings,
+    Job,
+    Of(Equipment),
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub home: Home,
+    /// Its key in storage and in library files, which never changes.
+    pub key: &'static str,
+    pub kind: Kind,
+    pub label: Text,
+    pub hint: Option<Text>,
+    /// What an empty field stands for. Without it the field must be filled.
+    pub blank: Option<Text>,
+    /// The field counts only while that choice has that value.
+    pub only_if: Option<(&'static Field, &'static str)>,
+    /// Its width, in sixths of the form.
+    pub sixths: u8,
+}
+
+#[derive(Debug)]
+pub enum Kind {
+    Number(Spec),
+    /// With the most numbers that it may hold.
+    List(Spec, usize),
+    /// With its path in the job.
+    Flag(&'static str),
+    /// Stored values with their labels. The first is the default.
+    Choice(&'static [(&'static str, Text)]),
+    Word,
+    /// With a number field for each column.
+    Table(Count, &'static [&'static Field]),
+}
+
+/// Fields that are shown together.
+#[derive(Debug)]
+pub struct Group {
+    /// A group with a title is folded until it is needed.
+    pub title: Option<Text>,
+    pub note: Option<Text>,
+    pub fields: &'static [&'static Field],
+}
+
+/// A built-in machine or tool.
+pub struct Preset {
+    /// Stored, so it never changes.
+    pub id: &'static str,
+    pub name: Text,
+    pub sheet: fn() -> Sheet,
+}
+
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        self.home == other.home && self.key == other.key
+    }
+}
+
+impl Field {
+    pub const fn new(home: Home, key: &'static str, kind: Kind, label: Text) -> Self {
+        let sixths = if matches!(kind, Kind::Number(_)) { 3 } else { 6 };
+        Self { home, key, kind, label, hint: None, blank: None, only_if: None, sixths }
+    }
+
+    pub const fn sixths(self, sixths: u8) -> Self {
+        Self { sixths, ..self }
+    }
+
+    /// A word that the page keeps for itself.
+    pub const fn hidden(home: Home, key: &'static str) -> Self {
+        Self::new(home, key, Kind::Word, same(""))
+    }
+
+    pub const fn hint(self, hint: Text) -> Self {
+        Self { hint: Some(hint), ..self }
+    }
+
+    pub const fn optional(self, blank: Text) -> Self {
+        Self { blank: Some(blank), ..self }
+    }
+
+    pub const fn only_if(self, choice: &'static Field, value: &'static str) -> Self {
+        Self { only_if: Some((choice, value)), ..self }
+    }
+
+    /// Where its value goes in a job.
+    pub fn path(&self) -> &'static str {
+        match &self.kind {
+            Kind::Number(spec) | Kind::List(spec, _) => spec.path,
+            Kind::Table(count, _) => count.path,
+            Kind::Flag(path) => path,
+            Kind::Choice(_) | Kind::Word => "",
+        }
+    }
+
+    pub fn quantity(&self) -> Quantity {
+        match &self.kind {
+            Kind::Number(spec) | Kind::List(spec, _) => spec.quantity,
+            _ => Quantity::Plain,
+        }
+    }
+
+    pub fn is_list(&self) -> bool {
+        matches!(self.kind, Kind::List(..))
+    }
+
+    /// The label with the unit.
+    pub fn heading(&self, locale: Locale) -> String {
+        locale.heading(locale.say(self.label), self.quantity())
+    }
+
+    /// The text that the input shows.
+    pub fn text(&self, sheet: &Sheet, locale: Locale) -> String {
+        match (&self.kind, sheet.get(self.key)) {
+            (Kind::Word, _) => sheet.word(self.key).to_owned(),
+            (_, Some(entry)) => entry.text(self.quantity(), self.is_list(), locale),
+            (_, None) => String::new(),
+        }
+    }
+
+    /// The entry for text typed into the input.
+    pub fn entry(&self, text: &str, locale: Locale) -> Entry {
+        match self.kind {
+            Kind::Word | Kind::Choice(_) => Entry::word(text),
+            _ => Entry::typed(text, locale),
+        }
+    }
+
+    /// The value of a choice.
+    pub fn chosen(&self, sheet: &Sheet) -> &'static str {
+        let Kind::Choice(options) = self.kind else { return "" };
+        let stored = options.iter().find(|(value, _)| *value == sheet.word(self.key));
+        stored.or(options.first()).map_or("", |(value, _)| value)
+    }
+
+    pub fn is_set(&self, sheet: &Sheet) -> bool {
+        sheet.get(self.key) == Some(&Entry::Flag(true))
+    }
+
+    /// Whether this version can hold `entry` in this field without losing any of it.
+    fn accepts(&self, entry: &Entry) -> bool {
+        match (&self.kind, entry) {
+            (Kind::Number(_) | Kind::List(..), Entry::Number(_) | Entry::Typed { .. })
+            | (Kind::List(..), Entry::Numbers(_))
+            | (Kind::Flag(_), Entry::Flag(_))
+            | (Kind::Word, Entry::Word(_)) => true,
+            (Kind::Choice(options), Entry::Word(word)) => options.iter().any(|(v, _)| v == word),
+            (Kind::Table(count, columns), Entry::Rows(rows)) => {
+                rows.len() <= count.max && rows.iter().all(|row| misfit(row, columns).is_none())
+            }
+            // An empty list of rows is read as an empty list of numbers.
+            (Kind::Table(..), Entry::Numbers(values)) => values.is_empty(),
+            _ => false,
+        }
+    }
+}
+
+fn misfit<'a>(sheet: &'a Sheet, fields: &[&Field]) -> Option<&'a str> {
+    let fits = |key, entry| fields.iter().any(|field| field.key == key && field.accepts(entry));
+    sheet.0.iter().find(|(key, entry)| !fits(key.as_str(), entry)).map(|(key, _)| key.as_str())
+}
+
+impl Group {
+    pub const fn open(fields: &'static [&'static Field]) -> Self {
+        Self { title: None, note: None, fields }
+    }
+
+    pub const fn folded(title: Text, fields: &'static [&'static Field]) -> Self {
+        Self { title: Some(title), note: None, fields }
+    }
+
+    pub const fn note(self, note: Text) -> Self {
+        Self { note: Some(note), ..self }
+    }
+
+    pub fn all_fields(groups: &'static [Self]) -> impl Iterator<Item = &'static Field> {
+        groups.iter().flat_map(|group| group.fields).copied()
+    }
+}
+
+impl Home {
+    /// The first key of `sheet` that this version does not know, or whose entry does not suit it.
+    /// Such a sheet is not used: a limit that was ignored would give a wrong answer.
+    pub fn misfit(self, sheet: &Sheet) -> Option<&str> {
+        let fields: Vec<_> = match self {
+            Self::Settings => settings::FIELDS.to_vec(),
+            Self::Job => task::FIELDS.to_vec(),
+            Self::Of(equipment) => Group::all_fields(equipment.groups())
+                .chain([equipment.name(), equipment.origin()])
+                .collect(),
+        };
+        misfit(sheet, &fields)
+    }
+}
+
+impl Equipment {
+    pub const BOTH: [Self; 2] = [Self::Machine, Self::Tool];
+
+    fn pick<T>(self, machine: T, tool: T) -> T {
+        if self == Self::Machine { machine } else { tool }
+    }
+
+    pub fn groups(self) -> &'static [Group] {
+        self.pick(machine::GROUPS, tool::GROUPS)
+    }
+
+    pub fn presets(self) -> &'static [Preset] {
+        self.pick(machine::PRESETS, tool::PRESETS)
+    }
+
+    pub fn preset(self, id: &str) -> Option<&'static Preset> {
+        self.presets().iter().find(|preset| preset.id == id)
+    }
+
+    /// The sheet of a new one.
+    pub fn blank(self) -> Sheet {
+        self.pick(Sheet::default as fn() -> Sheet, tool::blank)()
+    }
+
+    pub fn name(self) -> &'static Field {
+        self.pick(&machine::NAME, &tool::NAME)
+    }
+
+    /// The id of the preset that a sheet was copied from.
+    pub fn origin(self) -> &'static Field {
+        self.pick(&machine::ORIGIN, &tool::ORIGIN)
+    }
+
+    /// The job's field for the id of the library entry in use.
+    pub fn selection(self) -> &'static Field {
+        self.pick(&task::MACHINE, &task::TOOL)
+    }
+}
+
+impl Sheet {
+    /// A sheet with these metric numbers.
+    pub fn of(numbers: &[(&Field, f64)]) -> Self {
+        Self(
+            numbers
+                .iter()
+                .map(|(field, value)| (field.key.into(), Entry::Number(*value)))
+                .collect(),
+        )
+    }
+
+    pub fn with(mut self, field: &Field, entry: Entry) -> Self {
+        self.set(field.key, entry);
+        self
+    }
+}

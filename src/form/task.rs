@@ -1,0 +1,131 @@
+//! The fields of the job itself. All calculators keep theirs on one sheet, and share some.
+
+use super::{Entry, Field, Home, Kind, Sheet};
+use crate::job::spec::{self, Count, Spec};
+use crate::model::Quantity;
+use crate::text::{Text, fields as text, same, terms};
+
+/// Rows of one curve on the page.
+pub const MOST_ROWS: usize = 200;
+/// Curves of one chart, each with a colour of its own.
+pub const MOST_CURVES: usize = 8;
+
+const fn field(key: &'static str, kind: Kind, label: Text) -> Field {
+    Field::new(Home::Job, key, kind, label)
+}
+
+const fn number(key: &'static str, spec: Spec, label: Text) -> Field {
+    field(key, Kind::Number(spec), label)
+}
+
+/// A field that only the page knows has its key for a path.
+const fn own(key: &'static str, spec: Spec, label: Text) -> Field {
+    number(key, Spec { path: key, ..spec }, label).sixths(2)
+}
+
+const fn others(key: &'static str, spec: Spec, label: Text) -> Field {
+    field(key, Kind::List(Spec { path: key, ..spec }, MOST_CURVES), label).optional(text::NONE)
+}
+
+const fn list(key: &'static str, spec: Spec, label: Text) -> Field {
+    field(key, Kind::List(spec, MOST_ROWS), label).hint(text::LIST_HINT)
+}
+
+pub static MACHINE: Field = Field::hidden(Home::Job, "machine");
+pub static TOOL: Field = Field::hidden(Home::Job, "tool");
+
+pub static LIFE: Field = number("life_min", spec::LIFE, text::LIFE);
+pub static RZ: Field = number("max_rz_um", spec::RZ, text::RZ).optional(text::NO_LIMIT);
+pub static DIAMETER: Field =
+    number("diameter_mm", spec::DIAMETER, text::DIAMETER).optional(same(""));
+
+pub static OTHER_POWERS: Field = others("other_powers_kw", spec::POWER, text::OTHER_POWERS);
+pub static OTHER_LIVES: Field = others("other_lives_min", spec::LIFE, text::OTHER_LIVES);
+pub static OTHER_QUALITIES: Field =
+    others("other_qualities", Spec::new("", Quantity::Plain, (0.1, 10.0)), text::OTHER_QUALITIES);
+
+pub static FEEDS: Field = field(
+    "feeds",
+    Kind::Choice(&[("range", text::AS_RANGE), ("list", text::AS_LIST)]),
+    text::FEEDS,
+)
+.sixths(3);
+pub static FEED_FROM: Field = own("feed_from", spec::FEED, text::FROM).only_if(&FEEDS, "range");
+pub static FEED_TO: Field = own("feed_to", spec::FEED, text::TO).only_if(&FEEDS, "range");
+pub static FEED_STEP: Field = own("feed_step", spec::FEED, text::STEP).only_if(&FEEDS, "range");
+pub static FEED_LIST: Field =
+    list("feed_list", spec::FEED_LIST, text::FEED_LIST).only_if(&FEEDS, "list");
+
+pub static FEED: Field = number("feed_mm_rev", spec::FEED, text::FEED);
+pub static SPEEDS: Field = field(
+    "speeds",
+    Kind::Choice(&[
+        ("auto", text::AROUND_FULL_LOAD),
+        ("range", text::AS_RANGE),
+        ("list", text::AS_LIST),
+    ]),
+    text::SPEEDS,
+);
+pub static SPEED_FROM: Field =
+    own("speed_from", spec::SPEED_LIST, text::FROM).only_if(&SPEEDS, "range");
+pub static SPEED_TO: Field = own("speed_to", spec::SPEED_LIST, text::TO).only_if(&SPEEDS, "range");
+pub static SPEED_STEP: Field =
+    own("speed_step", spec::SPEED_LIST, text::STEP).only_if(&SPEEDS, "range");
+pub static SPEED_LIST: Field =
+    list("speed_list", spec::SPEED_LIST, text::SPEED_LIST).only_if(&SPEEDS, "list");
+
+pub static STOCK: Field = number("stock_diameter_mm", spec::STOCK, text::STOCK);
+static PART_L: Field = number("l_mm", spec::PART_L, terms::POSITION.name);
+pub static PART_DIAMETER: Field = number("diameter_mm", spec::PART_DIAMETER, terms::DIAMETER.name);
+pub static PART: Field = field(
+    "part",
+    Kind::Table(Count { max: MOST_ROWS, ..spec::PART }, &[&PART_L, &PART_DIAMETER]),
+    text::PART,
+)
+.hint(text::PART_HINT);
+pub static STRATEGY: Field = field(
+    "strategy",
+    Kind::Choice(&[
+        ("constant", text::CONSTANT),
+        ("speed_only", text::SPEED_ONLY),
+        ("constant_force", text::CONSTANT_FORCE),
+        ("full_load", text::FULL_LOAD),
+    ]),
+    text::STRATEGY,
+);
+pub static CONSTANT_FEED: Field = number("constant_feed_mm_rev", spec::FEED, text::CONSTANT_FEED);
+
+#[rustfmt::skip]
+pub static FIELDS: &[&Field] = &[
+    &MACHINE, &TOOL, &LIFE, &RZ, &DIAMETER, &OTHER_POWERS, &OTHER_LIVES, &OTHER_QUALITIES,
+    &FEEDS, &FEED_FROM, &FEED_TO, &FEED_STEP, &FEED_LIST,
+    &FEED, &SPEEDS, &SPEED_FROM, &SPEED_TO, &SPEED_STEP, &SPEED_LIST,
+    &STOCK, &PART, &STRATEGY, &CONSTANT_FEED,
+];
+
+/// The job that a new visitor sees. It also fills in what a stored job lacks.
+pub fn defaults() -> Sheet {
+    Sheet::of(&[
+        (&LIFE, 20.0),
+        (&DIAMETER, 80.0),
+        (&FEED_FROM, 0.1),
+        (&FEED_TO, 1.2),
+        (&FEED_STEP, 0.1),
+        (&FEED, 0.5),
+        (&SPEED_FROM, 100.0),
+        (&SPEED_TO, 300.0),
+        (&SPEED_STEP, 20.0),
+        (&STOCK, 80.0),
+        (&CONSTANT_FEED, 0.3),
+    ])
+    .with(&FEED_LIST, Entry::Numbers(vec![0.2, 0.3, 0.5, 0.8]))
+    .with(&SPEED_LIST, Entry::Numbers(vec![100.0, 150.0, 200.0, 250.0]))
+    .with(&PART, points(&[[0.0, 74.0], [20.0, 74.0], [50.0, 69.0], [70.0, 69.0]]))
+    .with(&STRATEGY, Entry::word("full_load"))
+}
+
+/// The entry of [`PART`] for these `[l, diameter]` points.
+pub fn points(points: &[[f64; 2]]) -> Entry {
+    let row = |&[l, diameter]: &[f64; 2]| Sheet::of(&[(&PART_L, l), (&PART_DIAMETER, diameter)]);
+    Entry::Rows(points.iter().map(row).collect())
+}

@@ -1,0 +1,144 @@
+//! The library file: the user's machines and tools as JSON.
+
+use serde::Serialize;
+use serde_json::Value;
+
+use super::encoding;
+use crate::form::{Equipment, Home, Sheet};
+use crate::text::{Locale, page};
+
+const KIND: &str = "cutmode-library";
+const FORMAT: u32 = 1;
+/// More than a browser would store.
+pub const MOST_BYTES: usize = 5_000_000;
+/// Of machines, and of tools.
+const MOST_ENTRIES: usize = 2000;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Library {
+    pub machines: Vec<Sheet>,
+    pub tools: Vec<Sheet>,
+}
+
+/// Why a file is not imported.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Refusal {
+    TooLarge,
+    TooManyEntries,
+    NotText,
+    Broken { line: usize },
+    NotALibrary,
+    Newer,
+    BadField { entry: String, key: String },
+}
+
+#[derive(Serialize)]
+struct File<'a> {
+    kind: &'a str,
+    format: u32,
+    machines: &'a [Sheet],
+    tools: &'a [Sheet],
+}
+
+impl Library {
+    pub fn of(&self, equipment: Equipment) -> &[Sheet] {
+        match equipment {
+            Equipment::Machine => &self.machines,
+            Equipment::Tool => &self.tools,
+        }
+    }
+
+    pub fn write(&self) -> String {
+        let file =
+            File { kind: KIND, format: FORMAT, machines: &self.machines, tools: &self.tools };
+        serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
+    }
+
+    /// Reads all of a file or none of it.
+    pub fn read(bytes: &[u8]) -> Result<Self, Refusal> {
+        if bytes.len() > MOST_BYTES {
+            return Err(Refusal::TooLarge);
+        }
+        let text = encoding::decode(bytes).ok_or(Refusal::NotText)?;
+        let file: Value =
+            serde_json::from_str(&text).map_err(|error| Refusal::Broken { line: error.line() })?;
+        let keys = file.as_object().filter(|_| file["kind"] == KIND).ok_or(Refusal::NotALibrary)?;
+        match file["format"].as_u64() {
+            Some(format) if format > FORMAT.into() => return Err(Refusal::Newer),
+            Some(format) if format == u64::from(FORMAT) => {}
+            _ => return Err(Refusal::NotALibrary),
+        }
+        let known = ["kind", "format", "machines", "tools"];
+        if let Some(key) = keys.keys().find(|key| !known.contains(&key.as_str())) {
+            return Err(Refusal::BadField { entry: KIND.into(), key: key.clone() });
+        }
+        Ok(Self {
+            machines: entries(Equipment::Machine, &file["machines"])?,
+            tools: entries(Equipment::Tool, &file["tools"])?,
+        })
+    }
+}
+
+fn entries(equipment: Equipment, list: &Value) -> Result<Vec<Sheet>, Refusal> {
+    match list {
+        Value::Null => Ok(Vec::new()),
+        Value::Array(list) if list.len() > MOST_ENTRIES => Err(Refusal::TooManyEntries),
+        Value::Array(list) => list.iter().map(|fields| entry(equipment, fields)).collect(),
+        _ => Err(Refusal::NotALibrary),
+    }
+}
+
+fn entry(equipment: Equipment, fields: &Value) -> Result<Sheet, Refusal> {
+    let name = fields[equipment.name().key].as_str().unwrap_or("?");
+    let bad = |key: &str| Refusal::BadField { entry: name.into(), key: key.into() };
+    let mut sheet = Sheet::default();
+    for (key, value) in fields.as_object().ok_or(Refusal::NotALibrary)? {
+        sheet.set(key, serde_json::from_value(value.clone()).map_err(|_| bad(key))?);
+    }
+    match Home::Of(equipment).misfit(&sheet) {
+        Some(key) => Err(bad(key)),
+        None => Ok(sheet),
+    }
+}
+
+impl Refusal {
+    pub fn message(&self, locale: Locale) -> String {
+        match self {
+            Self::TooLarge => {
+                locale.fill(page::FILE_TOO_LARGE, &[&(MOST_BYTES / 1_000_000).to_string()])
+            }
+            Self::TooManyEntries => locale.fill(page::FILE_TOO_MANY, &[&MOST_ENTRIES.to_string()]),
+            Self::NotText => locale.say(page::FILE_NOT_TEXT).into(),
+            Self::Broken { line } => locale.fill(page::FILE_BROKEN, &[&line.to_string()]),
+            Self::NotALibrary => locale.say(page::FILE_NOT_LIBRARY).into(),
+            Self::Newer => locale.say(page::FILE_NEWER).into(),
+            Self::BadField { entry, key } => locale.fill(page::FILE_BAD_FIELD, &[entry, key]),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_that_cannot_be_taken_whole_is_refused_with_the_cause() {
+        let file = |rest: &str| format!(r#"{{"kind": "cutmode-library", "format": {rest}}}"#);
+        let bad =
+            |entry: &str, key: &str| Refusal::BadField { entry: entry.into(), key: key.into() };
+        for (text, refusal) in [
+            ("{\n\"kind\":".to_owned(), Refusal::Broken { line: 2 }),
+            ("[1]".to_owned(), Refusal::NotALibrary),
+            (file("2"), Refusal::Newer),
+            (file(r#"1, "machines": [3]"#), Refusal::NotALibrary),
+            (file(r#"1, "lathes": []"#), bad(KIND, "lathes")),
+            (file(r#"1, "machines": [{"name": "A", "rpm_top": 5}]"#), bad("A", "rpm_top")),
+            (file(r#"1, "machines": [{"name": "A", "rpm_max": "5"}]"#), bad("A", "rpm_max")),
+            (file(r#"1, "tools": [{"name": "T", "bands": [{"z": 1}]}]"#), bad("T", "bands")),
+            (file(&format!("1, \"tools\": [{}{{}}]", "{},".repeat(2000))), Refusal::TooManyEntries),
+            (" ".repeat(MOST_BYTES + 1), Refusal::TooLarge),
+        ] {
+            assert_eq!(Library::read(text.as_bytes()), Err(refusal));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Tables as spreadsheets take them.
+
+use crate::report::{Cell, Table};
+use crate::text::{Language, number};
+
+/// More than the page shows, so that sums in a spreadsheet come out right.
+const DIGITS: usize = 6;
+
+/// A CSV file. Spreadsheets that write a decimal comma expect semicolons between cells, and Excel
+/// reads UTF-8 only behind a byte-order mark.
+pub fn csv(table: &Table, language: Language) -> String {
+    let delimiter = if language == Language::Russian { b';' } else { b',' };
+    format!("\u{feff}{}", write(table, language, delimiter))
+}
+
+/// Text for the clipboard. A paste is split into cells only at tabs.
+pub fn for_pasting(table: &Table, language: Language) -> String {
+    write(table, language, b'\t')
+}
+
+fn write(table: &Table, language: Language, delimiter: u8) -> String {
+    let mut writer = csv::WriterBuilder::new()
+        .delimiter(delimiter)
+        .terminator(csv::Terminator::CRLF)
+        .flexible(true)
+        .from_writer(Vec::new());
+    let cell = |cell: &Cell| match cell {
+        Cell::Number(value) => number::short(*value, DIGITS, language),
+        Cell::Text(text) => as_text(text),
+    };
+    let headings = table.columns.iter().map(|column| as_text(&column.heading())).collect();
+    let rows = table.rows.iter().map(|row| row.cells.iter().map(cell).collect::<Vec<_>>());
+    // Writing to memory does not fail.
+    let _ = [headings].into_iter().chain(rows).try_for_each(|row| writer.write_record(row));
+    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+}
+
+/// Keeps a spreadsheet from running text as a formula.
+fn as_text(text: &str) -> String {
+    let formula = text.trim_start().starts_with(['=', '+', '-', '@']);
+    format!("{}{}", if formula { "'" } else { "" }, text.replace('\u{a0}', " "))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::report::{Column, Row};
+
+    fn table() -> Table {
+        let column = |name, unit| Column { name, unit, numeric: !str::is_empty(unit) };
+        let cells = vec![Cell::Number(-1234.56789), Cell::Text("=1+\"a\"; b".into())];
+        Table {
+            name: "test",
+            title: String::new(),
+            columns: vec![column("Feed", "mm"), column("Note", "")],
+            rows: vec![Row { cells, tone: Default::default() }],
+        }
+    }
+
+    #[test]
+    fn each_language_gets_its_spreadsheets_separators() {
+        let english = "\u{feff}\"Feed, mm\",Note\r\n-1234.57,\"'=1+\"\"a\"\"; b\"\r\n";
+        let russian = "\u{feff}Feed, mm;Note\r\n-1234,57;\"'=1+\"\"a\"\"; b\"\r\n";
+        assert_eq!(csv(&table(), Language::English), english);
+        assert_eq!(csv(&table(), Language::Russian), russian);
+        assert!(
+            for_pasting(&table(), Language::Russian).starts_with("Feed, mm\tNote\r\n-1234,57\t")
+        );
+    }
+}

@@ -1,0 +1,136 @@
+//! An answer as it is shown: words, figures, charts and tables, in one language and one system of
+//! units. Every calculator makes one, and one view draws them all.
+
+use crate::charts::Chart;
+use crate::model::LimitSet;
+use crate::text::terms::{self, Term};
+use crate::text::{Locale, Text};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Report {
+    pub headline: String,
+    pub figures: Vec<Figure>,
+    pub notes: Vec<Note>,
+    /// A drawing of the input, shown beside it.
+    pub sketch: Option<Chart>,
+    pub charts: Vec<Chart>,
+    pub tables: Vec<Table>,
+}
+
+/// One of the numbers that the answer leads with.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Figure {
+    pub name: &'static str,
+    pub value: String,
+    pub unit: &'static str,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Note {
+    pub tone: Tone,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tone {
+    #[default]
+    Plain,
+    /// The row that the answer leads with.
+    Chosen,
+    Caution,
+    /// Past a limit.
+    Broken,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    /// The stem of its file's name.
+    pub name: &'static str,
+    pub title: String,
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Column {
+    pub name: &'static str,
+    pub unit: &'static str,
+    pub numeric: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    pub cells: Vec<Cell>,
+    pub tone: Tone,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    /// In the unit of its column.
+    Number(f64),
+    Text(String),
+}
+
+impl Tone {
+    pub fn note(self, text: impl Into<String>) -> Note {
+        Note { tone: self, text: text.into() }
+    }
+
+    /// The tone of a row that breaks these limits.
+    pub fn of_row(broken: LimitSet, chosen: bool) -> Self {
+        match (broken.is_empty(), chosen) {
+            (false, _) => Self::Broken,
+            (true, true) => Self::Chosen,
+            (true, false) => Self::Plain,
+        }
+    }
+}
+
+impl Column {
+    pub fn of_text(name: Text, locale: Locale) -> Self {
+        Self { name: locale.say(name), unit: "", numeric: false }
+    }
+
+    pub fn heading(&self) -> String {
+        if self.unit.is_empty() {
+            self.name.into()
+        } else {
+            format!("{}, {}", self.name, self.unit)
+        }
+    }
+}
+
+/// These take metric values.
+impl Term {
+    pub fn shown(self, metric: f64, locale: Locale) -> f64 {
+        self.quantity.in_units(metric, locale.units)
+    }
+
+    pub fn column(self, locale: Locale) -> Column {
+        Column { name: locale.say(self.name), unit: locale.unit(self.quantity), numeric: true }
+    }
+
+    pub fn heading(self, locale: Locale) -> String {
+        self.column(locale).heading()
+    }
+
+    pub fn cell(self, metric: f64, locale: Locale) -> Cell {
+        Cell::Number(self.shown(metric, locale))
+    }
+
+    pub fn figure(self, metric: f64, locale: Locale) -> Figure {
+        self.range(metric, metric, locale)
+    }
+
+    /// A figure such as `0.2 – 0.8`, or one number if both ends read the same.
+    pub fn range(self, low: f64, high: f64, locale: Locale) -> Figure {
+        let [low, high] = [low, high].map(|end| locale.figure(end, self.quantity));
+        let value = if low == high { low } else { format!("{low}\u{a0}– {high}") };
+        Figure { name: locale.say(self.name), value, unit: locale.unit(self.quantity) }
+    }
+}
+
+/// The names of some limits, with commas between.
+pub fn limit_names(limits: LimitSet, locale: Locale) -> String {
+    limits.iter().map(|limit| locale.say(terms::limit(limit))).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,50 @@
+//! Differences between two states, field by field. They carry both undo and another tab's edits.
+
+use super::{Sheets, Slot};
+use crate::form::{Entry, Sheet};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Changes(Vec<(Slot, Change)>);
+
+#[derive(Clone, Debug, PartialEq)]
+enum Change {
+    Add(Sheet),
+    Remove,
+    Set(String, Option<Entry>),
+}
+
+impl Changes {
+    pub(super) fn between(old: &Sheets, new: &Sheets) -> Self {
+        let removed = old.keys().filter(|slot| !new.contains_key(slot));
+        let mut changes: Vec<_> = removed.map(|slot| (slot.clone(), Change::Remove)).collect();
+        for (slot, sheet) in new {
+            let Some(before) = old.get(slot) else {
+                changes.push((slot.clone(), Change::Add(sheet.clone())));
+                continue;
+            };
+            let dropped = before.0.keys().filter(|key| sheet.get(key).is_none());
+            for key in sheet.0.keys().filter(|key| before.get(key) != sheet.get(key)).chain(dropped)
+            {
+                changes.push((slot.clone(), Change::Set(key.clone(), sheet.get(key).cloned())));
+            }
+        }
+        Self(changes)
+    }
+
+    /// Fields that these changes do not name stay as they are now.
+    pub(super) fn apply(self, sheets: &mut Sheets) {
+        for (slot, change) in self.0 {
+            match (change, sheets.get_mut(&slot)) {
+                (Change::Add(sheet), _) => drop(sheets.insert(slot, sheet)),
+                (Change::Remove, _) => drop(sheets.remove(&slot)),
+                (Change::Set(key, Some(entry)), Some(sheet)) => sheet.set(&key, entry),
+                (Change::Set(key, None), Some(sheet)) => sheet.remove(&key),
+                (Change::Set(..), None) => {}
+            }
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}

@@ -1,0 +1,145 @@
+//! The settings, the current job and the library, with the choice of machine and tool.
+
+use super::{Changes, Sheets, Slot};
+use crate::form::{Draft, Entry, Equipment, Field, Home, Preset, Sheet, task};
+use crate::text::{Locale, page};
+
+/// It always has settings, a job, and a loose machine and tool.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Desk {
+    pub(super) sheets: Sheets,
+}
+
+/// A machine or tool that the job can use.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Pick {
+    Saved(String),
+    BuiltIn(&'static str),
+    /// A built-in one that was changed and not copied to the library.
+    Changed,
+}
+
+static EMPTY: Sheet = Sheet(std::collections::BTreeMap::new());
+
+impl Default for Desk {
+    fn default() -> Self {
+        let mut desk = Self { sheets: Sheets::new() };
+        desk.complete();
+        desk
+    }
+}
+
+fn sheet_of(equipment: Equipment, preset: &Preset) -> Sheet {
+    (preset.sheet)().with(equipment.origin(), Entry::word(preset.id))
+}
+
+impl Desk {
+    fn complete(&mut self) {
+        self.sheets.entry(Slot::Settings).or_default();
+        let job = self.sheets.entry(Slot::Job).or_default();
+        for (key, entry) in task::defaults().0 {
+            job.0.entry(key).or_insert(entry);
+        }
+        for equipment in Equipment::BOTH {
+            let first = || sheet_of(equipment, &equipment.presets()[0]);
+            self.sheets.entry(Slot::Loose(equipment)).or_insert_with(first);
+        }
+    }
+
+    pub fn apply(&mut self, changes: Changes) {
+        changes.apply(&mut self.sheets);
+        self.complete();
+    }
+
+    /// Makes a change, and gives what undoes it.
+    pub fn undoably(&mut self, change: impl FnOnce(&mut Self)) -> Changes {
+        let before = self.sheets.clone();
+        change(self);
+        Changes::between(&self.sheets, &before)
+    }
+
+    pub(super) fn slot(&self, home: Home) -> Slot {
+        match home {
+            Home::Settings => Slot::Settings,
+            Home::Job => Slot::Job,
+            Home::Of(equipment) => {
+                let id = self.sheet(Home::Job).word(equipment.selection().key);
+                let saved = Slot::Saved(equipment, id.into());
+                if self.sheets.contains_key(&saved) { saved } else { Slot::Loose(equipment) }
+            }
+        }
+    }
+
+    /// The sheet in use.
+    pub fn sheet(&self, home: Home) -> &Sheet {
+        self.sheets.get(&self.slot(home)).unwrap_or(&EMPTY)
+    }
+
+    pub fn sheet_mut(&mut self, home: Home) -> &mut Sheet {
+        self.sheets.entry(self.slot(home)).or_default()
+    }
+
+    pub fn set(&mut self, field: &Field, entry: Entry) {
+        self.sheet_mut(field.home).set(field.key, entry);
+    }
+
+    pub fn draft(&self) -> Draft {
+        Draft {
+            job: self.sheet(Home::Job).clone(),
+            machine: self.sheet(Home::Of(Equipment::Machine)).clone(),
+            tool: self.sheet(Home::Of(Equipment::Tool)).clone(),
+        }
+    }
+
+    pub fn picked(&self, equipment: Equipment) -> Pick {
+        match self.slot(Home::Of(equipment)) {
+            Slot::Saved(_, id) => Pick::Saved(id),
+            _ => self.loose(equipment),
+        }
+    }
+
+    /// What the job's own machine or tool is, whether or not it is in use.
+    pub fn loose(&self, equipment: Equipment) -> Pick {
+        let sheet = self.sheets.get(&Slot::Loose(equipment));
+        match self.origin(equipment) {
+            Some(preset) if sheet == Some(&sheet_of(equipment, preset)) => Pick::BuiltIn(preset.id),
+            _ => Pick::Changed,
+        }
+    }
+
+    fn origin(&self, equipment: Equipment) -> Option<&'static Preset> {
+        equipment.preset(self.sheets.get(&Slot::Loose(equipment))?.word(equipment.origin().key))
+    }
+
+    pub fn pick(&mut self, equipment: Equipment, pick: &Pick) {
+        if let Pick::BuiltIn(id) = pick
+            && let Some(preset) = equipment.preset(id)
+        {
+            self.sheets.insert(Slot::Loose(equipment), sheet_of(equipment, preset));
+        }
+        let id = if let Pick::Saved(id) = pick { id.as_str() } else { "" };
+        self.set(equipment.selection(), Entry::word(id));
+    }
+
+    /// The name that the user gave, or that of the preset.
+    pub fn name(&self, equipment: Equipment, pick: &Pick, locale: Locale) -> String {
+        let preset = match pick {
+            Pick::Saved(id) => {
+                let sheet = self.sheets.get(&Slot::Saved(equipment, id.clone())).unwrap_or(&EMPTY);
+                match sheet.word(equipment.name().key).trim() {
+                    "" => None,
+                    name => return name.to_owned(),
+                }
+            }
+            Pick::BuiltIn(id) => equipment.preset(id),
+            Pick::Changed => self.origin(equipment),
+        };
+        locale.say(preset.map_or(page::UNNAMED, |preset| preset.name)).to_owned()
+    }
+
+    /// The name in a list of choices.
+    pub fn title(&self, equipment: Equipment, pick: &Pick, locale: Locale) -> String {
+        let name = self.name(equipment, pick, locale);
+        if *pick == Pick::Changed { locale.fill(page::CHANGED, &[&name]) } else { name }
+    }
+}

@@ -1,0 +1,177 @@
+//! Keeps the desk and the browser's storage in step.
+//!
+//! Each edit first takes in what other tabs have stored, and then writes only the sheets that it
+//! changed. A key that cannot be read is never written to or removed unasked.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Changes, Desk, Sheets, Slot};
+use crate::form::{Equipment, Sheet};
+
+const FORMAT: u32 = 1;
+const PREFIX: &str = "cutmode.";
+
+/// A store of text by key, such as `localStorage`.
+pub trait Shelf {
+    fn keys(&self) -> Vec<String>;
+    fn read(&self, key: &str) -> Option<String>;
+    /// Whether it was stored.
+    fn write(&self, key: &str, record: &Record) -> bool;
+    fn remove(&self, key: &str);
+}
+
+/// One stored sheet.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Record {
+    format: u32,
+    fields: Sheet,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Keeping {
+    Everything,
+    Denied,
+    Full,
+}
+
+pub struct Keeper<S> {
+    shelf: Option<S>,
+    desk: Desk,
+    keeping: Keeping,
+    /// Our keys as last read: the text, and the sheet in it if it is readable.
+    seen: BTreeMap<String, (String, Option<(Slot, Sheet)>)>,
+    /// The sheets that are in force in `seen`.
+    stored: Sheets,
+}
+
+impl<S: Shelf> Keeper<S> {
+    /// Without a shelf the desk lives in memory alone.
+    pub fn open(shelf: Option<S>) -> Self {
+        let keeping = if shelf.is_some() { Keeping::Everything } else { Keeping::Denied };
+        let (seen, stored) = Default::default();
+        let mut keeper = Self { shelf, desk: Desk::default(), keeping, seen, stored };
+        keeper.refresh();
+        keeper
+    }
+
+    pub fn desk(&self) -> &Desk {
+        &self.desk
+    }
+
+    pub fn keeping(&self) -> Keeping {
+        self.keeping
+    }
+
+    /// Takes in what other tabs have stored.
+    pub fn refresh(&mut self) {
+        let changes = self.read();
+        if !changes.is_empty() {
+            self.desk.apply(changes);
+        }
+    }
+
+    pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Desk) -> T) -> T {
+        self.refresh();
+        let result = edit(&mut self.desk);
+        self.write();
+        result
+    }
+
+    /// The keys and texts that are damaged or from a newer version.
+    pub fn unreadable(&self) -> BTreeMap<&str, &str> {
+        let unreadable = self.seen.iter().filter(|(_, (_, sheet))| sheet.is_none());
+        unreadable.map(|(key, (text, _))| (key.as_str(), text.as_str())).collect()
+    }
+
+    pub fn discard_unreadable(&mut self) {
+        if let Some(shelf) = &self.shelf {
+            self.unreadable().keys().for_each(|key| shelf.remove(key));
+        }
+        self.refresh();
+    }
+
+    /// Reads the shelf, and gives what has changed on it.
+    fn read(&mut self) -> Changes {
+        let Some(shelf) = &self.shelf else { return Changes::default() };
+        let (mut before, mut differs) = (std::mem::take(&mut self.seen), false);
+        for key in shelf.keys().into_iter().filter(|key| key.starts_with(PREFIX)) {
+            let Some(text) = shelf.read(&key) else { continue };
+            let known = before.remove(&key).filter(|(old, _)| *old == text);
+            differs |= known.is_none();
+            let sheet = known.map_or_else(|| decode(&key, &text), |(_, sheet)| sheet);
+            self.seen.insert(key, (text, sheet));
+        }
+        if !differs && before.is_empty() {
+            return Changes::default();
+        }
+        // Reversed, so that of two keys for one slot the first wins.
+        let now = self.seen.values().rev().filter_map(|(_, sheet)| sheet.clone()).collect();
+        let changes = Changes::between(&self.stored, &now);
+        self.stored = now;
+        changes
+    }
+
+    fn write(&mut self) {
+        let Some(shelf) = &self.shelf else { return };
+        for (key, (_, sheet)) in &self.seen {
+            if sheet.as_ref().is_some_and(|(slot, _)| !self.desk.sheets.contains_key(slot)) {
+                shelf.remove(key);
+            }
+        }
+        self.keeping = Keeping::Everything;
+        for (slot, sheet) in &self.desk.sheets {
+            if self.stored.get(slot) == Some(sheet) {
+                continue;
+            }
+            let (key, record) =
+                (self.key_for(slot), Record { format: FORMAT, fields: sheet.clone() });
+            if !shelf.write(&key, &record) {
+                self.keeping = Keeping::Full;
+            }
+        }
+        self.refresh();
+    }
+
+    /// Where the slot is stored now; else its own key or, if something unreadable lies there, the
+    /// first free one of `key~1`, `key~2` and so on.
+    fn key_for(&self, slot: &Slot) -> String {
+        let holds_it =
+            |sheet: &Option<(Slot, Sheet)>| sheet.as_ref().is_some_and(|(s, _)| s == slot);
+        if let Some((key, _)) = self.seen.iter().find(|(_, (_, sheet))| holds_it(sheet)) {
+            return key.clone();
+        }
+        let own = key_of(slot);
+        let mut keys = [own.clone()].into_iter().chain((1..).map(|count| format!("{own}~{count}")));
+        keys.find(|key| !self.seen.contains_key(key)).unwrap_or_default()
+    }
+}
+
+fn noun(equipment: Equipment) -> &'static str {
+    match equipment {
+        Equipment::Machine => "machine",
+        Equipment::Tool => "tool",
+    }
+}
+
+fn key_of(slot: &Slot) -> String {
+    match slot {
+        Slot::Settings => format!("{PREFIX}settings"),
+        Slot::Job => format!("{PREFIX}job"),
+        Slot::Loose(equipment) => format!("{PREFIX}job.{}", noun(*equipment)),
+        Slot::Saved(equipment, id) => format!("{PREFIX}{}.{id}", noun(*equipment)),
+    }
+}
+
+fn decode(key: &str, text: &str) -> Option<(Slot, Sheet)> {
+    let key = key.split('~').next()?;
+    let id = key.rsplit('.').next().filter(|id| !id.is_empty())?;
+    let equipment = Equipment::BOTH.map(|e| [Slot::Loose(e), Slot::Saved(e, id.into())]);
+    let mut slots = [Slot::Settings, Slot::Job].into_iter().chain(equipment.into_iter().flatten());
+    let slot = slots.find(|slot| key_of(slot) == key)?;
+    let Record { format, fields } =
+        serde_json::from_value(serde_json::from_str(text).ok()?).ok()?;
+    (format == FORMAT && slot.home().misfit(&fields).is_none()).then_some((slot, fields))
+}

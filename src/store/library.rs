@@ -1,0 +1,95 @@
+//! Adding to and taking from the user's library. Nothing here overwrites an entry.
+
+use super::{Desk, Pick, Slot};
+use crate::form::{Entry, Equipment, Home, Sheet};
+use crate::formats::library::Library;
+
+/// What an import did.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Imported {
+    pub added: usize,
+    pub already_here: usize,
+    /// The new names of entries whose names were taken.
+    pub renamed: Vec<String>,
+}
+
+impl Desk {
+    /// The library's entries with their ids, by name.
+    pub fn saved(&self, equipment: Equipment) -> Vec<(&str, &Sheet)> {
+        let entries = self.sheets.iter().filter_map(|(slot, sheet)| match slot {
+            Slot::Saved(kind, id) if *kind == equipment => Some((id.as_str(), sheet)),
+            _ => None,
+        });
+        let mut entries: Vec<_> = entries.collect();
+        entries.sort_by_key(|(_, sheet)| sheet.word(equipment.name().key));
+        entries
+    }
+
+    /// Stores `sheet` under `name`, or under `name (2)` and so on if that is taken.
+    fn add(&mut self, equipment: Equipment, id: String, name: &str, sheet: Sheet) -> String {
+        let saved = self.saved(equipment);
+        let taken = |name: &str| saved.iter().any(|(_, s)| s.word(equipment.name().key) == name);
+        let numbered = (2..).map(|count| format!("{name} ({count})"));
+        let mut names = [name.to_owned()].into_iter().chain(numbered);
+        let name = names.find(|name| !taken(name)).unwrap_or_default();
+        self.sheets
+            .insert(Slot::Saved(equipment, id), sheet.with(equipment.name(), Entry::word(&name)));
+        name
+    }
+
+    /// Adds an entry under an `id` that no tab has used, and picks it.
+    pub fn create(&mut self, equipment: Equipment, id: String, name: &str, sheet: Sheet) {
+        self.add(equipment, id.clone(), name, sheet);
+        self.pick(equipment, &Pick::Saved(id));
+    }
+
+    /// Deletes the entry in use. The job goes back to its own machine or tool.
+    pub fn delete(&mut self, equipment: Equipment) {
+        if let slot @ Slot::Saved(..) = self.slot(Home::Of(equipment)) {
+            self.sheets.remove(&slot);
+            self.pick(equipment, &Pick::Changed);
+        }
+    }
+
+    pub fn library(&self) -> Library {
+        let [machines, tools] = Equipment::BOTH
+            .map(|equipment| self.saved(equipment).into_iter().map(|(_, s)| s.clone()).collect());
+        Library { machines, tools }
+    }
+
+    /// Adds the entries of `library` that are not here yet.
+    pub fn import(&mut self, library: Library, new_id: &mut dyn FnMut() -> String) -> Imported {
+        let (here, mut imported) = (self.library(), Imported::default());
+        for equipment in Equipment::BOTH {
+            let key = equipment.name().key;
+            for sheet in library.of(equipment) {
+                let name = sheet.word(key);
+                // An earlier import of this entry may have numbered its name.
+                let is_it = |other: &Sheet| {
+                    let suffix = other.word(key).strip_prefix(name);
+                    suffix.is_some_and(is_numbering) && unnamed(other, key).eq(unnamed(sheet, key))
+                };
+                if here.of(equipment).iter().any(is_it) {
+                    imported.already_here += 1;
+                    continue;
+                }
+                let given = self.add(equipment, new_id(), name, sheet.clone());
+                imported.added += 1;
+                imported.renamed.extend(Some(given).filter(|given| given != name));
+            }
+        }
+        imported
+    }
+}
+
+fn is_numbering(suffix: &str) -> bool {
+    let number = suffix.strip_prefix(" (").and_then(|rest| rest.strip_suffix(')'));
+    suffix.is_empty() || number.is_some_and(|number| number.parse::<u32>().is_ok())
+}
+
+fn unnamed<'a>(
+    sheet: &'a Sheet,
+    name_key: &'a str,
+) -> impl Iterator<Item = (&'a String, &'a Entry)> {
+    sheet.0.iter().filter(move |(key, _)| *key != name_key)
+}

@@ -1,0 +1,212 @@
+//! The keeper on a shelf in memory, which several tabs can share.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+
+use super::*;
+use crate::form::Equipment::{Machine, Tool};
+use crate::form::{Entry, Field, machine, task};
+use crate::formats::library::Library;
+use crate::text::Locale;
+
+#[derive(Default)]
+struct Memory {
+    texts: RefCell<BTreeMap<String, String>>,
+    full: Cell<bool>,
+}
+
+impl Shelf for &Memory {
+    fn keys(&self) -> Vec<String> {
+        self.texts.borrow().keys().cloned().collect()
+    }
+    fn read(&self, key: &str) -> Option<String> {
+        self.texts.borrow().get(key).cloned()
+    }
+    fn write(&self, key: &str, record: &Record) -> bool {
+        if !self.full.get() {
+            self.put(key, &serde_json::to_string(record).unwrap());
+        }
+        !self.full.get()
+    }
+    fn remove(&self, key: &str) {
+        self.texts.borrow_mut().remove(key);
+    }
+}
+
+impl Memory {
+    fn put(&self, key: &str, text: &str) {
+        self.texts.borrow_mut().insert(key.into(), text.into());
+    }
+    fn tab(&self) -> Keeper<&Self> {
+        Keeper::open(Some(self))
+    }
+}
+
+fn type_in(tab: &mut Keeper<&Memory>, field: &Field, text: &str) {
+    tab.edit(|desk| desk.set(field, field.entry(text, Locale::default())));
+}
+
+fn shown(tab: &Keeper<&Memory>, field: &Field) -> String {
+    field.text(tab.desk().sheet(field.home), Locale::default())
+}
+
+fn add_lathe(tab: &mut Keeper<&Memory>, id: &str, name: &str, power: &str) {
+    tab.edit(|desk| desk.create(Machine, id.into(), name, Machine.blank()));
+    type_in(tab, &machine::POWER, power);
+}
+
+fn lathes(tab: &Keeper<&Memory>) -> Vec<String> {
+    let describe = |sheet| {
+        [&machine::NAME, &machine::POWER]
+            .map(|field| field.text(sheet, Locale::default()))
+            .join(": ")
+    };
+    tab.desk().saved(Machine).into_iter().map(|(_, sheet)| describe(sheet)).collect()
+}
+
+#[test]
+fn a_reload_finds_everything_as_typed_even_if_wrong() {
+    let memory = Memory::default();
+    let mut tab = memory.tab();
+    add_lathe(&mut tab, "a", "Токарный", "7,50");
+    type_in(&mut tab, &task::LIFE, "4x");
+    assert_eq!(memory.tab().desk(), tab.desk());
+    assert_eq!(lathes(&memory.tab()), ["Токарный: 7,50"]);
+    assert_eq!(shown(&memory.tab(), &task::LIFE), "4x");
+}
+
+#[test]
+fn tabs_that_never_hear_of_each_other_lose_no_edit() {
+    let memory = Memory::default();
+    let (mut one, mut two) = (memory.tab(), memory.tab());
+    add_lathe(&mut one, "a", "A", "1");
+    add_lathe(&mut two, "b", "B", "2");
+    type_in(&mut one, &task::LIFE, "33");
+    type_in(&mut two, &task::STOCK, "90");
+    type_in(&mut one, &machine::FEED_MAX, "2");
+    type_in(&mut two, &machine::FEED_MIN, "0.1");
+
+    let after = memory.tab();
+    assert_eq!(lathes(&after), ["A: 1", "B: 2"]);
+    let fields = [&task::LIFE, &task::STOCK, &machine::FEED_MAX, &machine::FEED_MIN];
+    assert_eq!(fields.map(|field| shown(&after, field)), ["33", "90", "2", "0.1"]);
+}
+
+#[test]
+fn undoing_a_deletion_keeps_later_edits() {
+    let memory = Memory::default();
+    let mut tab = memory.tab();
+    add_lathe(&mut tab, "a", "A", "5");
+    let undo = tab.edit(|desk| desk.undoably(|desk| desk.delete(Machine)));
+    assert!(lathes(&memory.tab()).is_empty());
+    assert_eq!(shown(&tab, &machine::POWER), "11");
+
+    type_in(&mut tab, &task::LIFE, "45");
+    tab.edit(|desk| desk.apply(undo));
+    assert_eq!(lathes(&memory.tab()), ["A: 5"]);
+    assert_eq!([&machine::POWER, &task::LIFE].map(|field| shown(&tab, field)), ["5", "45"]);
+}
+
+#[test]
+fn what_cannot_be_read_stays_untouched_while_work_goes_on() {
+    for text in [
+        "{\"format\":1,\"fie",
+        "",
+        r#"{"format":2,"fields":{}}"#,
+        r#"{"format":1,"fields":{"a_limit_to_come":5}}"#,
+        r#"{"format":1,"fields":{"life_min":[1,2],"power_kw":true}}"#,
+    ] {
+        let memory = Memory::default();
+        let keys = ["cutmode.job", "cutmode.machine.a", "cutmode.other"];
+        keys.iter().for_each(|key| memory.put(key, text));
+        memory.put("not ours", "?");
+
+        type_in(&mut memory.tab(), &task::LIFE, "33");
+        let mut tab = memory.tab();
+        assert_eq!(tab.unreadable(), keys.map(|key| (key, text)).into());
+        assert_eq!(shown(&tab, &task::LIFE), "33");
+
+        tab.discard_unreadable();
+        type_in(&mut tab, &task::STOCK, "90");
+        let tab = memory.tab();
+        assert!(tab.unreadable().is_empty());
+        assert_eq!([&task::LIFE, &task::STOCK].map(|field| shown(&tab, field)), ["33", "90"]);
+        assert_eq!((&memory).read("not ours").unwrap(), "?");
+    }
+}
+
+#[test]
+fn edits_made_while_storage_is_full_are_stored_once_there_is_room() {
+    let memory = Memory::default();
+    let mut tab = memory.tab();
+    type_in(&mut tab, &task::LIFE, "30");
+    memory.full.set(true);
+    add_lathe(&mut tab, "a", "A", "5");
+    assert_eq!((tab.keeping(), lathes(&tab)), (Keeping::Full, vec!["A: 5".to_owned()]));
+
+    memory.full.set(false);
+    type_in(&mut memory.tab(), &task::STOCK, "90");
+    type_in(&mut tab, &task::LIFE, "31");
+    assert_eq!(tab.keeping(), Keeping::Everything);
+    let fields = [&machine::POWER, &task::STOCK, &task::LIFE];
+    assert_eq!(fields.map(|field| shown(&memory.tab(), field)), ["5", "90", "31"]);
+}
+
+#[test]
+fn without_storage_the_desk_still_works() {
+    let mut tab = Keeper::open(None);
+    add_lathe(&mut tab, "a", "A", "5");
+    assert_eq!((tab.keeping(), lathes(&tab)), (Keeping::Denied, vec!["A: 5".to_owned()]));
+}
+
+fn import(tab: &mut Keeper<&Memory>, file: &str) -> Imported {
+    let library = Library::read(file.as_bytes()).unwrap();
+    let mut count = tab.desk().sheets.len();
+    let mut new_id = || {
+        count += 1;
+        format!("id{count}")
+    };
+    tab.edit(|desk| desk.import(library, &mut new_id))
+}
+
+#[test]
+fn an_export_imports_as_the_same_library() {
+    let (old, new) = (Memory::default(), Memory::default());
+    let mut tab = old.tab();
+    add_lathe(&mut tab, "a", "<b>\"A\"</b>", "7,5");
+    tab.edit(|desk| desk.create(Tool, "t".into(), "T", desk.draft().tool));
+    let file = tab.desk().library().write();
+    assert_eq!(import(&mut new.tab(), &file).added, 2);
+    assert_eq!(new.tab().desk().library(), tab.desk().library());
+}
+
+#[test]
+fn an_import_overwrites_nothing_and_adds_nothing_twice() {
+    let memory = Memory::default();
+    let mut tab = memory.tab();
+    add_lathe(&mut tab, "a", "A", "5");
+    add_lathe(&mut tab, "b", "B", "6");
+    let file = tab.desk().library().write();
+    type_in(&mut tab, &machine::POWER, "7");
+
+    let renamed = vec!["B (2)".to_owned()];
+    assert_eq!(import(&mut tab, &file), Imported { added: 1, already_here: 1, renamed });
+    assert_eq!(import(&mut tab, &file).added, 0);
+    assert_eq!(lathes(&tab), ["A: 5", "B: 7", "B (2): 6"]);
+}
+
+#[test]
+fn format_1_opens_whole() {
+    let fixture = include_str!("../../tests/fixtures/storage-1.json");
+    let records: BTreeMap<String, serde_json::Value> = serde_json::from_str(fixture).unwrap();
+    let memory = Memory::default();
+    records.iter().for_each(|(key, record)| memory.put(key, &record.to_string()));
+    let tab = memory.tab();
+    assert!(tab.unreadable().is_empty());
+    assert_eq!(lathes(&tab), ["16К20 in bay 2: 7.457"]);
+    assert_eq!(tab.desk().picked(Tool), Pick::Saved("t1".into()));
+    assert_eq!([&task::LIFE, &task::STOCK].map(|field| shown(&tab, field)), ["45", "100"]);
+
+    let library = Library::read(include_bytes!("../../tests/fixtures/library-1.json")).unwrap();
+    assert_eq!(library, tab.desk().library());
+}

@@ -1,0 +1,118 @@
+//! The labels and hints of the inputs.
+
+use super::{Text, same, t};
+
+pub const NO_LIMIT: Text = t("no limit", "нет");
+pub const NONE: Text = t("none", "нет");
+
+pub const LANGUAGE: Text = t("Language", "Язык");
+pub const UNITS: Text = t("Units", "Единицы");
+pub const THEME: Text = t("Theme", "Тема");
+pub const THEME_SYSTEM: Text = t("Auto", "Авто");
+pub const THEME_LIGHT: Text = t("Light", "Светлая");
+pub const THEME_DARK: Text = t("Dark", "Тёмная");
+
+pub const MACHINE: Text = t("Machine", "Станок");
+pub const MACHINE_NAME: Text = t("Machine name", "Название станка");
+pub const POWER: Text = t("Motor power", "Мощность двигателя");
+pub const EFFICIENCY: Text = t("Efficiency, 0 to 1", "КПД, от 0 до 1");
+pub const MACHINE_LIMITS: Text = t("Limits of the machine", "Ограничения станка");
+pub const RPM_MIN: Text = t("Lowest spindle speed", "Наименьшая частота");
+pub const RPM_MAX: Text = t("Top spindle speed", "Наибольшая частота");
+pub const RPM_STEPS: Text = t("Spindle gear steps", "Ступени частот");
+pub const FEED_MIN: Text = t("Least feed", "Наименьшая подача");
+pub const FEED_MAX: Text = t("Greatest feed", "Наибольшая подача");
+pub const FEED_STEPS: Text = t("Feed gear steps", "Ступени подач");
+pub const STEPS_HINT: Text = t(
+    "For a gearbox: its steps, with spaces between.",
+    "Для коробки передач: её ступени через пробел.",
+);
+pub const TORQUE: Text = t("Top spindle torque", "Момент на шпинделе");
+pub const FEED_RATE: Text = t("Top axis feed rate", "Наибольшая минутная подача");
+
+pub const TOOL: Text = t("Tool and material", "Инструмент и материал");
+pub const TOOL_NAME: Text = t("Tool name", "Название инструмента");
+pub const INSERT_FEED: Text = t("Insert’s top feed", "Подача пластины до");
+pub const INSERT_DEPTH: Text = t("Insert’s top depth", "Глубина пластины до");
+pub const TOOL_LIMITS: Text = t("More limits of the tool", "Другие ограничения инструмента");
+pub const MAX_FORCE: Text = t("Top cutting force", "Наибольшая сила резания");
+pub const NOSE_RADIUS: Text = t("Nose radius", "Радиус при вершине");
+pub const SPEED_MIN: Text = t("Law holds from", "Формула верна от");
+pub const SPEED_MAX: Text = t("Law holds up to", "Формула верна до");
+
+pub const SPEED_LAW: Text = t("Speed law", "Формула скорости");
+pub const SPEED_LAW_NOTE: Text = t(
+    "vc = C·K / (Tᵐ · apˣ · fʸ). The coefficients are always for mm, m/min and minutes.",
+    "v = C·K / (Tᵐ · tˣ · Sʸ). Коэффициенты всегда для мм, м/мин и минут.",
+);
+pub const M: Text = t("Life exponent m", "Показатель m");
+pub const K: Text = t("Correction K", "Поправка K");
+pub const BANDS: Text = t("Feed bands", "Диапазоны подач");
+pub const BANDS_HINT: Text = t(
+    "A band includes its upper border. Leave the last border empty for all higher feeds.",
+    "Диапазон включает верхнюю границу. Пустая последняя граница — для всех больших подач.",
+);
+pub const BAND_FEED: Text = t("Feed up to", "Подача до");
+pub const SWAP: Text = t(
+    "Swap x and y where the feed exceeds the depth",
+    "Менять x и y местами, когда подача больше глубины",
+);
+
+pub const FORCE_LAW: Text = t("Force law", "Формула силы");
+pub const FORCE_LAW_NOTE: Text = t(
+    "Fc = C · apˣ · fʸ · vcⁿ, always for N, mm and m/min. C is ten times a handbook’s Cp.",
+    "Pz = C · tˣ · Sʸ · vⁿ, всегда для Н, мм и м/мин. C в десять раз больше Cp из справочника.",
+);
+pub const FORCE_C: Text = t("Force constant C", "Коэффициент силы C");
+pub const FORCE_X: Text = t("Depth exponent x", "Показатель глубины x");
+pub const FORCE_Y: Text = t("Feed exponent y", "Показатель подачи y");
+pub const FORCE_N: Text = t("Speed exponent n", "Показатель скорости n");
+pub const DIVISOR: Text = t("Power divisor", "Делитель мощности");
+pub const DIVISOR_HINT: Text = t(
+    "61200 for handbook laws, which count 10 N to the kgf; 60000 for true newtons.",
+    "61200 для справочных формул, где 1 кгс = 10 Н; 60000 для точных ньютонов.",
+);
+
+pub const LIFE: Text = t("Wanted tool life", "Заданная стойкость");
+pub const RZ: Text = t("Top roughness Rz", "Шероховатость Rz до");
+pub const DIAMETER: Text = t("Work diameter", "Диаметр заготовки");
+pub const FEED: Text = t("Feed", "Подача");
+
+pub const FEEDS: Text = t("Feeds", "Подачи");
+pub const SPEEDS: Text = t("Speeds", "Скорости");
+pub const AS_RANGE: Text = t("A range", "Диапазон");
+pub const AS_LIST: Text = t("A list", "Список");
+pub const AROUND_FULL_LOAD: Text = t("Around the full load", "Вокруг полной загрузки");
+pub const FROM: Text = t("From", "От");
+pub const TO: Text = t("To", "До");
+pub const STEP: Text = t("Step", "Шаг");
+pub const FEED_LIST: Text = t("List of feeds", "Список подач");
+pub const SPEED_LIST: Text = t("List of speeds", "Список скоростей");
+pub const LIST_HINT: Text = t("Numbers with spaces between.", "Числа через пробел.");
+
+pub const COMPARE: Text = t("Compare with others", "Сравнить с другими");
+pub const COMPARE_NOTE: Text = t(
+    "Each value adds curves beside your own. Put spaces between values.",
+    "Каждое значение добавляет кривые к вашей. Пишите значения через пробел.",
+);
+pub const OTHER_POWERS: Text = t("Other motor powers", "Другие мощности двигателя");
+pub const OTHER_LIVES: Text = t("Other tool lives", "Другие стойкости");
+pub const OTHER_QUALITIES: Text =
+    t("Other tool qualities, as factors on C", "Другое качество инструмента, множители C");
+
+pub const STOCK: Text = t("Stock diameter", "Диаметр прутка");
+pub const PART: Text = t("Contour of the part", "Контур детали");
+pub const PART_HINT: Text = t(
+    "Points joined by straight lines. Two points at one position make a shoulder.",
+    "Точки соединяются отрезками. Две точки с одной координатой дают уступ.",
+);
+pub const STRATEGY: Text = t("Strategy", "Вариант управления");
+pub const CONSTANT_FEED: Text = t("Feed of strategy 1", "Подача варианта 1");
+pub const CONSTANT: Text = t("1. Constant mode", "1. Постоянный режим");
+pub const SPEED_ONLY: Text = t("2. Speed only", "2. Только скорость");
+pub const CONSTANT_FORCE: Text = t("3. Constant force", "3. Постоянная сила");
+pub const FULL_LOAD: Text = t("4. Full load", "4. Полная загрузка");
+
+pub const C: Text = same("C");
+pub const X: Text = same("x");
+pub const Y: Text = same("y");
