@@ -4,7 +4,7 @@
 use crate::charts::Chart;
 use crate::model::LimitSet;
 use crate::text::terms::{self, Term};
-use crate::text::{Locale, Text};
+use crate::text::{Locale, Text, number};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -119,14 +119,16 @@ impl Term {
     }
 
     pub fn figure(self, metric: f64, locale: Locale) -> Figure {
-        self.range(metric, metric, locale)
+        let value = locale.figure(metric, self.quantity);
+        Figure { name: locale.say(self.name), value, unit: locale.unit(self.quantity) }
     }
 
-    /// A figure such as `0.2 – 0.8`, or one number if both ends read the same.
+    /// A figure such as `0.206 – 6.52`, or one number if both ends read the same.
     pub fn range(self, low: f64, high: f64, locale: Locale) -> Figure {
-        let [low, high] = [low, high].map(|end| locale.figure(end, self.quantity));
-        let value = if low == high { low } else { format!("{low}\u{a0}– {high}") };
-        Figure { name: locale.say(self.name), value, unit: locale.unit(self.quantity) }
+        let [from, to] =
+            [low, high].map(|end| number::significant(self.shown(end, locale), 3, locale.language));
+        let one = self.figure(high, locale);
+        if from == to { one } else { Figure { value: format!("{from} – {to}"), ..one } }
     }
 }
 

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::state::App;
 use super::{browser, chart, fields, table};
-use crate::form::Complaint;
+use crate::form::{Complaint, Equipment};
 use crate::report::{Figure, Note, Tone};
 use crate::text::page;
 
@@ -35,6 +35,7 @@ pub fn summary(app: App) -> AnyView {
         <section class="card summary" class:unsafe=broken aria-label=app.say(page::ANSWER)>
             <div class="dims">
                 <h2>{app.words(move |_| app.report.read().headline.clone())}</h2>
+                <p class="setup">{Vec::from(Equipment::BOTH.map(|equipment| in_use(app, equipment)))}</p>
                 <dl>{move || app.report.read().figures.iter().cloned().map(figure).collect_view()}</dl>
                 <ul class="notes">{move || app.report.read().notes.iter().cloned().map(note).collect_view()}</ul>
             </div>
@@ -42,6 +43,14 @@ pub fn summary(app: App) -> AnyView {
         </section>
     }
     .into_any()
+}
+
+/// The name of the machine or tool that the answer is for. It leads to its card.
+fn in_use(app: App, equipment: Equipment) -> AnyView {
+    let name = app.words(move |locale| {
+        app.desk(|desk| desk.title(equipment, &desk.picked(equipment), locale))
+    });
+    fields::button(name, move || browser::focus(fields::id(equipment.selection())))
 }
 
 /// It lies over the summary, so that the field being typed in does not move.

@@ -1,30 +1,26 @@
 //! A chart drawn at the width of its box, with a read-out and a download.
 
+use std::time::Duration;
+
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::html::Div;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
-use web_sys::ResizeObserver;
 
 use super::browser;
 use super::fields::icon_button;
 use super::state::App;
+use super::watch::Watch;
 use crate::charts::{Chart, Colour, Readout, themed};
 use crate::text::page;
 
 /// Pixels across a downloaded chart, whatever the screen.
 const FILE_WIDTH: f64 = 640.0;
+const PAUSE: Duration = Duration::from_millis(300);
 
 pub fn view(app: App, chart: Memo<Option<Chart>>) -> AnyView {
     let frame = NodeRef::<Div>::new();
-    let width = width_of(frame);
-    let svg = app.words(move |locale| match (&*chart.read(), width.get()) {
-        (Some(chart), width @ 1.0..) => chart
-            .svg(width, locale.language)
-            .map_or(locale.say(page::NOT_DRAWN).into(), |svg| themed(&svg)),
-        _ => String::new(),
-    });
+    let watch = Watch::of(frame);
+    let (width, svg) = (watch.width, drawing(app, chart, watch));
     let name = app.words(move |locale| {
         let name = |chart: &Chart| locale.fill(page::CHART_OF, &[&chart.y.title, &chart.x.title]);
         chart.read().as_ref().map(name).unwrap_or_default()
@@ -83,6 +79,33 @@ pub fn view(app: App, chart: Memo<Option<Chart>>) -> AnyView {
     .into_any()
 }
 
+/// On screen it follows every edit. Off screen it waits for a pause in the typing.
+fn drawing(app: App, chart: Memo<Option<Chart>>, watch: Watch) -> RwSignal<String> {
+    let fresh = app.words(move |locale| match (&*chart.read(), watch.width.get()) {
+        (Some(chart), width @ 1.0..) => chart
+            .svg(width, locale.language)
+            .map_or(locale.say(page::NOT_DRAWN).into(), |svg| themed(&svg)),
+        _ => String::new(),
+    });
+    let shown = RwSignal::new(String::new());
+    let draw = move || {
+        if let Some(svg) = fresh.try_get_untracked().filter(|svg| *svg != *shown.read_untracked()) {
+            shown.set(svg);
+        }
+    };
+    Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
+        // Reading, not just tracking, is what brings a memo up to date.
+        let _ = (chart.read().is_some(), watch.width.get());
+        waiting.flatten().iter().for_each(TimeoutHandle::clear);
+        if watch.on_screen.get() {
+            draw();
+            return None;
+        }
+        set_timeout_with_handle(draw, PAUSE).ok()
+    });
+    shown
+}
+
 fn readout_view(readout: Readout, width: f64) -> AnyView {
     let Readout { x, span: [top, bottom], heading, values, .. } = readout;
     let class = if x > width / 2.0 { "readout left" } else { "readout right" };
@@ -95,34 +118,4 @@ fn readout_view(readout: Readout, width: f64) -> AnyView {
         </div>
     }
     .into_any()
-}
-
-/// The element's width in pixels; zero until it has been laid out.
-fn width_of(element: NodeRef<Div>) -> Memo<f64> {
-    let width = RwSignal::new(0.0);
-    let watcher = StoredValue::new_local(None);
-    element.on_load(move |element| {
-        let measured = element.clone();
-        // A change of size inside the observer's own call would be reported as an error.
-        let changed = Closure::<dyn Fn()>::new(move || {
-            let pixels = f64::from(measured.client_width());
-            request_animation_frame(move || _ = width.try_set(pixels));
-        });
-        if let Ok(observer) = ResizeObserver::new(changed.as_ref().unchecked_ref()) {
-            observer.observe(&element);
-            watcher.set_value(Some(Watcher { observer, _changed: changed }));
-        }
-    });
-    Memo::new(move |_| width.get())
-}
-
-struct Watcher {
-    observer: ResizeObserver,
-    _changed: Closure<dyn Fn()>,
-}
-
-impl Drop for Watcher {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
 }

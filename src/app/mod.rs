@@ -12,6 +12,7 @@ mod shell;
 mod state;
 mod storage;
 mod table;
+mod watch;
 
 use leptos::prelude::*;
 use wasm_bindgen::prelude::wasm_bindgen;

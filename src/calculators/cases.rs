@@ -47,7 +47,7 @@ impl Cases {
 
     /// The user's own setup.
     pub fn own(&self) -> Result<Setup, Fault> {
-        Setup::read(self.setup.clone())
+        Setup::read(&self.setup)
     }
 
     /// Solves every case. The user's own must be solvable for a fault to be laid on the others.
@@ -83,7 +83,7 @@ impl Cases {
                     setup["machine"]["power_kw"] = power.into();
                     setup["life_min"] = life.into();
                     setup["speed_law"]["k"] = (shop.speed_law.k.unwrap_or(1.0) * quality).into();
-                    let answer = Setup::read(setup).and_then(|setup| solve(&setup));
+                    let answer = Setup::read(&setup).and_then(|setup| solve(&setup));
                     let own = solved.is_empty();
                     let answer = answer
                         .map_err(|fault| if own { fault } else { blame(Problem::OutOfReach) })?;

@@ -82,13 +82,17 @@ impl<'a> Layout<'a> {
     }
 }
 
+pub fn text_width(text: &str) -> f64 {
+    text.chars().map(|c| if c.is_ascii() { CHARACTER } else { 1.1 * CHARACTER }).sum()
+}
+
 fn legend(chart: &Chart, width: f64, mut y: f64) -> Vec<Key<'_>> {
     let named = chart.series.iter().filter(|series| !series.name.is_empty());
     let lines = named.map(|series| (Symbol::Line, series.colour, series.name.as_str()));
     let others = chart.key.iter().map(|(symbol, colour, text)| (*symbol, *colour, text.as_str()));
     let mut x = 4.0;
     let place = |(symbol, colour, text): (_, _, &'_ str)| {
-        let length = SYMBOL_WIDTH + CHARACTER * text.chars().count() as f64;
+        let length = SYMBOL_WIDTH + text_width(text);
         if x > 4.0 && x + length > width {
             (x, y) = (4.0, y + LINE);
         }

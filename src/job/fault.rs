@@ -20,11 +20,13 @@ pub struct Fault {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Problem {
-    /// Not JSON, or JSON of the wrong shape; with the parser's words.
+    /// Not JSON; with the parser's words.
     Malformed(String),
     OtherFormat,
     UnknownField,
-    NotOneOf(&'static str),
+    /// A value of the wrong JSON type; with the right one.
+    NotA(&'static str),
+    NotOneOf(String),
     Missing,
     NotANumber,
     /// A comma that could mark decimals, thousands or two numbers.

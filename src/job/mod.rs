@@ -12,11 +12,20 @@ use serde_json::Value;
 
 pub use fault::{Fault, Problem};
 pub use profile::{Profile, ProfileAnswer, Strategy, checked_contour};
+use read::Object;
 pub use setup::Setup;
 pub use sweep::{FeedSweep, SpeedSweep, SweepAnswer};
 
 /// The version of the job format.
 pub const FORMAT: u32 = 1;
+/// Bytes of one job.
+const MOST_BYTES: usize = 4_000_000;
+
+enum Task {
+    FeedSweep(FeedSweep),
+    SpeedSweep(SpeedSweep),
+    Profile(Profile),
+}
 
 #[derive(Debug, Serialize)]
 #[serde(untagged)]
@@ -25,21 +34,36 @@ pub enum Answer {
     Profile(ProfileAnswer),
 }
 
+type ReadTask = fn(&mut Object) -> Result<Task, Fault>;
+
+const KINDS: &[(&str, ReadTask)] = &[
+    ("feed_sweep", |task| FeedSweep::read(task).map(Task::FeedSweep)),
+    ("speed_sweep", |task| SpeedSweep::read(task).map(Task::SpeedSweep)),
+    ("profile", |task| Profile::read(task).map(Task::Profile)),
+];
+
 /// Reads a job from JSON text and solves it.
-pub fn solve(job: &str) -> Result<Answer, Fault> {
-    let read::Job { setup, kind, task } = read::job(job)?;
-    let setup = Setup::read(setup.into())?;
-    Ok(match kind.as_str() {
-        "feed_sweep" => Answer::Sweep(task_of::<FeedSweep>(task)?.solve(&setup)?),
-        "speed_sweep" => Answer::Sweep(task_of::<SpeedSweep>(task)?.solve(&setup)?),
-        "profile" => Answer::Profile(task_of::<Profile>(task)?.solve(&setup)?),
-        _ => {
-            let kinds = "feed_sweep, speed_sweep, profile";
-            return Err(Fault::new("task.kind", Problem::NotOneOf(kinds)));
-        }
+pub fn solve(text: &str) -> Result<Answer, Fault> {
+    let malformed = |why: String| Fault::new("", Problem::Malformed(why));
+    if text.len() > MOST_BYTES {
+        return Err(malformed(format!("a job holds at most {MOST_BYTES} bytes")));
+    }
+    let job: Value = serde_json::from_str(text.trim_start_matches('\u{feff}'))
+        .map_err(|error| malformed(error.to_string()))?;
+    let (setup, task) = Object::read("", None, &job, read_job)?;
+    let setup = setup.unwrap_or_default();
+    Ok(match task.ok_or(Fault::new("task", Problem::Missing))? {
+        Task::FeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
+        Task::SpeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
+        Task::Profile(task) => Answer::Profile(task.solve(&setup)?),
     })
 }
 
-fn task_of<T: serde::de::DeserializeOwned>(task: Value) -> Result<T, Fault> {
-    read::typed("task", task)
+fn read_job(job: &mut Object) -> Result<(Option<Setup>, Option<Task>), Fault> {
+    // Before the rest: a newer format's fields would be reported as misspelt.
+    if job.get("format").and_then(Value::as_f64) != Some(FORMAT.into()) {
+        return Err(Fault::new("format", Problem::OtherFormat));
+    }
+    let setup = job.get("setup").map(Setup::read).transpose()?;
+    Ok((setup, job.object("task", |task| task.choice("kind", KINDS)?(task))?))
 }

@@ -1,40 +1,28 @@
 //! The task `profile`: modes and time along a contour.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use super::spec::{self, check_all};
+use super::read::{self, Object};
+use super::spec::{self, Count};
 use super::{Fault, Problem, Setup};
 use crate::methods::schedule::{LEAST_DEPTH, Row, Rule, Schedule, Totals};
 use crate::model::{Contour, Station, round_step};
 
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug)]
 pub struct Profile {
-    pub stock_diameter_mm: f64,
-    pub part: Vec<[f64; 2]>,
-    pub strategy: Strategy,
-    pub feed_mm_rev: Option<f64>,
-    pub passes: Option<f64>,
-    /// In one pass the layer being cut is the stock, so both choices agree.
-    #[serde(rename = "rpm_from")]
-    pub _rpm_from: Option<RpmFrom>,
-    pub stations_mm: Option<Vec<f64>>,
+    stock_diameter_mm: f64,
+    part: Vec<[f64; 2]>,
+    strategy: Strategy,
+    feed_mm_rev: Option<f64>,
+    stations_mm: Option<Vec<f64>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Strategy {
     Constant,
     SpeedOnly,
     ConstantForce,
     FullLoad,
-}
-
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum RpmFrom {
-    Cut,
-    Stock,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -48,19 +36,31 @@ pub struct ProfileAnswer {
 const LEAST_LENGTH: f64 = 0.001;
 
 impl Profile {
+    pub(super) fn read(fields: &mut Object) -> Result<Self, Fault> {
+        // In one pass the layer being cut is the stock, so both choices agree.
+        fields.optional_choice("rpm_from", &[("cut", ()), ("stock", ())])?;
+        if fields.get("passes").is_some_and(|passes| passes.as_f64() != Some(1.0)) {
+            return Err(fields.fault("passes", Problem::OnePassOnly));
+        }
+        let stations = Count { path: spec::STATIONS.path, min: 0, max: spec::MOST_ROWS };
+        Ok(Self {
+            stock_diameter_mm: fields.number(&spec::STOCK)?,
+            part: fields.list(&spec::PART, |_, point| {
+                read::pair([&spec::PART_L, &spec::PART_DIAMETER], point)
+            })?,
+            strategy: fields.choice("strategy", Strategy::NAMES)?,
+            feed_mm_rev: fields.optional(&spec::FEED)?,
+            stations_mm: fields
+                .optional_list(&stations, |_, l| read::number(&spec::STATIONS, l))?,
+        })
+    }
+
     pub fn solve(&self, setup: &Setup) -> Result<ProfileAnswer, Fault> {
         let shop = setup.shop()?;
         let contour = checked_contour(self.stock_diameter_mm, &self.part)?;
-        let (rule, stations) = (self.rule()?, self.stations(contour)?);
+        let (rule, stations) = (self.strategy.rule(self.feed_mm_rev)?, self.stations(contour)?);
         let schedule = Schedule::new(shop, contour, rule)?;
         Ok(ProfileAnswer { totals: schedule.totals()?, rows: schedule.rows(&stations)? })
-    }
-
-    fn rule(&self) -> Result<Rule, Fault> {
-        if self.passes.is_some_and(|passes| passes != 1.0) {
-            return Err(Fault::new("task.passes", Problem::OnePassOnly));
-        }
-        self.strategy.rule(self.feed_mm_rev)
     }
 
     fn stations(&self, contour: Contour) -> Result<Vec<Station>, Fault> {
@@ -68,9 +68,6 @@ impl Profile {
         let Some(positions) = &self.stations_mm else {
             return Ok(contour.stations_every(round_step((last - first) / 10.0)));
         };
-        if !positions.is_empty() {
-            spec::STATIONS.check_list(positions, spec::MOST_ROWS)?;
-        }
         match positions.iter().position(|l| !(first..=last).contains(l)) {
             Some(row) => Err(spec::STATIONS.fault(Problem::OffContour).in_row(row)),
             None => Ok(positions.iter().map(|&l| contour.station(l)).collect()),
@@ -79,8 +76,14 @@ impl Profile {
 }
 
 impl Strategy {
+    pub const NAMES: &[(&str, Self)] = &[
+        ("constant", Self::Constant),
+        ("speed_only", Self::SpeedOnly),
+        ("constant_force", Self::ConstantForce),
+        ("full_load", Self::FullLoad),
+    ];
+
     pub fn rule(self, feed: Option<f64>) -> Result<Rule, Fault> {
-        check_all(&[(&spec::FEED, feed)])?;
         Ok(match self {
             Self::Constant => {
                 Rule::Constant { feed: feed.ok_or(spec::FEED.fault(Problem::Missing))? }
@@ -92,14 +95,11 @@ impl Strategy {
     }
 }
 
-/// The contour of these points, if they make one that can be cut from this stock.
+/// The contour of these points, if it can be cut from this stock. The numbers are in their ranges,
+/// and there are at least two points.
 pub fn checked_contour(stock_diameter: f64, points: &[[f64; 2]]) -> Result<Contour<'_>, Fault> {
-    spec::STOCK.check(stock_diameter)?;
-    spec::PART.check(points.len())?;
     let mut before = 0.0;
     for (row, &[l, diameter]) in points.iter().enumerate() {
-        check_all(&[(&spec::PART_L, Some(l)), (&spec::PART_DIAMETER, Some(diameter))])
-            .map_err(|fault| fault.in_row(row))?;
         if l < before {
             return Err(spec::PART_L.fault(Problem::PointsOutOfOrder).in_row(row));
         }

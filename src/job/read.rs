@@ -1,78 +1,189 @@
-//! From JSON to typed values, with the path of whatever does not fit.
+//! Reads the objects of a job field by field, checking each value as it goes.
+//!
+//! A field that no reader asks for is an error, so a misspelt limit cannot vanish.
 
-use serde::Deserialize;
-use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
-use serde_path_to_error::Segment;
 
-use super::{FORMAT, Fault, Problem};
+use super::spec::{Count, Spec};
+use super::{Fault, Problem};
 
-/// Bytes of one job.
-const MOST_BYTES: usize = 4_000_000;
-
-/// A job whose parts are still to be read.
-pub struct Job {
-    pub setup: Map<String, Value>,
-    pub kind: String,
-    /// Without its `kind`.
-    pub task: Value,
+/// A JSON object of a job. A field that is `null` is absent.
+pub struct Object<'a> {
+    /// For an item of a list, the list's path.
+    path: &'static str,
+    row: Option<usize>,
+    fields: &'a Map<String, Value>,
+    asked: Vec<&'static str>,
+    /// A missing field is reported last: it may be there under a misspelt name.
+    missing: Option<Fault>,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Envelope {
-    #[serde(rename = "format")]
-    _format: f64,
-    setup: Option<Map<String, Value>>,
-    task: Map<String, Value>,
-}
-
-pub fn job(text: &str) -> Result<Job, Fault> {
-    let malformed = |why: String| Fault::new("", Problem::Malformed(why));
-    if text.len() > MOST_BYTES {
-        return Err(malformed(format!("a job holds at most {MOST_BYTES} bytes")));
+impl<'a> Object<'a> {
+    /// Reads `value`, which stands at `path`, and refuses whatever `read` leaves unread.
+    pub fn read<T>(
+        path: &'static str,
+        row: Option<usize>,
+        value: &'a Value,
+        read: impl FnOnce(&mut Self) -> Result<T, Fault>,
+    ) -> Result<T, Fault> {
+        let fields = value
+            .as_object()
+            .ok_or(Fault { row, ..Fault::new(path, Problem::NotA("an object")) })?;
+        let mut object = Self { path, row, fields, asked: Vec::new(), missing: None };
+        let result = read(&mut object)?;
+        object.finish().map(|()| result)
     }
-    let job: Value = serde_json::from_str(text.trim_start_matches('\u{feff}'))
-        .map_err(|error| malformed(error.to_string()))?;
-    if !job.is_object() {
-        return Err(malformed("a job is a JSON object".into()));
-    }
-    // Before the rest: a newer format's fields would be reported as misspelt.
-    if job.get("format").is_some_and(|format| format.as_f64() != Some(FORMAT.into())) {
-        return Err(Fault::new("format", Problem::OtherFormat));
-    }
-    let Envelope { setup, mut task, .. } = typed("", job)?;
-    let mut setup = setup.unwrap_or_default();
-    setup.retain(|key, part| key != "limits" || !part.is_null());
-    let kind = task.remove("kind").ok_or(Fault::new("task.kind", Problem::Missing))?;
-    Ok(Job { setup, kind: typed("task.kind", kind)?, task: task.into() })
-}
 
-/// Reads the value that stands at `path` in the job.
-pub fn typed<T: DeserializeOwned>(path: &str, value: Value) -> Result<T, Fault> {
-    serde_path_to_error::deserialize(value)
-        .map_err(|error| locate(path, error.path(), error.inner().to_string()))
-}
-
-fn locate(root: &str, below: &serde_path_to_error::Path, message: String) -> Fault {
-    let missing = message.strip_prefix("missing field `").map(|rest| rest.trim_end_matches('`'));
-    let problem = match missing {
-        Some(_) => Problem::Missing,
-        None if message.starts_with("unknown field") => Problem::UnknownField,
-        None => Problem::Malformed(message.clone()),
-    };
-    let mut fault = Fault::new(root.to_owned(), problem);
-    let last = missing.map(|key| Segment::Map { key: key.into() });
-    for segment in below.iter().chain(&last) {
-        match (segment, fault.row) {
-            (Segment::Seq { index }, None) => fault.row = Some(*index),
-            (Segment::Map { key }, Some(_)) => fault.column = Some(key.clone().into()),
-            (Segment::Map { key }, None) if fault.field.is_empty() => {
-                fault.field = key.clone().into();
-            }
-            (Segment::Map { key }, None) => fault.field = format!("{}.{key}", fault.field).into(),
-            _ => {}
+    fn finish(self) -> Result<(), Fault> {
+        match self.fields.keys().find(|key| !self.asked.contains(&key.as_str())) {
+            Some(key) => Err(self.fault(key, Problem::UnknownField)),
+            None => self.missing.map_or(Ok(()), Err),
         }
     }
-    fault
+
+    pub fn fault(&self, key: &str, problem: Problem) -> Fault {
+        match self.row {
+            Some(row) => Fault {
+                column: Some(key.to_owned().into()),
+                ..Fault::new(self.path, problem).in_row(row)
+            },
+            None if self.path.is_empty() => Fault::new(key.to_owned(), problem),
+            None => Fault::new(format!("{}.{key}", self.path), problem),
+        }
+    }
+
+    /// The value at the last part of `path`.
+    pub fn get(&mut self, path: &'static str) -> Option<&'a Value> {
+        let key = key_of(path);
+        self.asked.push(key);
+        self.fields.get(key).filter(|value| !value.is_null())
+    }
+
+    /// Notes that a needed field is absent. The read fails when it ends.
+    fn miss(&mut self, path: &str) {
+        if self.missing.is_none() {
+            self.missing = Some(self.fault(key_of(path), Problem::Missing));
+        }
+    }
+
+    pub fn optional(&mut self, spec: &Spec) -> Result<Option<f64>, Fault> {
+        let checked = self.get(spec.column.unwrap_or(spec.path)).map(|value| number(spec, value));
+        checked.transpose().map_err(|fault| Fault { row: self.row, ..fault })
+    }
+
+    pub fn number(&mut self, spec: &Spec) -> Result<f64, Fault> {
+        Ok(self.optional(spec)?.unwrap_or_else(|| {
+            self.miss(spec.column.unwrap_or(spec.path));
+            f64::NAN
+        }))
+    }
+
+    /// Both ends of a range, if they do not cross.
+    pub fn range(&mut self, low: &Spec, high: &Spec) -> Result<[Option<f64>; 2], Fault> {
+        match [self.optional(low)?, self.optional(high)?] {
+            [Some(min), Some(max)] if min > max => Err(low.fault(Problem::Crossed(high.path))),
+            ends => Ok(ends),
+        }
+    }
+
+    pub fn flag(&mut self, key: &'static str) -> Result<bool, Fault> {
+        let value = self.get(key).map_or(Some(false), Value::as_bool);
+        value.ok_or_else(|| self.fault(key, Problem::NotA("true or false")))
+    }
+
+    pub fn optional_choice<T: Copy>(
+        &mut self,
+        key: &'static str,
+        options: &[(&str, T)],
+    ) -> Result<Option<T>, Fault> {
+        let Some(value) = self.get(key) else { return Ok(None) };
+        match options.iter().find(|(name, _)| value == name) {
+            Some((_, option)) => Ok(Some(*option)),
+            None => {
+                let names: Vec<_> = options.iter().map(|(name, _)| *name).collect();
+                Err(self.fault(key, Problem::NotOneOf(names.join(", "))))
+            }
+        }
+    }
+
+    pub fn choice<T: Copy>(
+        &mut self,
+        key: &'static str,
+        options: &[(&str, T)],
+    ) -> Result<T, Fault> {
+        self.optional_choice(key, options)?.ok_or_else(|| self.fault(key, Problem::Missing))
+    }
+
+    /// The object at `path`, if there is one.
+    pub fn object<T>(
+        &mut self,
+        path: &'static str,
+        read: impl FnOnce(&mut Self) -> Result<T, Fault>,
+    ) -> Result<Option<T>, Fault> {
+        self.get(path).map(|value| Self::read(path, None, value, read)).transpose()
+    }
+
+    /// The items of a list, each read by `read`; nothing if the list is absent.
+    pub fn optional_list<T>(
+        &mut self,
+        count: &Count,
+        read: impl Fn(usize, &'a Value) -> Result<T, Fault>,
+    ) -> Result<Option<Vec<T>>, Fault> {
+        let Some(value) = self.get(count.path) else { return Ok(None) };
+        let items = value.as_array().ok_or(Fault::new(count.path, Problem::NotA("a list")))?;
+        count.check(items.len())?;
+        let item = |(row, item)| read(row, item).map_err(|fault| fault.in_row(row));
+        items.iter().enumerate().map(item).collect::<Result<_, _>>().map(Some)
+    }
+
+    pub fn list<T>(
+        &mut self,
+        count: &Count,
+        read: impl Fn(usize, &'a Value) -> Result<T, Fault>,
+    ) -> Result<Vec<T>, Fault> {
+        Ok(self.optional_list(count, read)?.unwrap_or_else(|| {
+            self.miss(count.path);
+            Vec::new()
+        }))
+    }
+
+    /// A list of objects.
+    pub fn objects<T>(
+        &mut self,
+        count: &Count,
+        read: fn(&mut Self) -> Result<T, Fault>,
+    ) -> Result<Vec<T>, Fault> {
+        self.list(count, |row, item| Self::read(count.path, Some(row), item, read))
+    }
+
+    /// From one to `most` numbers, if the list is there.
+    pub fn optional_numbers(
+        &mut self,
+        spec: &Spec,
+        most: usize,
+    ) -> Result<Option<Vec<f64>>, Fault> {
+        self.optional_list(&Count { path: spec.path, min: 1, max: most }, |_, item| {
+            number(spec, item)
+        })
+    }
+
+    pub fn numbers(&mut self, spec: &Spec, most: usize) -> Result<Vec<f64>, Fault> {
+        self.list(&Count { path: spec.path, min: 1, max: most }, |_, item| number(spec, item))
+    }
+}
+
+fn key_of(path: &str) -> &str {
+    path.bytes().rposition(|byte| byte == b'.').map_or(path, |dot| &path[dot + 1..])
+}
+
+pub fn number(spec: &Spec, value: &Value) -> Result<f64, Fault> {
+    spec.check(value.as_f64().ok_or_else(|| spec.fault(Problem::NotA("a number")))?)
+}
+
+/// A list of two numbers.
+pub fn pair(specs: [&Spec; 2], value: &Value) -> Result<[f64; 2], Fault> {
+    match value.as_array().map(Vec::as_slice) {
+        Some([first, second]) => Ok([number(specs[0], first)?, number(specs[1], second)?]),
+        _ => Err(Fault::new(specs[0].path, Problem::NotA("a pair of numbers"))),
+    }
 }

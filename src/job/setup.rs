@@ -1,48 +1,38 @@
 //! The machine, tool and limits of a job, read and checked.
 
-use serde::Deserialize;
 use serde_json::Value;
 
-use super::spec::{self, Spec, check_all};
-use super::{Fault, Problem, read};
-use crate::model::{ForceLaw, Limits, Machine, Shop, SpeedLaw};
+use super::read::Object;
+use super::{Fault, Problem, spec};
+use crate::model::{Band, Costs, ForceLaw, Limits, Machine, Shop, SpeedLaw};
 
 /// Every part that is given is checked, but a task asks only for those that it uses.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, Default)]
 pub struct Setup {
-    machine: Option<Machine>,
-    speed_law: Option<SpeedLaw>,
-    force_law: Option<ForceLaw>,
-    life_min: Option<f64>,
-    #[serde(default)]
-    limits: Limits,
-    costs: Option<Costs>,
-}
-
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Costs {
-    machine_per_min: f64,
-    edge: f64,
-    tool_change_min: f64,
+    pub machine: Option<Machine>,
+    pub speed_law: Option<SpeedLaw>,
+    pub force_law: Option<ForceLaw>,
+    pub life_min: Option<f64>,
+    pub limits: Limits,
+    #[allow(dead_code, reason = "the job format has it, and no task uses it")]
+    pub costs: Option<Costs>,
 }
 
 impl Setup {
-    pub fn read(parts: Value) -> Result<Self, Fault> {
-        // serde would take a list for the fields in their order.
-        let mut given = parts.as_object().into_iter().flatten();
-        if let Some((key, _)) = given.find(|(_, part)| part.is_array()) {
-            let problem = Problem::Malformed("a list does not belong here".into());
-            return Err(Fault::new(format!("setup.{key}"), problem));
+    pub fn read(value: &Value) -> Result<Self, Fault> {
+        let setup = Object::read("setup", None, value, |setup| {
+            Ok(Self {
+                machine: setup.object("setup.machine", machine)?,
+                speed_law: setup.object("setup.speed_law", speed_law)?,
+                force_law: setup.object("setup.force_law", force_law)?,
+                life_min: setup.optional(&spec::LIFE)?,
+                limits: setup.object("setup.limits", limits)?.unwrap_or_default(),
+                costs: setup.object("setup.costs", costs)?,
+            })
+        })?;
+        if setup.limits.max_rz_um.is_some() && setup.limits.nose_radius_mm.is_none() {
+            return Err(spec::NOSE_RADIUS.fault(Problem::NeededBy(spec::RZ.path)));
         }
-        let setup: Self = read::typed("setup", parts)?;
-        setup.machine.iter().try_for_each(check_machine)?;
-        setup.speed_law.iter().try_for_each(check_speed_law)?;
-        setup.force_law.iter().try_for_each(check_force_law)?;
-        check_all(&[(&spec::LIFE, setup.life_min)])?;
-        check_limits(&setup.limits)?;
-        setup.costs.iter().try_for_each(check_costs)?;
         Ok(setup)
     }
 
@@ -59,51 +49,42 @@ impl Setup {
     }
 }
 
-fn check_range(low: (&Spec, Option<f64>), high: (&Spec, Option<f64>)) -> Result<(), Fault> {
-    check_all(&[low, high])?;
-    match (low.1, high.1) {
-        (Some(min), Some(max)) if min > max => Err(low.0.fault(Problem::Crossed(high.0.path))),
-        _ => Ok(()),
+fn machine(fields: &mut Object) -> Result<Machine, Fault> {
+    let power_kw = fields.number(&spec::POWER)?;
+    let [rpm_min, rpm_max] = fields.range(&spec::RPM_MIN, &spec::RPM_MAX)?;
+    let [feed_min_mm_rev, feed_max_mm_rev] = fields.range(&spec::FEED_MIN, &spec::FEED_MAX)?;
+    let machine = Machine {
+        power_kw,
+        efficiency: fields.optional(&spec::EFFICIENCY)?,
+        rpm_min,
+        rpm_max,
+        rpm_steps: fields.optional_numbers(&spec::RPM_STEPS, spec::MOST_STEPS)?,
+        feed_min_mm_rev,
+        feed_max_mm_rev,
+        feed_steps_mm_rev: fields.optional_numbers(&spec::FEED_STEPS, spec::MOST_STEPS)?,
+        max_torque_nm: fields.optional(&spec::TORQUE)?,
+        max_feed_rate_mm_min: fields.optional(&spec::FEED_RATE)?,
+        rapid_mm_min: fields.optional(&spec::RAPID)?,
+    };
+    for (spec, drive) in
+        [(spec::RPM_STEPS, machine.spindle()), (spec::FEED_STEPS, machine.feed_drive())]
+    {
+        if drive.is_geared() && drive.steps().next().is_none() {
+            return Err(spec.fault(Problem::NoStepInRange));
+        }
     }
+    Ok(machine)
 }
 
-fn check_machine(machine: &Machine) -> Result<(), Fault> {
-    check_all(&[
-        (&spec::POWER, Some(machine.power_kw)),
-        (&spec::EFFICIENCY, machine.efficiency),
-        (&spec::TORQUE, machine.max_torque_nm),
-        (&spec::FEED_RATE, machine.max_feed_rate_mm_min),
-        (&spec::RAPID, machine.rapid_mm_min),
-    ])?;
-    check_range((&spec::RPM_MIN, machine.rpm_min), (&spec::RPM_MAX, machine.rpm_max))?;
-    check_range(
-        (&spec::FEED_MIN, machine.feed_min_mm_rev),
-        (&spec::FEED_MAX, machine.feed_max_mm_rev),
-    )?;
-    for (spec, steps, drive) in [
-        (spec::RPM_STEPS, &machine.rpm_steps, machine.spindle()),
-        (spec::FEED_STEPS, &machine.feed_steps_mm_rev, machine.feed_drive()),
-    ] {
-        let Some(steps) = steps else { continue };
-        spec.check_list(steps, spec::MOST_STEPS)?;
-        drive.steps().next().ok_or(spec.fault(Problem::NoStepInRange))?;
-    }
-    Ok(())
-}
-
-fn check_speed_law(law: &SpeedLaw) -> Result<(), Fault> {
-    check_all(&[(&spec::M, Some(law.m)), (&spec::K, law.k)])?;
-    spec::BANDS.check(law.bands.len())?;
+fn speed_law(fields: &mut Object) -> Result<SpeedLaw, Fault> {
+    let law = SpeedLaw {
+        m: fields.number(&spec::M)?,
+        k: fields.optional(&spec::K)?,
+        swap_exponents: fields.flag("swap_exponents")?,
+        bands: fields.objects(&spec::BANDS, band)?,
+    };
     let mut below = 0.0;
     for (row, band) in law.bands.iter().enumerate() {
-        check_all(&[
-            (&spec::BAND_FEED, band.feed_up_to_mm_rev),
-            (&spec::BAND_C, Some(band.c)),
-            (&spec::BAND_X, Some(band.x)),
-            (&spec::BAND_Y, Some(band.y)),
-            (&spec::BAND_Q, band.q),
-        ])
-        .map_err(|fault| fault.in_row(row))?;
         let wrong_border = |problem| Err(spec::BAND_FEED.fault(problem).in_row(row));
         match band.feed_up_to_mm_rev {
             Some(border) if border <= below => return wrong_border(Problem::BandsOutOfOrder),
@@ -112,40 +93,46 @@ fn check_speed_law(law: &SpeedLaw) -> Result<(), Fault> {
             None => {}
         }
     }
-    Ok(())
+    Ok(law)
 }
 
-fn check_force_law(law: &ForceLaw) -> Result<(), Fault> {
-    check_all(&[
-        (&spec::FORCE_C, Some(law.c)),
-        (&spec::FORCE_X, Some(law.x)),
-        (&spec::FORCE_Y, Some(law.y)),
-        (&spec::FORCE_N, Some(law.n)),
-        (&spec::DIVISOR, law.power_divisor),
-    ])
+fn band(fields: &mut Object) -> Result<Band, Fault> {
+    Ok(Band {
+        feed_up_to_mm_rev: fields.optional(&spec::BAND_FEED)?,
+        c: fields.number(&spec::BAND_C)?,
+        x: fields.number(&spec::BAND_X)?,
+        y: fields.number(&spec::BAND_Y)?,
+        q: fields.optional(&spec::BAND_Q)?,
+    })
 }
 
-fn check_limits(limits: &Limits) -> Result<(), Fault> {
-    check_all(&[
-        (&spec::INSERT_FEED, limits.max_feed_mm_rev),
-        (&spec::INSERT_DEPTH, limits.max_depth_mm),
-        (&spec::MAX_FORCE, limits.max_force_n),
-        (&spec::NOSE_RADIUS, limits.nose_radius_mm),
-        (&spec::RZ, limits.max_rz_um),
-    ])?;
-    if limits.max_rz_um.is_some() && limits.nose_radius_mm.is_none() {
-        return Err(spec::NOSE_RADIUS.fault(Problem::NeededBy(spec::RZ.path)));
-    }
-    check_range(
-        (&spec::SPEED_MIN, limits.min_speed_m_min),
-        (&spec::SPEED_MAX, limits.max_speed_m_min),
-    )
+fn force_law(fields: &mut Object) -> Result<ForceLaw, Fault> {
+    Ok(ForceLaw {
+        c: fields.number(&spec::FORCE_C)?,
+        x: fields.number(&spec::FORCE_X)?,
+        y: fields.number(&spec::FORCE_Y)?,
+        n: fields.number(&spec::FORCE_N)?,
+        power_divisor: fields.optional(&spec::DIVISOR)?,
+    })
 }
 
-fn check_costs(costs: &Costs) -> Result<(), Fault> {
-    check_all(&[
-        (&spec::MACHINE_RATE, Some(costs.machine_per_min)),
-        (&spec::EDGE_COST, Some(costs.edge)),
-        (&spec::TOOL_CHANGE, Some(costs.tool_change_min)),
-    ])
+fn limits(fields: &mut Object) -> Result<Limits, Fault> {
+    let [min_speed_m_min, max_speed_m_min] = fields.range(&spec::SPEED_MIN, &spec::SPEED_MAX)?;
+    Ok(Limits {
+        max_feed_mm_rev: fields.optional(&spec::INSERT_FEED)?,
+        max_depth_mm: fields.optional(&spec::INSERT_DEPTH)?,
+        max_force_n: fields.optional(&spec::MAX_FORCE)?,
+        min_speed_m_min,
+        max_speed_m_min,
+        nose_radius_mm: fields.optional(&spec::NOSE_RADIUS)?,
+        max_rz_um: fields.optional(&spec::RZ)?,
+    })
+}
+
+fn costs(fields: &mut Object) -> Result<Costs, Fault> {
+    Ok(Costs {
+        machine_per_min: fields.number(&spec::MACHINE_RATE)?,
+        edge: fields.number(&spec::EDGE_COST)?,
+        tool_change_min: fields.number(&spec::TOOL_CHANGE)?,
+    })
 }

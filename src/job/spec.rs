@@ -73,14 +73,6 @@ impl Count {
     }
 }
 
-/// Checks each value that is given.
-pub fn check_all(values: &[(&Spec, Option<f64>)]) -> Result<(), Fault> {
-    for (spec, value) in values {
-        value.map(|value| spec.check(value)).transpose()?;
-    }
-    Ok(())
-}
-
 /// Rows of one answer.
 pub const MOST_ROWS: usize = 10_000;
 /// Steps of one gearbox.

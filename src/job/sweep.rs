@@ -1,23 +1,21 @@
 //! The tasks `feed_sweep` and `speed_sweep`.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use super::spec::{self, check_all};
-use super::{Fault, Problem, Setup};
+use super::read::Object;
+use super::{Fault, Problem, Setup, spec};
 use crate::methods::full_load;
 use crate::model::{LimitSet, Mode, Operation};
 
 /// The full-load mode at each feed.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug)]
 pub struct FeedSweep {
     pub feeds_mm_rev: Vec<f64>,
     pub diameter_mm: Option<f64>,
 }
 
 /// At one feed, the mode that uses all the power at each speed.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug)]
 pub struct SpeedSweep {
     pub feed_mm_rev: f64,
     pub speeds_m_min: Vec<f64>,
@@ -35,9 +33,15 @@ pub struct SweepAnswer {
 }
 
 impl FeedSweep {
+    pub(super) fn read(fields: &mut Object) -> Result<Self, Fault> {
+        Ok(Self {
+            feeds_mm_rev: fields.numbers(&spec::FEED_LIST, spec::MOST_ROWS)?,
+            diameter_mm: fields.optional(&spec::DIAMETER)?,
+        })
+    }
+
     pub fn solve(&self, setup: &Setup) -> Result<SweepAnswer, Fault> {
         let op = operation(setup, self.diameter_mm)?;
-        spec::FEED_LIST.check_list(&self.feeds_mm_rev, spec::MOST_ROWS)?;
         let rows = self.feeds_mm_rev.iter().map(|&feed| full_load::at_feed(&op, feed));
         let rows = rows.collect::<Result<_, _>>()?;
         Ok(SweepAnswer { rows, full_load: None, unchecked: op.unchecked })
@@ -45,10 +49,17 @@ impl FeedSweep {
 }
 
 impl SpeedSweep {
+    pub(super) fn read(fields: &mut Object) -> Result<Self, Fault> {
+        Ok(Self {
+            feed_mm_rev: fields.number(&spec::FEED)?,
+            speeds_m_min: fields.numbers(&spec::SPEED_LIST, spec::MOST_ROWS)?,
+            diameter_mm: fields.optional(&spec::DIAMETER)?,
+        })
+    }
+
     pub fn solve(&self, setup: &Setup) -> Result<SweepAnswer, Fault> {
         let op = operation(setup, self.diameter_mm)?;
-        let feed = spec::FEED.check(self.feed_mm_rev)?;
-        spec::SPEED_LIST.check_list(&self.speeds_m_min, spec::MOST_ROWS)?;
+        let feed = self.feed_mm_rev;
         let full_load = Some(full_load::at_feed(&op, feed)?);
         let rows = self.speeds_m_min.iter().map(|&speed| full_load::at_speed(&op, feed, speed));
         let rows = rows.collect::<Result<_, _>>()?;
@@ -58,7 +69,6 @@ impl SpeedSweep {
 
 fn operation(setup: &Setup, diameter: Option<f64>) -> Result<Operation, Fault> {
     let shop = setup.shop()?;
-    check_all(&[(&spec::DIAMETER, diameter)])?;
     if diameter.is_none() && shop.speed_law.needs_diameter() {
         return Err(spec::DIAMETER.fault(Problem::NeededBy("setup.speed_law.bands.q")));
     }

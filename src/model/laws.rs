@@ -1,24 +1,20 @@
 //! The empirical laws of a tool in a work material.
 
-use serde::Deserialize;
-
 use super::Monomial;
 
 /// The speed that a tool allows: `v = C·K·D^q / (T^m · t^x · S^y)`.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug)]
 pub struct SpeedLaw {
     pub m: f64,
     pub k: Option<f64>,
     /// Whether `x` and `y` trade places where the feed exceeds the depth.
-    pub swap_exponents: Option<bool>,
+    pub swap_exponents: bool,
     /// In order of rising feed.
     pub bands: Vec<Band>,
 }
 
 /// The coefficients for one range of feeds. A band includes its upper border.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug)]
 pub struct Band {
     pub feed_up_to_mm_rev: Option<f64>,
     pub c: f64,
@@ -52,8 +48,8 @@ impl SpeedLaw {
     /// past its border; [`Self::top_feed`] is what marks such a feed.
     pub fn pieces(&self, diameter: Option<f64>) -> Vec<Piece> {
         let sides: &[Side] = match self.swap_exponents {
-            Some(true) => &[Side::FeedUpToDepth, Side::FeedOverDepth],
-            _ => &[Side::Both],
+            true => &[Side::FeedUpToDepth, Side::FeedOverDepth],
+            false => &[Side::Both],
         };
         let mut pieces = Vec::with_capacity(self.bands.len() * sides.len());
         let mut feed_over = 0.0;
@@ -101,8 +97,7 @@ impl Piece {
 }
 
 /// Tangential force: `Pz = C · t^x · S^y · v^n`, in newtons.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug)]
 pub struct ForceLaw {
     pub c: f64,
     pub x: f64,

@@ -1,12 +1,11 @@
 //! The limits that a mode can sit on or break.
 
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Serialize, Serializer};
 
 use super::Monomial;
 
 /// The limits of the insert, the part and the speed law. An absent one does not limit.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, Default)]
 pub struct Limits {
     pub max_feed_mm_rev: Option<f64>,
     pub max_depth_mm: Option<f64>,

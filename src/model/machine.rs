@@ -1,10 +1,7 @@
 //! What a machine can deliver.
 
-use serde::Deserialize;
-
 /// An absent limit does not limit.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug)]
 pub struct Machine {
     /// At the motor.
     pub power_kw: f64,
@@ -18,6 +15,7 @@ pub struct Machine {
     /// At the spindle.
     pub max_torque_nm: Option<f64>,
     pub max_feed_rate_mm_min: Option<f64>,
+    #[allow(dead_code, reason = "the job format has it, and no task uses it")]
     pub rapid_mm_min: Option<f64>,
 }
 

@@ -1,6 +1,7 @@
 //! The nouns of cutting. Everything here is metric and knows nothing of the browser or of language.
 
 mod contour;
+mod costs;
 mod laws;
 mod limit;
 mod machine;
@@ -11,7 +12,8 @@ mod rounding;
 mod units;
 
 pub use contour::{Contour, Station};
-pub use laws::{ForceLaw, Piece, SpeedLaw};
+pub use costs::Costs;
+pub use laws::{Band, ForceLaw, Piece, SpeedLaw};
 pub use limit::{Limit, LimitSet, Limits};
 pub use machine::Machine;
 pub use mode::{Cut, Mode};

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::*;
 use crate::form::Equipment::{Machine, Tool};
-use crate::form::{Entry, Field, machine, task};
+use crate::form::{Field, machine, task};
 use crate::formats::library::Library;
 use crate::text::Locale;
 

@@ -8,6 +8,7 @@ const MALFORMED: Text = t("Cannot be read: {0}.", "Не читается: {0}.")
 const OTHER_FORMAT: Text = t("Only format {0} is known.", "Известен только формат {0}.");
 const UNKNOWN_FIELD: Text =
     t("There is no such field. Check the spelling.", "Такого поля нет. Проверьте написание.");
+const NOT_A: Text = t("Must be {0}.", "Ожидается: {0}.");
 const NOT_ONE_OF: Text = t("Must be one of: {0}.", "Допустимо одно из: {0}.");
 const MISSING: Text = t("A value is needed.", "Нужно значение.");
 const NOT_A_NUMBER: Text = t(
@@ -85,6 +86,7 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
         Problem::Malformed(why) => locale.fill(MALFORMED, &[why]),
         Problem::OtherFormat => locale.fill(OTHER_FORMAT, &[&FORMAT.to_string()]),
         Problem::UnknownField => say(UNKNOWN_FIELD),
+        Problem::NotA(kind) => locale.fill(NOT_A, &[kind]),
         Problem::NotOneOf(choices) => locale.fill(NOT_ONE_OF, &[choices]),
         Problem::Missing => say(MISSING),
         Problem::NotANumber => say(NOT_A_NUMBER),

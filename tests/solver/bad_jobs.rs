@@ -32,12 +32,12 @@ fn a_bad_value_is_named_with_its_cause() {
         ("setup.machine.power_kw", json!(0), "greater than zero"),
         ("setup.machine.power_kw", json!(-3), "greater than zero"),
         ("setup.machine.power_kw", json!(1e9), "to 2000 kW"),
-        ("setup.machine.power_kw", json!("10"), "invalid type"),
+        ("setup.machine.power_kw", json!("10"), "Must be a number"),
         ("setup.machine.efficiency", json!(80), "to 1"),
         ("setup.machine.rpm_steps", json!([]), "at least 1"),
         ("setup.machine.rpm_maximum", json!(2000), "no such field"),
         ("setup.limits.max_feed", json!(0.5), "no such field"),
-        ("setup.limits", json!([0.5]), "list"),
+        ("setup.limits", json!([0.5]), "Must be an object"),
         ("setup.speed_law.m", json!(0), "greater than zero"),
         ("setup.speed_law.bands", json!([]), "at least 1"),
         ("setup.force_law.n", json!(-1), "from -0.95"),
@@ -61,6 +61,8 @@ fn a_missing_field_is_named() {
         "setup.machine.power_kw",
         "needed",
     );
+    let misspelt = with(job.clone(), "setup.machine", json!({ "power": 10 }));
+    assert_invalid(&misspelt, "setup.machine.power", "no such field");
     let rough = with(job, "setup.limits.max_rz_um", json!(10));
     assert_invalid(&rough, "setup.limits.nose_radius_mm", "max_rz_um");
 }

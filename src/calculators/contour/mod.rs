@@ -69,7 +69,7 @@ fn solve(reader: &mut Reader, units: Units) -> Option<Arc<dyn Solved>> {
     let chosen = STRATEGIES.iter().position(|(_, value, ..)| *value == choice).unwrap_or(0);
     let stock = stock?;
     reader.then(|| {
-        let setup = Setup::read(setup)?;
+        let setup = Setup::read(&setup)?;
         let (shop, contour) = (setup.shop()?, checked_contour(stock, &points)?);
         let length = Quantity::Length.in_units(contour.span().1 - contour.span().0, units);
         let [coarse, fine] = [10.0, 100.0].map(|count| {

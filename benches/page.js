@@ -1,0 +1,73 @@
+// Prints the release build's size, and the time from an edit to the painted answer.
+
+import { readFile, readdir } from "node:fs/promises";
+import { cpus } from "node:os";
+import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { DIST, launchOptions, serve } from "../scripts/lib/site.js";
+
+const EDITS = 200;
+const WARM_UP = 20;
+const SCREENS = { laptop: { width: 1280, height: 800 }, phone: { width: 360, height: 740 } };
+
+async function printSizes() {
+  let total = 0;
+  for (const file of await readdir(DIST)) {
+    if (![".html", ".js", ".css", ".wasm"].includes(extname(file))) continue;
+    const size = gzipSync(await readFile(join(DIST, file)), { level: 9 }).length;
+    total += size;
+    console.log(`${(size / 1000).toFixed(1).padStart(7)} kB  ${file}`);
+  }
+  console.log(`${(total / 1000).toFixed(1).padStart(7)} kB  in all, gzipped\n`);
+}
+
+/**
+ * Runs in the page. Each edit is made at the start of a frame, and the clock stops at the first
+ * task after that frame is painted. So it counts storing, solving, drawing, layout and paint, but
+ * not the wait for the display.
+ * @param {number} count
+ * @returns {Promise<number[]>} Milliseconds for each edit.
+ */
+async function timeEdits(count) {
+  const input = /** @type {HTMLInputElement} */ (document.getElementById("job-life_min"));
+  const answer = () => document.querySelector(".summary dl")?.textContent;
+  const times = [];
+  for (let edit = 0; edit < count; edit++) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    const before = answer();
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    input.value = String(21 + (edit % 30));
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise((resolve) => {
+      const channel = new MessageChannel();
+      channel.port1.onmessage = resolve;
+      channel.port2.postMessage(null);
+    });
+    times.push(performance.now() - start);
+    if (answer() === before) throw new Error("The answer did not follow the edit.");
+  }
+  return times;
+}
+
+await printSizes();
+const site = await serve();
+const browser = await chromium.launch(launchOptions);
+console.log(`Edit to painted answer, ms. Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
+const rows = [];
+for (const [screen, viewport] of Object.entries(SCREENS)) {
+  const page = await browser.newPage({ viewport });
+  await page.goto(site.url);
+  await page.locator("nav a").first().waitFor();
+  for (const tab of await page.locator("nav a").all()) {
+    await tab.click();
+    const times = (await page.evaluate(timeEdits, WARM_UP + EDITS)).slice(WARM_UP).sort((a, b) => a - b);
+    const [median, p95] = [0.5, 0.95].map((share) => Number(times[Math.floor(share * EDITS)].toFixed(1)));
+    rows.push({ screen, calculator: await tab.textContent(), median, p95 });
+  }
+  await page.close();
+}
+console.table(rows);
+await browser.close();
+site.close();

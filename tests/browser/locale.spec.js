@@ -1,0 +1,50 @@
+import { expect, test } from "./support/cutmode.js";
+
+test.describe("in a Russian browser", () => {
+  test.use({ locale: "ru-RU" });
+
+  test("the page is Russian until another language is picked", async ({ app, page }) => {
+    await app.open("feed");
+    await expect(page.locator("html")).toHaveAttribute("lang", "ru");
+    for (const text of ["12.5", "12,5"]) {
+      await app.fill({ "Мощность двигателя, кВт": text });
+      await app.expectFigures({ "Глубина t": "2,987", "Сила Pz": "3493" });
+    }
+    await app.choose("Язык", "English");
+    await app.reload();
+    await app.expectFigures({ "Depth ap": "2.987" });
+  });
+
+  test("no English word is left on any page", async ({ app, page }) => {
+    await app.open();
+    for (const tab of await page.locator("nav a").all()) {
+      await tab.click();
+      await expect(tab).toHaveAttribute("aria-current", "page");
+      const words = (await page.locator("body").textContent()).match(/[A-Za-z]{4,}/g);
+      expect(words.filter((word) => !/^(Cutmode|English|SVG|CSV)+$/.test(word))).toEqual([]);
+    }
+  });
+});
+
+test("inches change what is shown and not what is computed", async ({ app }) => {
+  await app.open("feed");
+  await app.fill({ "Motor power, kW": "12.50" });
+  await app.choose("Units", "in");
+  await expect(app.field("Motor power, hp")).toHaveValue("16.763");
+  await app.expectFigures({ Depth: "0.1176", Feed: "0.03150", Speed: "574.9", Force: "785.2", Removal: "25.55" });
+  await app.fill({ "Work diameter, in": "4" });
+  await app.choose("Units", "mm");
+  await expect(app.field("Motor power, kW")).toHaveValue("12.50");
+  await expect(app.field("Work diameter, mm")).toHaveValue("101.6");
+  await app.expectFigures({ Depth: "2.987", Spindle: "549.0" });
+});
+
+test("the theme follows the system until one is picked, in charts too", async ({ app, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await app.open("feed");
+  await page.locator(".drawing").first().scrollIntoViewIfNeeded();
+  const paper = page.locator(".drawing rect").first();
+  await expect(paper).toHaveCSS("fill", "rgb(26, 32, 40)");
+  await app.choose("Theme", "Light");
+  await expect(paper).toHaveCSS("fill", "rgb(255, 255, 255)");
+});

@@ -1,0 +1,91 @@
+import { readFile } from "node:fs/promises";
+import { Cutmode, expect, test } from "./support/cutmode.js";
+
+const stored = (page) => page.evaluate(() => ({ ...localStorage }));
+
+async function store(app, records) {
+  await app.open("feed");
+  await app.page.evaluate((records) => Object.assign(localStorage, records), records);
+  await app.reload();
+}
+
+test("two tabs see and keep each other's edits", async ({ app, context, site }) => {
+  await app.open("feed");
+  const other = await new Cutmode(await context.newPage(), site.url).open("contour");
+  await app.addMachine("A", 5);
+  await other.addMachine("B", 6);
+  await app.fill({ "Wanted tool life, min": 33 });
+  await expect(other.field("Wanted tool life, min")).toHaveValue("33");
+  await other.fill({ "Stock diameter, mm": 81 });
+  await expect(app.mine(app.machine)).toHaveText(["A", "B"]);
+  await other.page.close();
+  await app.reload();
+  await app.tab("Along a contour");
+  await expect(app.field("Stock diameter, mm")).toHaveValue("81");
+  await expect(app.field("Wanted tool life, min")).toHaveValue("33");
+  await expect(app.mine(app.machine)).toHaveText(["A", "B"]);
+});
+
+test("format 1 opens whole", async ({ app, page }) => {
+  const fixture = JSON.parse(await readFile("tests/fixtures/storage-1.json", "utf8"));
+  await store(app, Object.fromEntries(Object.entries(fixture).map(([key, record]) => [key, JSON.stringify(record)])));
+  await expect(app.field("Machine name")).toHaveValue("16К20 in bay 2");
+  await expect(app.field("Tool name")).toHaveValue("CNMG in 1045");
+  await app.expectFigures({ Power: "5.593", Life: "45.00" });
+  await expect(page.getByText("It is kept untouched")).toHaveCount(0);
+});
+
+test("corrupt and newer data is kept and offered as a download", async ({ app, page }) => {
+  const records = { "cutmode.job": '{"format":1,"fie', "cutmode.machine.x": '{"format":2,"lathe":{}}' };
+  await store(app, records);
+  await app.fill({ "Wanted tool life, min": 33 });
+  await app.reload();
+  await app.expectFigures({ Life: "33.00" });
+  expect(await stored(page)).toMatchObject(records);
+
+  const file = await app.download(page.getByRole("button", { name: "Download it" }));
+  expect(JSON.parse(file.text)).toEqual(records);
+  await app.press("Remove it from this browser");
+  await app.reload();
+  await expect(page.getByText("It is kept untouched")).toHaveCount(0);
+  await app.expectFigures({ Life: "33.00" });
+});
+
+test("with storage denied the page works and says that nothing is kept", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Access is denied", "SecurityError");
+      },
+    });
+  });
+  await app.open("feed");
+  await expect(page.getByText("nothing is being kept")).toBeVisible();
+  await app.addMachine("A", 10);
+  await app.expectFigures({ Power: "10.00" });
+  expect((await app.download(page.getByRole("button", { name: "Export to a file" }))).text).toContain('"A"');
+});
+
+test("with storage full the page works, says so, and catches up when there is room", async ({ app, page }) => {
+  await app.open("feed");
+  await page.evaluate(() => {
+    let filler = "";
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem("filler", filler + "x".repeat(size));
+        filler += "x".repeat(size);
+      } catch {
+        continue;
+      }
+    }
+  });
+  await app.addMachine("A", 10);
+  await expect(page.getByText("nothing new is being kept")).toBeVisible();
+  await app.expectFigures({ Power: "10.00" });
+
+  await page.evaluate(() => localStorage.removeItem("filler"));
+  await app.fill({ "Wanted tool life, min": 33 });
+  await expect(page.getByText("nothing new is being kept")).toHaveCount(0);
+  await app.reload();
+  await expect(app.field("Machine name")).toHaveValue("A");
+});
