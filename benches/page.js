@@ -30,7 +30,8 @@ async function printSizes() {
  * @returns {Promise<number[]>} Milliseconds for each edit.
  */
 async function timeEdits(count) {
-  const input = /** @type {HTMLInputElement} */ (document.getElementById("job-life_min"));
+  const input = /** @type {HTMLInputElement} */ (document.querySelector(".inputs input"));
+  const first = Number(input.value);
   const answer = () => document.querySelector(".summary dl")?.textContent;
   const times = [];
   for (let edit = 0; edit < count; edit++) {
@@ -38,7 +39,7 @@ async function timeEdits(count) {
     const before = answer();
     await new Promise(requestAnimationFrame);
     const start = performance.now();
-    input.value = String(21 + (edit % 30));
+    input.value = (first * (1 + (1 + (edit % 20)) / 200)).toPrecision(4);
     input.dispatchEvent(new Event("input", { bubbles: true }));
     await new Promise((resolve) => {
       const channel = new MessageChannel();

@@ -9,6 +9,7 @@
 #[cfg(target_arch = "wasm32")]
 mod app;
 mod calculators;
+mod catalog;
 mod charts;
 mod form;
 mod formats;
@@ -48,7 +49,7 @@ pub fn solve(job: &str) -> String {
     });
     answer.unwrap_or_else(|fault| {
         let message = text::problems::for_program(&fault);
-        let mut error = serde_json::json!({ "code": "invalid", "message": message });
+        let mut error = serde_json::json!({ "code": fault.code(), "message": message });
         if !fault.field.is_empty() {
             error["field"] = fault.field.as_ref().into();
         }

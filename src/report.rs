@@ -3,7 +3,7 @@
 
 use crate::charts::Chart;
 use crate::model::LimitSet;
-use crate::text::terms::{self, Term};
+use crate::text::terms::Term;
 use crate::text::{Locale, Text, number};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -15,6 +15,8 @@ pub struct Report {
     pub sketch: Option<Chart>,
     pub charts: Vec<Chart>,
     pub tables: Vec<Table>,
+    /// A table of text, after the charts.
+    pub appendix: Option<Table>,
 }
 
 /// One of the numbers that the answer leads with.
@@ -68,6 +70,8 @@ pub struct Row {
 pub enum Cell {
     /// In the unit of its column.
     Number(f64),
+    /// A percentage, shown with a bar.
+    Share(f64),
     Text(String),
 }
 
@@ -130,9 +134,4 @@ impl Term {
         let one = self.figure(high, locale);
         if from == to { one } else { Figure { value: format!("{from} – {to}"), ..one } }
     }
-}
-
-/// The names of some limits, with commas between.
-pub fn limit_names(limits: LimitSet, locale: Locale) -> String {
-    limits.iter().map(|limit| locale.say(terms::limit(limit))).collect::<Vec<_>>().join(", ")
 }

@@ -88,10 +88,13 @@ pub fn details(app: App) -> AnyView {
     let chart = move |index: usize| {
         chart::view(app, Memo::new(move |_| app.report.read().charts.get(index).cloned()))
     };
+    let appendix = Memo::new(move |_| app.report.read().appendix.clone());
+    let has_appendix = Memo::new(move |_| appendix.read().is_some());
     view! {
         <div class="details dims">
             <For each=move || 0..counts.get().0 key=|index| *index children=table />
             <div class="charts"><For each=move || 0..counts.get().1 key=|index| *index children=chart /></div>
+            <div class="appendix">{move || has_appendix.get().then(|| table::view(app, appendix))}</div>
         </div>
     }
     .into_any()

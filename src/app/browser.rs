@@ -43,6 +43,17 @@ pub fn focus(id: String) {
     });
 }
 
+/// Scrolls a list just enough to show one of its items, once the page has been redrawn.
+pub fn reveal(id: String) {
+    request_animation_frame(move || {
+        let options = web_sys::ScrollIntoViewOptions::new();
+        options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+        if let Some(item) = document().get_element_by_id(&id) {
+            item.scroll_into_view_with_scroll_into_view_options(&options);
+        }
+    });
+}
+
 /// Offers `text` as the file `cutmode-{stem}.{extension}`, or says that it could not.
 pub fn download(app: App, stem: &str, extension: &str, text: &str) -> bool {
     let offer = || -> Result<(), JsValue> {

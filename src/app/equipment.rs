@@ -6,9 +6,9 @@ use super::browser;
 use super::fields::{self, button, field_view, option};
 use super::notices::Notice;
 use super::state::App;
-use crate::form::{Equipment, Home, Sheet};
+use crate::form::{Equipment, Home, Sheet, catalogued, tool};
 use crate::store::Pick;
-use crate::text::{self, page};
+use crate::text::{catalog, page};
 
 #[derive(Clone, Copy)]
 struct Card {
@@ -26,10 +26,10 @@ fn value_of(pick: &Pick) -> String {
 
 pub fn card(app: App, equipment: Equipment) -> AnyView {
     let card = Card { app, equipment };
-    let (title, new_name) = match equipment {
-        Equipment::Machine => (text::fields::MACHINE, page::NEW_MACHINE),
-        Equipment::Tool => (text::fields::TOOL, page::NEW_TOOL),
-    };
+    let new_name = if equipment == Equipment::Machine { page::NEW_MACHINE } else { page::NEW_TOOL };
+    let catalogued = Memo::new(move |_| {
+        equipment == Equipment::Tool && catalogued::material(&app.draft.read().tool).is_some()
+    });
     let id = fields::id(equipment.selection());
     let saved =
         Memo::new(move |_| app.desk(|desk| matches!(desk.picked(equipment), Pick::Saved(_))));
@@ -44,7 +44,7 @@ pub fn card(app: App, equipment: Equipment) -> AnyView {
     };
     view! {
         <section class="card" aria-labelledby=format!("{id}-title")>
-            <h2><label id=format!("{id}-title") for=id.clone()>{app.say(title)}</label></h2>
+            <h2><label id=format!("{id}-title") for=id.clone()>{app.say(equipment.title())}</label></h2>
             {card.picker(id.clone())}
             <div class="buttons">
                 {button(app.say(page::NEW), move || card.create(app.now().say(new_name), equipment.blank()))}
@@ -53,6 +53,7 @@ pub fn card(app: App, equipment: Equipment) -> AnyView {
             </div>
             {move || saved.get().then(naming)}
             {fields::groups(app, equipment.groups())}
+            {move || catalogued.get().then(|| button(app.say(catalog::EDITABLE_COPY), move || card.write_out()))}
         </section>
     }
     .into_any()
@@ -81,7 +82,12 @@ impl Card {
             let value = value_of(&pick);
             option(
                 value,
-                app.words(move |locale| app.desk(|desk| desk.title(equipment, &pick, locale))),
+                app.words(move |locale| match pick {
+                    Pick::BuiltIn(id) => {
+                        equipment.preset(id).map_or("", |preset| locale.say(preset.name)).into()
+                    }
+                    _ => app.desk(|desk| desk.title(equipment, &pick, locale)),
+                }),
                 chosen,
             )
         };
@@ -105,14 +111,16 @@ impl Card {
 
     fn pick(self, value: &str) {
         let Self { app, equipment } = self;
-        let mine = self.mine();
         let Some(pick) =
-            mine.iter().cloned().chain(self.built_in()).find(|pick| value_of(pick) == value)
+            self.mine().into_iter().chain(self.built_in()).find(|pick| value_of(pick) == value)
         else {
             return;
         };
-        if matches!(pick, Pick::BuiltIn(_)) && mine.contains(&Pick::Changed) {
-            let lost = app.desk(|desk| desk.title(equipment, &Pick::Changed, app.now()));
+        let replaces =
+            matches!(pick, Pick::BuiltIn(_)) && app.desk(|desk| desk.loose(equipment)) != pick;
+        if let Some(lost) =
+            app.desk(|desk| desk.would_lose(equipment, app.now())).filter(|_| replaces)
+        {
             let notice = Notice::passing(app.now().fill(page::REPLACED, &[&lost]));
             app.edit_undoably(notice, |desk| desk.pick(equipment, &pick));
         } else {
@@ -135,6 +143,15 @@ impl Card {
             &self.name(),
             self.app.desk(|desk| desk.sheet(Home::Of(self.equipment)).clone()),
         );
+    }
+
+    fn write_out(self) {
+        match tool::editable_copy(&self.app.draft.get_untracked()) {
+            Some(sheet) => self.create(&self.name(), sheet),
+            None => {
+                self.app.notices.show(Notice::passing(self.app.now().say(catalog::NO_LAWS_YET)))
+            }
+        }
     }
 
     fn delete(self) {

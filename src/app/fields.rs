@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::rows;
 use super::state::App;
+use super::{material, rows};
 use crate::form::{Complaint, Entry, Equipment, Field, Group, Home, Kind};
 use crate::text::Text;
 
@@ -65,7 +65,12 @@ fn any_button(
 }
 
 pub fn groups(app: App, groups: &'static [Group]) -> AnyView {
-    groups.iter().map(|group| group_view(app, group)).collect_view().into_any()
+    let counted = |group: &'static Group| {
+        let counts =
+            Memo::new(move |_| group.fields.iter().any(|field| app.draft.read().counts(field)));
+        move || counts.get().then(|| group_view(app, group))
+    };
+    groups.iter().map(counted).collect_view().into_any()
 }
 
 fn group_view(app: App, group: &'static Group) -> AnyView {
@@ -98,9 +103,10 @@ pub fn field_view(app: App, field: &'static Field) -> AnyView {
     let control = match &field.kind {
         Kind::Table(count, columns) => return rows::view(app, field, count, columns),
         Kind::Flag(_) => return flag(app, field),
-        Kind::Choice(options) => {
+        Kind::Material => material::search_box(app),
+        Kind::Choice(_) | Kind::Listed(_) => {
             let chosen = app.words(move |_| app.sheet(field, |sheet| field.chosen(sheet).into()));
-            choice(app, field, options, chosen)
+            choice(app, field, chosen)
         }
         _ => {
             let text = app.words(move |locale| app.sheet(field, |sheet| field.text(sheet, locale)));
@@ -158,14 +164,9 @@ pub fn input(
     .into_any()
 }
 
-pub fn choice(
-    app: App,
-    field: &'static Field,
-    options: &'static [(&str, Text)],
-    chosen: Signal<String>,
-) -> AnyView {
+pub fn choice(app: App, field: &'static Field, chosen: Signal<String>) -> AnyView {
     let options =
-        options.iter().map(|&(value, label)| option(value.into(), app.say(label), chosen));
+        field.options().iter().map(|&(value, label)| option(value.into(), app.say(label), chosen));
     view! {
         <select id=id(field) on:change:target=move |event| app.enter(field, &event.target().value())>
             {options.collect_view()}

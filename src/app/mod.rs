@@ -6,6 +6,7 @@ mod chart;
 mod equipment;
 mod fields;
 mod library;
+mod material;
 mod notices;
 mod rows;
 mod shell;

@@ -7,7 +7,7 @@ use super::notices::{self, Notice};
 use super::state::App;
 use super::{answer, equipment, library, storage};
 use crate::calculators::{CALCULATORS, Calculator, Example};
-use crate::form::{Equipment, Field, Kind, settings};
+use crate::form::{Equipment, Field, settings};
 use crate::text::page;
 
 pub fn shell(app: App) -> AnyView {
@@ -29,6 +29,10 @@ pub fn shell(app: App) -> AnyView {
             <div class="inputs">
                 {move || task_card(app, app.calculator.get())}
                 {Vec::from(Equipment::BOTH.map(|equipment| equipment::card(app, equipment)))}
+                <section class="card" aria-labelledby="more-title">
+                    <h2 id="more-title">{app.say(page::MORE)}</h2>
+                    {move || fields::groups(app, app.calculator.get().more)}
+                </section>
                 {library::card(app)}
             </div>
             {answer::details(app)}
@@ -57,16 +61,15 @@ fn header(app: App) -> AnyView {
     .into_any()
 }
 
-fn setting(app: App, field: &'static Field) -> Option<impl IntoView + use<>> {
-    let Kind::Choice(options) = field.kind else { return None };
+fn setting(app: App, field: &'static Field) -> impl IntoView + use<> {
     let chosen = app.words(move |locale| match field == &settings::LANGUAGE {
         true => locale.language.tag().into(),
         false => app.sheet(field, |sheet| field.chosen(sheet).into()),
     });
-    Some(view! {
+    view! {
         <label class="unseen" for=fields::id(field)>{app.say(field.label)}</label>
-        {fields::choice(app, field, options, chosen)}
-    })
+        {fields::choice(app, field, chosen)}
+    }
 }
 
 fn task_card(app: App, calculator: &'static Calculator) -> AnyView {
@@ -77,14 +80,19 @@ fn task_card(app: App, calculator: &'static Calculator) -> AnyView {
             app.edit_undoably(notice, |desk| example.load(desk));
         })
     };
+    let examples = (!calculator.examples.is_empty()).then(|| {
+        view! {
+            <h3>{app.say(page::EXAMPLES)}</h3>
+            <div class="buttons">{calculator.examples.iter().map(example).collect_view()}</div>
+        }
+    });
     view! {
         <section class="card" aria-labelledby="task-title">
             <h2 id="task-title">{app.say(page::THE_CUT)}</h2>
             <p class="hint">{app.say(calculator.about)}</p>
             {fields::groups(app, calculator.groups)}
             {answer::sketch(app)}
-            <h3>{app.say(page::EXAMPLES)}</h3>
-            <div class="buttons">{calculator.examples.iter().map(example).collect_view()}</div>
+            {examples}
         </section>
     }
     .into_any()

@@ -51,11 +51,16 @@ fn content(table: &Table, language: Language) -> impl IntoView + use<> {
         view! { <th scope="col" class=class(numeric)>{name}" "<small>{unit}</small></th> }
     };
     let cell = |cell: &Cell| {
-        let (numeric, text) = match cell {
-            Cell::Number(value) => (true, number::significant(*value, 4, language)),
-            Cell::Text(text) => (false, text.clone()),
+        let (class, text, bar) = match cell {
+            Cell::Number(value) => ("number", number::significant(*value, 4, language), 0.0),
+            Cell::Share(value) => (
+                if *value > 100.001 { "number share over" } else { "number share" },
+                number::significant(*value, 3, language),
+                *value,
+            ),
+            Cell::Text(text) => ("text", text.clone(), 0.0),
         };
-        view! { <td class=class(numeric)>{text}</td> }
+        view! { <td class=class style:background-size=(bar > 0.0).then(|| format!("{:.0}% 0.25rem", bar.min(100.0)))>{text}</td> }
     };
     let row = |row: &Row| view! { <tr class=class_of(row.tone)>{row.cells.iter().map(cell).collect_view()}</tr> };
     view! {

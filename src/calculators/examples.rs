@@ -16,7 +16,11 @@ impl Example {
     pub fn load(&self, desk: &mut Desk) {
         desk.pick(Equipment::Machine, &Pick::BuiltIn(self.machine));
         desk.pick(Equipment::Tool, &Pick::BuiltIn(self.tool));
-        let common = [(&task::LIFE, Entry::Number(20.0)), (&task::RZ, Entry::blank())];
+        let common = [
+            (&task::LIFE, Entry::Number(20.0)),
+            (&task::RZ, Entry::blank()),
+            (&task::RA, Entry::blank()),
+        ];
         for (field, entry) in common.into_iter().chain((self.entries)()) {
             desk.set(field, entry);
         }

@@ -1,7 +1,5 @@
 //! The calculator against feed.
 
-use std::sync::Arc;
-
 use super::cases::{COMPARE, Cases};
 use super::measures::*;
 use super::sweep::{Sweep, read_values};
@@ -9,7 +7,8 @@ use super::{Calculator, Solved, examples};
 use crate::form::{Group, Reader, task};
 use crate::job::FeedSweep;
 use crate::model::{LimitSet, Units};
-use crate::report::{Report, Tone, limit_names};
+use crate::report::{Report, Tone};
+use crate::text::terms::limit_names;
 use crate::text::{Locale, answers};
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -17,17 +16,18 @@ pub static CALCULATOR: Calculator = Calculator {
     tab: answers::FEED_TAB,
     about: answers::FEED_ABOUT,
     groups: &[
-        Group::open(&[&task::LIFE, &task::DIAMETER, &task::RZ, &task::FEEDS]),
+        Group::open(&[&task::LIFE, &task::DIAMETER, &task::FEEDS]),
         Group::open(&[&task::FEED_FROM, &task::FEED_TO, &task::FEED_STEP, &task::FEED_LIST]),
         COMPARE,
     ],
+    more: &[task::FINISH],
     examples: examples::AGAINST_FEED,
     solver: solve,
 };
 
 struct AgainstFeed(Sweep);
 
-fn solve(reader: &mut Reader, _: Units) -> Option<Arc<dyn Solved>> {
+fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
     let cases = Cases::read(reader);
     let range = [&task::FEED_FROM, &task::FEED_TO, &task::FEED_STEP];
     let task = FeedSweep {
@@ -37,7 +37,7 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Arc<dyn Solved>> {
     reader.then(|| {
         let caveats = Caveats::of(cases.own()?.shop()?);
         let cases = cases.solve(|setup| task.solve(setup))?;
-        Ok(Arc::new(AgainstFeed(Sweep { cases, caveats })) as _)
+        Ok(Box::new(AgainstFeed(Sweep { cases, caveats })) as _)
     })
 }
 
@@ -68,9 +68,9 @@ impl Solved for AgainstFeed {
             headline: sweep.headline(locale.say(headline), locale),
             figures: best.map(|best| Sweep::figures(best, locale)).unwrap_or_default(),
             notes: held_back.into_iter().chain(note).chain(sweep.cautions(locale)).collect(),
-            sketch: None,
             charts: sweep.charts(FEED, &[REMOVAL, DEPTH, SPEED, RPM, FORCE, POWER], locale),
             tables: vec![sweep.table("against-feed", answers::FEED_TABLE, &columns, best, locale)],
+            ..Report::default()
         }
     }
 }

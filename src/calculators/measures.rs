@@ -1,7 +1,8 @@
 //! The figures of a mode, and the notes that go with any answer.
 
 use crate::model::{LimitSet, Mode, Shop};
-use crate::report::{Note, Tone, limit_names};
+use crate::report::{Note, Tone};
+use crate::text::terms::limit_names;
 use crate::text::terms::{self, Term};
 use crate::text::{Locale, Text, answers};
 
@@ -47,9 +48,9 @@ impl Caveats {
         }
     }
 
-    pub fn notes(self, locale: Locale) -> impl Iterator<Item = Note> {
-        let caveats =
-            [(self.no_insert_feed, answers::NO_INSERT_FEED), (self.geared, answers::GEARED)];
+    /// `geared` is what to say of a gearbox.
+    pub fn notes(self, geared: Text, locale: Locale) -> impl Iterator<Item = Note> {
+        let caveats = [(self.no_insert_feed, answers::NO_INSERT_FEED), (self.geared, geared)];
         caveats
             .into_iter()
             .filter(|(holds, _)| *holds)

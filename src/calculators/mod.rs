@@ -1,11 +1,13 @@
 //! Each calculator's way from the form to a job, and from the answer to a [`Report`].
 //! None of this touches the browser.
 
+mod best;
 mod cases;
 mod contour;
 mod examples;
 mod feed;
 mod measures;
+mod sources;
 mod speed;
 mod sweep;
 #[cfg(test)]
@@ -26,9 +28,11 @@ pub struct Calculator {
     pub tab: Text,
     pub about: Text,
     pub groups: &'static [Group],
+    /// Groups that stand after the machine and the tool.
+    pub more: &'static [Group],
     pub examples: &'static [Example],
     /// Gives nothing only after a complaint. The units only choose round values for rows.
-    solver: fn(&mut Reader, Units) -> Option<Arc<dyn Solved>>,
+    solver: fn(&mut Reader, Units) -> Option<Box<dyn Solved>>,
 }
 
 /// An answer. It outlives a wrong input, and can still be shown in another locale.
@@ -37,8 +41,8 @@ pub trait Solved: Send + Sync {
 }
 
 /// The first opens by default.
-pub static CALCULATORS: [&Calculator; 3] =
-    [&feed::CALCULATOR, &speed::CALCULATOR, &contour::CALCULATOR];
+pub static CALCULATORS: [&Calculator; 4] =
+    [&best::CALCULATOR, &feed::CALCULATOR, &speed::CALCULATOR, &contour::CALCULATOR];
 
 impl Calculator {
     pub fn find(id: &str) -> Option<&'static Self> {
@@ -47,7 +51,10 @@ impl Calculator {
 
     pub fn solve(&self, draft: &Draft, units: Units) -> Result<Arc<dyn Solved>, Vec<Complaint>> {
         let mut reader = Reader::new(draft);
-        (self.solver)(&mut reader, units).ok_or_else(|| reader.into_complaints())
+        match (self.solver)(&mut reader, units) {
+            Some(answer) => Ok(Arc::new(sources::WithSources { answer, basis: reader.basis })),
+            None => Err(reader.into_complaints()),
+        }
     }
 }
 

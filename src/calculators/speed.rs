@@ -1,7 +1,5 @@
 //! The calculator against speed, at one feed.
 
-use std::sync::Arc;
-
 use super::cases::{COMPARE, Cases};
 use super::measures::*;
 use super::sweep::{Sweep, read_values};
@@ -17,18 +15,19 @@ pub static CALCULATOR: Calculator = Calculator {
     tab: answers::SPEED_TAB,
     about: answers::SPEED_ABOUT,
     groups: &[
-        Group::open(&[&task::FEED, &task::LIFE, &task::DIAMETER, &task::RZ]),
+        Group::open(&[&task::FEED, &task::LIFE, &task::DIAMETER]),
         Group::open(&[&task::SPEEDS, &task::SPEED_LIST]),
         Group::open(&[&task::SPEED_FROM, &task::SPEED_TO, &task::SPEED_STEP]),
         COMPARE,
     ],
+    more: &[task::FINISH],
     examples: examples::AGAINST_SPEED,
     solver: solve,
 };
 
 struct AgainstSpeed(Sweep);
 
-fn solve(reader: &mut Reader, units: Units) -> Option<Arc<dyn Solved>> {
+fn solve(reader: &mut Reader, units: Units) -> Option<Box<dyn Solved>> {
     let cases = Cases::read(reader);
     let (feed, diameter_mm) = (reader.number(&task::FEED), reader.number(&task::DIAMETER));
     let range = [&task::SPEED_FROM, &task::SPEED_TO, &task::SPEED_STEP];
@@ -43,7 +42,7 @@ fn solve(reader: &mut Reader, units: Units) -> Option<Arc<dyn Solved>> {
         let task = SpeedSweep { feed_mm_rev, speeds_m_min, diameter_mm };
         let caveats = Caveats::of(cases.own()?.shop()?);
         let cases = cases.solve(|setup| task.solve(setup))?;
-        Ok(Arc::new(AgainstSpeed(Sweep { cases, caveats })) as _)
+        Ok(Box::new(AgainstSpeed(Sweep { cases, caveats })) as _)
     })
 }
 
@@ -77,7 +76,6 @@ impl Solved for AgainstSpeed {
             headline: sweep.headline(&locale.fill(answers::FULL_LOAD_AT, &[&feed]), locale),
             figures: Sweep::figures(best, locale),
             notes: verdict.into_iter().chain(sweep.cautions(locale)).collect(),
-            sketch: None,
             charts: sweep.charts(SPEED, &[REMOVAL, LIFE, DEPTH, FORCE], locale),
             tables: vec![sweep.table(
                 "against-speed",
@@ -86,6 +84,7 @@ impl Solved for AgainstSpeed {
                 Some(best),
                 locale,
             )],
+            ..Report::default()
         }
     }
 }

@@ -4,9 +4,10 @@ use super::cases::Case;
 use super::measures::{self, Caveats, Measure, limits_note};
 use crate::charts::{Chart, Colour, Mark, Point, Scale, ScaleKind, Series, Symbol};
 use crate::form::{Field, Reader, task};
-use crate::job::{Fault, Problem, SweepAnswer};
+use crate::job::{Problem, SweepAnswer};
 use crate::model::{Mode, tidy};
-use crate::report::{Cell, Column, Figure, Note, Row, Table, Tone, limit_names};
+use crate::report::{Cell, Column, Figure, Note, Row, Table, Tone};
+use crate::text::terms::limit_names;
 use crate::text::{Locale, Text, answers};
 
 /// The values of a range or a list, whichever is chosen.
@@ -27,8 +28,7 @@ pub fn read_values(
         // A step rounded to another unit may overshoot the end by a hair.
         return (0..=steps as u32).map(|i| tidy(first + f64::from(i) * step).min(last)).collect();
     };
-    reader.complain(field, Fault::new(field.path(), problem));
-    Vec::new()
+    reader.refuse(field, problem).unwrap_or_default()
 }
 
 /// Rows of modes for each case. The first case is the user's own.
@@ -59,7 +59,7 @@ impl Sweep {
     pub fn cautions(&self, locale: Locale) -> impl Iterator<Item = Note> {
         let unchecked =
             limits_note(Tone::Caution, answers::UNCHECKED, self.own().unchecked, locale);
-        unchecked.into_iter().chain(self.caveats.notes(locale))
+        unchecked.into_iter().chain(self.caveats.notes(answers::GEARED, locale))
     }
 
     /// Each of `ys` against `x`.
@@ -86,6 +86,7 @@ impl Sweep {
                 name: case.name(locale),
                 colour,
                 dotted: points.len() <= 30,
+                numbered: false,
                 points,
             });
             chart.marks.extend(answer.full_load.map(|mode| Mark {

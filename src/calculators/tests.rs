@@ -6,7 +6,7 @@ use crate::report::{Cell, Tone};
 use crate::store::{Desk, Pick};
 use crate::text::Language;
 
-const ENGLISH: Locale = Locale { language: Language::English, units: Units::Metric };
+pub const ENGLISH: Locale = Locale { language: Language::English, units: Units::Metric };
 const RUSSIAN_INCH: Locale = Locale { language: Language::Russian, units: Units::Inch };
 
 fn example(id: &str, index: usize) -> Desk {
@@ -15,25 +15,31 @@ fn example(id: &str, index: usize) -> Desk {
     desk
 }
 
-fn typed(mut desk: Desk, entries: &[(&Field, &str)]) -> Desk {
+fn sample_tool() -> Desk {
+    let mut desk = Desk::default();
+    desk.pick(Equipment::Tool, &Pick::BuiltIn("sample"));
+    desk
+}
+
+pub fn typed(mut desk: Desk, entries: &[(&Field, &str)]) -> Desk {
     entries.iter().for_each(|(field, text)| desk.set(field, field.entry(text, ENGLISH)));
     desk
 }
 
-fn report(id: &str, desk: &Desk, locale: Locale) -> Report {
+pub fn report(id: &str, desk: &Desk, locale: Locale) -> Report {
     Calculator::find(id).unwrap().solve(&desk.draft(), locale.units).unwrap().report(locale)
 }
 
-fn complaints(id: &str, desk: &Desk) -> Vec<String> {
+pub fn complaints(id: &str, desk: &Desk) -> Vec<String> {
     let found = Calculator::find(id).unwrap().solve(&desk.draft(), Units::Metric).err().unwrap();
     found.iter().map(|c| format!("{}: {}", c.place(ENGLISH), c.message(ENGLISH))).collect()
 }
 
-fn figures(report: &Report) -> Vec<&str> {
+pub fn figures(report: &Report) -> Vec<&str> {
     report.figures.iter().map(|figure| figure.value.as_str()).collect()
 }
 
-fn column(report: &Report, table: usize, column: usize) -> Vec<f64> {
+pub fn column(report: &Report, table: usize, column: usize) -> Vec<f64> {
     let number = |cell: &Cell| if let Cell::Number(value) = cell { *value } else { f64::NAN };
     report.tables[table].rows.iter().map(|row| number(&row.cells[column])).collect()
 }
@@ -63,6 +69,15 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
         for home in [&task::LIFE, &machine::NAME, &tool::NAME].map(|field| field.home) {
             assert_eq!(home.misfit(desk.sheet(home)), None);
         }
+        // The papers set no diameter and no top feed, which the best mode asks for.
+        if calculator.id == "best"
+            && [desk.draft().tool, desk.draft().machine]
+                .iter()
+                .all(|sheet| sheet.word("origin").starts_with("paper"))
+        {
+            assert_eq!(complaints("best", desk).len(), 1);
+            continue;
+        }
         for locale in [ENGLISH, RUSSIAN_INCH] {
             let report = report(calculator.id, desk, locale);
             for chart in report.charts.iter().chain(&report.sketch) {
@@ -80,7 +95,7 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
 
 #[test]
 fn every_field_of_a_calculator_can_be_stored() {
-    for field in CALCULATORS.iter().flat_map(|calculator| Group::all_fields(calculator.groups)) {
+    for field in CALCULATORS.iter().flat_map(|c| [c.groups, c.more]).flat_map(Group::all_fields) {
         assert!(task::FIELDS.contains(&field), "{}", field.key);
     }
 }
@@ -114,7 +129,7 @@ fn a_range_lands_on_band_borders_and_on_its_end() {
 
 #[test]
 fn the_answer_leads_with_the_best_row_that_holds() {
-    let desk = typed(Desk::default(), &[(&machine::POWER, "12.5")]);
+    let desk = typed(sample_tool(), &[(&machine::POWER, "12.5")]);
     assert_eq!(
         figures(&report("feed", &desk, ENGLISH))[..4],
         ["2.987", "0.8000", "175.2", "697.2"]
@@ -154,7 +169,7 @@ fn every_wrong_field_is_named_at_once() {
 #[test]
 fn a_fault_between_fields_lands_on_one_of_them() {
     let with = |entries: &[(&Field, &str)]| typed(Desk::default(), entries);
-    let mut steep = Desk::default();
+    let mut steep = sample_tool();
     steep
         .sheet_mut(tool::BANDS.home)
         .edit_rows(tool::BANDS.key, |rows| rows[1].set(tool::BAND_X.key, Entry::Number(1.5)));
@@ -185,19 +200,27 @@ fn a_fault_between_fields_lands_on_one_of_them() {
 
 #[test]
 fn any_text_in_any_field_gives_an_answer_or_a_complaint_at_a_field_on_the_page() {
-    for calculator in CALCULATORS {
-        let groups = [Equipment::Machine.groups(), Equipment::Tool.groups(), calculator.groups];
+    for (calculator, desk) in
+        CALCULATORS.into_iter().flat_map(|c| [(c, Desk::default()), (c, sample_tool())])
+    {
+        let groups = [
+            Equipment::Machine.groups(),
+            Equipment::Tool.groups(),
+            calculator.groups,
+            calculator.more,
+        ];
         let fields: Vec<_> = groups.into_iter().flat_map(Group::all_fields).collect();
         for field in
             fields.iter().filter(|field| matches!(field.kind, Kind::Number(_) | Kind::List(..)))
         {
-            for text in ["", "0", "-1", "1e30", "x", "0.0001", "0.02", "2", "100", "2000", "20000"]
+            for text in
+                ["", "0", "-1", "-99", "1e30", "x", "0.0001", "0.02", "2", "100", "2000", "20000"]
             {
-                let draft = typed(Desk::default(), &[(field, text)]).draft();
+                let draft = typed(desk.clone(), &[(field, text)]).draft();
                 match calculator.solve(&draft, Units::Metric) {
                     Ok(solved) => {
                         assert!(
-                            !draft.counts(field) || !["-1", "1e30", "x"].contains(&text),
+                            !draft.counts(field) || !["-99", "1e30", "x"].contains(&text),
                             "{}",
                             field.key
                         );

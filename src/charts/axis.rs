@@ -29,9 +29,10 @@ pub fn extent(values: impl Iterator<Item = f64>) -> (f64, f64) {
 impl Axis {
     /// An axis that covers `low..=high` with about `room` ticks at most.
     pub fn new(kind: ScaleKind, (low, high): (f64, f64), room: f64, language: Language) -> Self {
-        let may_bend = matches!(kind, ScaleKind::Tight | ScaleKind::Rounded);
+        let may_bend = matches!(kind, ScaleKind::Tight | ScaleKind::Rounded | ScaleKind::Log);
         let rounded = matches!(kind, ScaleKind::Rounded | ScaleKind::FromZero);
-        if may_bend && low > 0.0 && high > low * WIDE {
+        let far_apart = if kind == ScaleKind::Log { 1.01 } else { WIDE };
+        if may_bend && low > 0.0 && high > low * far_apart {
             let (min, max) = if rounded { (low / 1.3, high * 1.3) } else { (low, high) };
             return Self { min, max, log: true, ticks: log_ticks(min, max, room), language };
         }
@@ -59,6 +60,15 @@ impl Axis {
     pub fn share(&self, value: f64) -> f64 {
         let scaled = |value: f64| if self.log { value.ln() } else { value };
         (scaled(value) - scaled(self.min)) / (scaled(self.max) - scaled(self.min))
+    }
+
+    /// The inverse of [`Self::share`].
+    pub fn value(&self, share: f64) -> f64 {
+        if self.log {
+            self.min * (self.max / self.min).powf(share)
+        } else {
+            self.min + share * (self.max - self.min)
+        }
     }
 
     /// Characters of the longest tick label.

@@ -61,17 +61,23 @@ impl Canvas<'_> {
             self.0.draw(&Polygon::new(outline.collect::<Vec<_>>(), area.colour.rgb().mix(0.75)))?;
         }
         chart.series.iter().try_for_each(|series| self.series(series, layout))?;
+        for (index, place) in layout.number_places(chart).into_iter().enumerate() {
+            place.map_or(Ok(()), |at| self.number(index, chart.series[index].colour, at))?;
+        }
         for mark in &chart.marks {
             layout.pixel(mark.at).map_or(Ok(()), |at| self.symbol(mark.symbol, mark.colour, at))?;
         }
         let ink = font(Colour::Ink, FontStyle::Normal);
-        for label in &chart.labels {
+        for label in chart.labels.iter().filter(|label| !label.text.is_empty()) {
             let Some([x, y]) = layout.pixel(label.at) else { continue };
             self.text(&label.text, &ink, HPos::Left, [x + 4.0, y - 10.0])?;
         }
-        for key in &layout.legend {
+        for (index, key) in layout.legend.iter().enumerate() {
             let [x, y] = key.at;
-            self.symbol(key.symbol, key.colour, [x + 9.0, y])?;
+            match chart.series.get(index) {
+                Some(series) if series.numbered => self.number(index, key.colour, [x + 9.0, y])?,
+                _ => self.symbol(key.symbol, key.colour, [x + 9.0, y])?,
+            }
             self.text(key.text, &ink, HPos::Left, [x + SYMBOL_WIDTH, y])?;
         }
         self.0.present()
@@ -131,8 +137,22 @@ impl Canvas<'_> {
                 circle(3.0, Colour::Paper.rgb().filled())?;
                 circle(3.0, stroke(colour, 1.0, 1.25))
             }
+            Symbol::Speck => circle(1.25, colour.rgb().filled()),
+            Symbol::Cross => [5.0, -5.0].into_iter().try_for_each(|rise| {
+                self.0.draw(&PathElement::new(
+                    vec![point([x - 5.0, y - rise]), point([x + 5.0, y + rise])],
+                    stroke(colour, 1.0, 2.0),
+                ))
+            }),
             Symbol::Ring => circle(6.5, stroke(colour, 1.0, 2.0)),
         }
+    }
+
+    fn number(&self, index: usize, colour: Colour, at: [f64; 2]) -> Drawn {
+        for style in [Colour::Paper.rgb().filled(), stroke(colour, 1.0, 1.5)] {
+            self.0.draw(&Circle::new(point(at), fine(8.25), style))?;
+        }
+        self.text(&(index + 1).to_string(), &font(Colour::Ink, FontStyle::Normal), HPos::Center, at)
     }
 
     fn text(&self, text: &str, font: &TextStyle, side: HPos, at: [f64; 2]) -> Drawn {

@@ -4,7 +4,7 @@
 //! to lay out the page once for each label.
 
 use super::axis::{Axis, extent};
-use super::{Chart, Colour, Shape, Symbol};
+use super::{Chart, Colour, Series, Shape, Symbol};
 use crate::text::Language;
 
 pub const FONT: f64 = 12.0;
@@ -69,6 +69,53 @@ impl<'a> Layout<'a> {
             y: y_axis(ys, tall),
             legend,
         }
+    }
+
+    /// A place on each numbered line, as far as can be from the other lines, numbers and marks.
+    pub fn number_places(&self, chart: &Chart) -> Vec<Option<[f64; 2]>> {
+        let along = |series: &Series| -> Vec<[f64; 2]> {
+            let pixels: Vec<_> = series
+                .points
+                .iter()
+                .filter(|_| series.numbered)
+                .map(|point| self.pixel(point.at))
+                .collect();
+            let ends = pixels.windows(2).filter_map(|pair| pair[0].zip(pair[1]));
+            ends.flat_map(|(a, b)| {
+                (1..12).map(move |i| [0, 1].map(|k| a[k] + (b[k] - a[k]) * f64::from(i) / 12.0))
+            })
+            .collect()
+        };
+        let lines: Vec<_> = chart.series.iter().map(along).collect();
+        let mut taken: Vec<_> = chart
+            .marks
+            .iter()
+            .filter(|mark| mark.symbol != Symbol::Speck)
+            .filter_map(|mark| self.pixel(mark.at))
+            .collect();
+        let place = |(index, line): (usize, &Vec<[f64; 2]>)| {
+            let room = |[x, y]: [f64; 2]| {
+                let nearest = |points: &[[f64; 2]]| {
+                    points
+                        .iter()
+                        .map(|[a, b]| (a - x).powi(2) + (b - y).powi(2))
+                        .fold(1e4, f64::min)
+                        .sqrt()
+                };
+                let others = lines
+                    .iter()
+                    .enumerate()
+                    .filter(|(other, _)| *other != index)
+                    .map(|(_, line)| nearest(line));
+                let edge =
+                    (x - self.left).min(self.right - x).min(y - self.top).min(self.bottom - y);
+                4.0 * nearest(&taken).min(20.0) + 2.0 * edge.min(10.0) + others.fold(40.0, f64::min)
+            };
+            let best = line.iter().map(|&at| (room(at), at)).max_by(|a, b| a.0.total_cmp(&b.0))?.1;
+            taken.push(best);
+            Some(best)
+        };
+        lines.iter().enumerate().map(place).collect()
     }
 
     /// The pixel of a point of the chart, unless an axis cannot show it.

@@ -45,6 +45,8 @@ pub enum ScaleKind {
     FromZero,
     /// From the least value to the greatest, always linear.
     Linear,
+    /// From the least value to the greatest, always logarithmic.
+    Log,
     /// Linear, without ticks.
     Hidden,
 }
@@ -72,6 +74,8 @@ pub struct Series {
     pub points: Vec<Point>,
     /// Whether each point gets a dot: it is a row of the table.
     pub dotted: bool,
+    /// Whether the line bears its number in the legend, for when there are too many for colour alone.
+    pub numbered: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,7 +106,9 @@ pub enum Symbol {
     FaintLine,
     Dot,
     HollowDot,
+    Speck,
     Ring,
+    Cross,
     Patch,
 }
 
@@ -112,11 +118,18 @@ impl Scale {
     }
 }
 
+impl Label {
+    /// It only stretches the axes to this point.
+    pub fn blank(at: [f64; 2]) -> Self {
+        Self { at, text: String::new() }
+    }
+}
+
 impl Series {
     /// A line without a name or dots.
     pub fn plain(colour: Colour, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
         let points = points.into_iter().map(|at| Point { at, past_limit: false }).collect();
-        Self { name: String::new(), colour, points, dotted: false }
+        Self { name: String::new(), colour, points, dotted: false, numbered: false }
     }
 }
 

@@ -9,18 +9,20 @@ pub enum Colour {
     Muted,
     Grid,
     Metal,
+    Wash,
     /// The colour of the series with this index.
     Series(usize),
 }
 
 /// Names as in `style/theme.css`. The series follow Okabe and Ito's colour-blind-safe set, with its
 /// yellow and black replaced by colours that show on both themes.
-const COLOURS: [(&str, u32); 13] = [
+const COLOURS: [(&str, u32); 14] = [
     ("paper", 0xFF_FFFF),
     ("ink", 0x1B_2430),
     ("muted", 0x56_6170),
     ("grid", 0xE4_E8ED),
     ("metal", 0xB4_BDC8),
+    ("wash", 0xCD_E6D8),
     ("series-0", 0x00_72B2),
     ("series-1", 0xD5_5E00),
     ("series-2", 0x00_9E73),
@@ -30,7 +32,7 @@ const COLOURS: [(&str, u32); 13] = [
     ("series-6", 0x5B_4AB0),
     ("series-7", 0x70_7070),
 ];
-const FIRST_SERIES: usize = 5;
+const FIRST_SERIES: usize = 6;
 
 impl Colour {
     fn entry(self) -> (&'static str, u32) {
@@ -40,6 +42,7 @@ impl Colour {
             Self::Muted => 2,
             Self::Grid => 3,
             Self::Metal => 4,
+            Self::Wash => 5,
             Self::Series(index) => FIRST_SERIES + index % (COLOURS.len() - FIRST_SERIES),
         }]
     }

@@ -20,6 +20,9 @@ impl Chart {
     /// What the lines read nearest to the pixel `x` of a drawing `width` wide.
     pub fn readout(&self, width: f64, x: f64, language: Language) -> Option<Readout> {
         let layout = Layout::new(self, width, language);
+        if self.series.iter().any(|series| series.numbered) {
+            return Some(self.readout_of_lines(&layout, x, language));
+        }
         let placed = |series: &Series| -> Vec<(f64, Point)> {
             series
                 .points
@@ -49,5 +52,29 @@ impl Chart {
             heading: format!("{}: {}", self.x.title, figure(point.at[0])),
             values: self.series.iter().filter_map(value).collect(),
         })
+    }
+
+    /// Straight lines have no points between their ends, so they are read where the pointer is.
+    fn readout_of_lines(&self, layout: &Layout, x: f64, language: Language) -> Readout {
+        let x = x.clamp(layout.left, layout.right);
+        let figure = |value| number::significant(value, 4, language);
+        let value = |series: &Series| {
+            let mut ends = series
+                .points
+                .windows(2)
+                .filter_map(|pair| layout.pixel(pair[0].at).zip(layout.pixel(pair[1].at)));
+            let (a, b) = ends.find(|(a, b)| b[0] - a[0] > 0.5 && (a[0]..=b[0]).contains(&x))?;
+            let y = a[1] + (b[1] - a[1]) * (x - a[0]) / (b[0] - a[0]);
+            let value = layout.y.value((layout.bottom - y) / (layout.bottom - layout.top));
+            Some((series.colour, format!("{}  {}", figure(value), series.name)))
+        };
+        let across = layout.x.value((x - layout.left) / (layout.right - layout.left));
+        Readout {
+            x,
+            neighbours: [x - 8.0, x + 8.0],
+            span: [layout.top, layout.bottom],
+            heading: format!("{}: {}", self.x.title, figure(across)),
+            values: self.series.iter().filter_map(value).collect(),
+        }
     }
 }

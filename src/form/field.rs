@@ -1,16 +1,10 @@
 //! The description of an input. One description draws it, reads it, checks it and stores it.
 
-use super::{Entry, Sheet, machine, settings, task, tool};
+use super::{Draft, Entry, Equipment, Sheet, settings, task};
+use crate::catalog::Material;
 use crate::job::spec::{Count, Spec};
 use crate::model::Quantity;
 use crate::text::{Locale, Text, same};
-
-/// What the user's library holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Equipment {
-    Machine,
-    Tool,
-}
 
 /// The sheet that a field is kept on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,8 +24,8 @@ pub struct Field {
     pub hint: Option<Text>,
     /// What an empty field stands for. Without it the field must be filled.
     pub blank: Option<Text>,
-    /// The field counts only while that choice has that value.
-    pub only_if: Option<(&'static Field, &'static str)>,
+    /// The field is shown and read only while this holds.
+    pub only_if: fn(&Draft) -> bool,
     /// Its width, in sixths of the form.
     pub sixths: u8,
 }
@@ -45,6 +39,10 @@ pub enum Kind {
     Flag(&'static str),
     /// Stored values with their labels. The first is the default.
     Choice(&'static [(&'static str, Text)]),
+    /// A choice whose options come from the catalogue.
+    Listed(fn() -> &'static [(&'static str, Text)]),
+    /// The id of a material of the catalogue.
+    Material,
     Word,
     /// With a number field for each column.
     Table(Count, &'static [&'static Field]),
@@ -59,14 +57,6 @@ pub struct Group {
     pub fields: &'static [&'static Field],
 }
 
-/// A built-in machine or tool.
-pub struct Preset {
-    /// Stored, so it never changes.
-    pub id: &'static str,
-    pub name: Text,
-    pub sheet: fn() -> Sheet,
-}
-
 impl PartialEq for Field {
     fn eq(&self, other: &Self) -> bool {
         self.home == other.home && self.key == other.key
@@ -76,7 +66,7 @@ impl PartialEq for Field {
 impl Field {
     pub const fn new(home: Home, key: &'static str, kind: Kind, label: Text) -> Self {
         let sixths = if matches!(kind, Kind::Number(_)) { 3 } else { 6 };
-        Self { home, key, kind, label, hint: None, blank: None, only_if: None, sixths }
+        Self { home, key, kind, label, hint: None, blank: None, only_if: |_| true, sixths }
     }
 
     pub const fn sixths(self, sixths: u8) -> Self {
@@ -96,8 +86,8 @@ impl Field {
         Self { blank: Some(blank), ..self }
     }
 
-    pub const fn only_if(self, choice: &'static Field, value: &'static str) -> Self {
-        Self { only_if: Some((choice, value)), ..self }
+    pub const fn only_if(self, only_if: fn(&Draft) -> bool) -> Self {
+        Self { only_if, ..self }
     }
 
     /// Where its value goes in a job.
@@ -106,7 +96,7 @@ impl Field {
             Kind::Number(spec) | Kind::List(spec, _) => spec.path,
             Kind::Table(count, _) => count.path,
             Kind::Flag(path) => path,
-            Kind::Choice(_) | Kind::Word => "",
+            _ => "",
         }
     }
 
@@ -138,14 +128,23 @@ impl Field {
     /// The entry for text typed into the input.
     pub fn entry(&self, text: &str, locale: Locale) -> Entry {
         match self.kind {
-            Kind::Word | Kind::Choice(_) => Entry::word(text),
-            _ => Entry::typed(text, locale),
+            Kind::Number(_) | Kind::List(..) => Entry::typed(text, locale),
+            _ => Entry::word(text),
+        }
+    }
+
+    /// The stored values and labels of a choice.
+    pub fn options(&self) -> &'static [(&'static str, Text)] {
+        match self.kind {
+            Kind::Choice(options) => options,
+            Kind::Listed(options) => options(),
+            _ => &[],
         }
     }
 
     /// The value of a choice.
     pub fn chosen(&self, sheet: &Sheet) -> &'static str {
-        let Kind::Choice(options) = self.kind else { return "" };
+        let options = self.options();
         let stored = options.iter().find(|(value, _)| *value == sheet.word(self.key));
         stored.or(options.first()).map_or("", |(value, _)| value)
     }
@@ -161,7 +160,8 @@ impl Field {
             | (Kind::List(..), Entry::Numbers(_))
             | (Kind::Flag(_), Entry::Flag(_))
             | (Kind::Word, Entry::Word(_)) => true,
-            (Kind::Choice(options), Entry::Word(word)) => options.iter().any(|(v, _)| v == word),
+            (Kind::Material, Entry::Word(id)) => Material::find(id).is_some(),
+            (_, Entry::Word(word)) => self.options().iter().any(|(value, _)| value == word),
             (Kind::Table(count, columns), Entry::Rows(rows)) => {
                 rows.len() <= count.max && rows.iter().all(|row| misfit(row, columns).is_none())
             }
@@ -207,45 +207,6 @@ impl Home {
                 .collect(),
         };
         misfit(sheet, &fields)
-    }
-}
-
-impl Equipment {
-    pub const BOTH: [Self; 2] = [Self::Machine, Self::Tool];
-
-    fn pick<T>(self, machine: T, tool: T) -> T {
-        if self == Self::Machine { machine } else { tool }
-    }
-
-    pub fn groups(self) -> &'static [Group] {
-        self.pick(machine::GROUPS, tool::GROUPS)
-    }
-
-    pub fn presets(self) -> &'static [Preset] {
-        self.pick(machine::PRESETS, tool::PRESETS)
-    }
-
-    pub fn preset(self, id: &str) -> Option<&'static Preset> {
-        self.presets().iter().find(|preset| preset.id == id)
-    }
-
-    /// The sheet of a new one.
-    pub fn blank(self) -> Sheet {
-        self.pick(Sheet::default as fn() -> Sheet, tool::blank)()
-    }
-
-    pub fn name(self) -> &'static Field {
-        self.pick(&machine::NAME, &tool::NAME)
-    }
-
-    /// The id of the preset that a sheet was copied from.
-    pub fn origin(self) -> &'static Field {
-        self.pick(&machine::ORIGIN, &tool::ORIGIN)
-    }
-
-    /// The job's field for the id of the library entry in use.
-    pub fn selection(self) -> &'static Field {
-        self.pick(&task::MACHINE, &task::TOOL)
     }
 }
 

@@ -1,8 +1,11 @@
 //! The fields of a machine, and the built-in machines.
 
-use super::{Equipment, Field, Group, Home, Kind, Preset, Sheet};
+use std::sync::LazyLock;
+
+use super::{Entry, Equipment, Field, Group, Home, Kind, Preset};
+use crate::catalog::{self, Lathe, Source, Standing};
 use crate::job::spec::{self, Spec};
-use crate::text::{Text, fields as text, presets, same};
+use crate::text::{Text, fields as text, presets, same, terms};
 
 const HOME: Home = Home::Of(Equipment::Machine);
 
@@ -26,40 +29,81 @@ static RPM_MIN: Field = limit("rpm_min", spec::RPM_MIN, text::RPM_MIN);
 static RPM_MAX: Field = limit("rpm_max", spec::RPM_MAX, text::RPM_MAX);
 pub static FEED_MIN: Field = limit("feed_min_mm_rev", spec::FEED_MIN, text::FEED_MIN);
 pub static FEED_MAX: Field = limit("feed_max_mm_rev", spec::FEED_MAX, text::FEED_MAX);
-static TORQUE: Field = limit("max_torque_nm", spec::TORQUE, text::TORQUE);
+pub static TORQUE: Field = limit("max_torque_nm", spec::TORQUE, text::TORQUE);
 static FEED_RATE: Field = limit("max_feed_rate_mm_min", spec::FEED_RATE, text::FEED_RATE);
 static RPM_STEPS: Field = steps("rpm_steps", spec::RPM_STEPS, text::RPM_STEPS);
 static FEED_STEPS: Field = steps("feed_steps_mm_rev", spec::FEED_STEPS, text::FEED_STEPS);
+
+static FEED_FORCE: Field = limit("max_feed_force_n", spec::FEED_FORCE, text::FEED_FORCE);
+static CURVE_RPM: Field = Field::new(HOME, "rpm", Kind::Number(spec::CURVE_RPM), terms::RPM.name);
+static CURVE_POWER: Field =
+    Field::new(HOME, "kw", Kind::Number(spec::CURVE_POWER), text::CURVE_POWER);
+static CURVE: Field = Field::new(
+    HOME,
+    "power_curve",
+    Kind::Table(spec::CURVE, &[&CURVE_RPM, &CURVE_POWER]),
+    text::CURVE,
+)
+.optional(text::NONE)
+.hint(text::CURVE_HINT);
 
 pub static GROUPS: &[Group] = &[
     Group::open(&[&POWER, &EFFICIENCY]),
     Group::folded(
         text::MACHINE_LIMITS,
-        &[&RPM_MIN, &RPM_MAX, &FEED_MIN, &FEED_MAX, &TORQUE, &FEED_RATE, &RPM_STEPS, &FEED_STEPS],
+        &[
+            &RPM_MIN,
+            &RPM_MAX,
+            &FEED_MIN,
+            &FEED_MAX,
+            &TORQUE,
+            &FEED_RATE,
+            &FEED_FORCE,
+            &RPM_STEPS,
+            &FEED_STEPS,
+            &CURVE,
+        ],
     ),
 ];
 
-/// The first is what a new visitor sees. Its figures are illustrative.
-pub static PRESETS: &[Preset] = &[
-    Preset {
-        id: "sample",
-        name: presets::SAMPLE_LATHE,
-        sheet: || {
-            Sheet::of(&[
-                (&POWER, 11.0),
-                (&EFFICIENCY, 0.8),
-                (&RPM_MIN, 20.0),
-                (&RPM_MAX, 2500.0),
-                (&FEED_MIN, 0.05),
-                (&FEED_MAX, 2.8),
-                (&TORQUE, 800.0),
-            ])
+pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
+    let sample = Preset::new("sample", presets::SAMPLE_LATHE).with_numbers(
+        Some(Source::new(Standing::Unverified, "illustrative")),
+        &[
+            (&POWER, 11.0),
+            (&EFFICIENCY, 0.8),
+            (&RPM_MIN, 20.0),
+            (&RPM_MAX, 2500.0),
+            (&FEED_MIN, 0.05),
+            (&FEED_MAX, 2.8),
+            (&TORQUE, 800.0),
+        ],
+    );
+    let papers = [
+        ("papers", presets::PAPERS_LATHE, 10.0),
+        ("papers_small", presets::PAPERS_SMALL_LATHE, 6.3),
+    ]
+    .map(|(id, name, power)| {
+        Preset::new(id, name).with_numbers(
+            Some(Source::new(Standing::OneSource, "papers")),
+            &[(&POWER, power), (&EFFICIENCY, 1.0)],
+        )
+    });
+    [sample].into_iter().chain(catalog::lathes().map(preset)).chain(papers).collect()
+});
+
+fn preset(lathe: Lathe) -> Preset {
+    lathe.figures.into_iter().fold(
+        Preset::new(lathe.id, lathe.name),
+        |preset, (key, values, source)| {
+            let field = Group::all_fields(GROUPS).find(|field| field.key == key);
+            debug_assert!(field.is_some(), "{key}");
+            let entry = if let [value] = values[..] {
+                Entry::Number(value)
+            } else {
+                Entry::Numbers(values)
+            };
+            preset.with(Some(source), field.map(|field| (field, entry)))
         },
-    },
-    Preset { id: "papers", name: presets::PAPERS_LATHE, sheet: || Sheet::of(&[(&POWER, 10.0)]) },
-    Preset {
-        id: "papers_small",
-        name: presets::PAPERS_SMALL_LATHE,
-        sheet: || Sheet::of(&[(&POWER, 6.3)]),
-    },
-];
+    )
+}

@@ -1,13 +1,18 @@
 //! What the user has entered, and how it becomes a job.
 
+pub mod catalogued;
 mod entry;
+mod equipment;
 mod field;
 pub mod machine;
 mod reader;
 pub mod settings;
+mod setup;
 pub mod task;
 pub mod tool;
 
 pub use entry::{Entry, Sheet};
-pub use field::{Equipment, Field, Group, Home, Kind, Preset};
+pub use equipment::{Equipment, Preset};
+pub use field::{Field, Group, Home, Kind};
 pub use reader::{Complaint, Draft, Reader};
+pub use setup::Basis;

@@ -1,8 +1,6 @@
 //! From the user's entries to the numbers of a job, noting every field that is wrong.
 
-use serde_json::{Map, Value};
-
-use super::{Equipment, Field, Group, Home, Kind, Sheet, task};
+use super::{Basis, Equipment, Field, Home, Kind, Sheet, task};
 use crate::job::{Fault, Problem};
 use crate::text::{Locale, page, problems};
 
@@ -28,6 +26,8 @@ pub struct Reader<'a> {
     /// Every field that was read, for tracing a job's fault back.
     read: Vec<&'static Field>,
     complaints: Vec<Complaint>,
+    /// Known once the setup has been read.
+    pub basis: Basis,
 }
 
 impl Draft {
@@ -41,7 +41,12 @@ impl Draft {
 
     /// Whether the field is shown and read.
     pub fn counts(&self, field: &Field) -> bool {
-        field.only_if.is_none_or(|(choice, value)| choice.chosen(self.sheet(choice)) == value)
+        (field.only_if)(self)
+    }
+
+    /// Whether a choice has this value.
+    pub fn has(&self, choice: &Field, value: &str) -> bool {
+        choice.chosen(self.sheet(choice)) == value
     }
 }
 
@@ -80,7 +85,11 @@ impl Complaint {
 
 impl<'a> Reader<'a> {
     pub fn new(draft: &'a Draft) -> Self {
-        Self { draft, read: Vec::new(), complaints: Vec::new() }
+        Self { draft, read: Vec::new(), complaints: Vec::new(), basis: Basis::default() }
+    }
+
+    pub fn draft(&self) -> &'a Draft {
+        self.draft
     }
 
     pub fn chosen(&self, field: &Field) -> &'static str {
@@ -122,34 +131,15 @@ impl<'a> Reader<'a> {
         (0..rows.len()).map(|index| columns.iter().map(|c| cell(c, index)).collect()).collect()
     }
 
-    /// The `setup` of a job.
-    pub fn setup(&mut self) -> Value {
-        let equipment = Equipment::BOTH.into_iter().flat_map(|e| Group::all_fields(e.groups()));
-        let mut setup = Value::Object(Map::new());
-        for field in equipment.chain([&task::LIFE, &task::RZ]) {
-            let value = self.json(field);
-            if !value.is_null() {
-                *field.path().split('.').skip(1).fold(&mut setup, |node, key| &mut node[key]) =
-                    value;
-            }
+    /// Complains of a field, unless that has been done, and gives nothing.
+    pub fn refuse<T>(&mut self, field: &'static Field, problem: Problem) -> Option<T> {
+        if self.complaints.iter().all(|complaint| complaint.field != field) {
+            self.complain(field, Fault::new(field.path(), problem));
         }
-        setup
+        None
     }
 
-    fn json(&mut self, field: &'static Field) -> Value {
-        match &field.kind {
-            Kind::Number(_) => self.number(field).into(),
-            Kind::List(..) => Some(self.numbers(field)).filter(|list| !list.is_empty()).into(),
-            Kind::Flag(_) => field.is_set(self.draft.sheet(field)).into(),
-            Kind::Table(_, columns) => {
-                let keys = || columns.iter().map(|column| column.key);
-                self.rows(field).into_iter().map(|row| Value::from_iter(keys().zip(row))).collect()
-            }
-            Kind::Choice(_) | Kind::Word => Value::Null,
-        }
-    }
-
-    pub fn complain(&mut self, field: &'static Field, fault: Fault) {
+    fn complain(&mut self, field: &'static Field, fault: Fault) {
         let other = match fault.problem {
             Problem::Crossed(path) | Problem::NeededBy(path) => self.field_at(path),
             _ => None,
@@ -168,7 +158,9 @@ impl<'a> Reader<'a> {
         }
         solve()
             .map_err(|fault| {
-                let field = self.field_at(&fault.field).or(self.read.last().copied());
+                // An anchored law's exponents are fields of their own, not columns of a table.
+                let is_column = |field: &&Field| matches!(&field.kind, Kind::Number(spec) if spec.path == fault.field && spec.column == fault.column.as_deref());
+                let field = self.read.iter().copied().find(is_column).or(self.field_at(&fault.field)).or(self.read.last().copied());
                 self.complain(field.unwrap_or(&task::LIFE), fault);
             })
             .ok()

@@ -1,6 +1,6 @@
 //! The fields of the job itself. All calculators keep theirs on one sheet, and share some.
 
-use super::{Entry, Field, Home, Kind, Sheet};
+use super::{Entry, Field, Group, Home, Kind, Sheet};
 use crate::job::spec::{self, Count, Spec};
 use crate::model::Quantity;
 use crate::text::{Text, fields as text, same, terms};
@@ -23,6 +23,14 @@ const fn own(key: &'static str, spec: Spec, label: Text) -> Field {
     number(key, Spec { path: key, ..spec }, label).sixths(2)
 }
 
+const fn today(key: &'static str, spec: Spec, label: Text) -> Field {
+    own(key, spec, label).optional(same("")).sixths(3)
+}
+
+const fn beam(key: &'static str, spec: Spec, label: Text) -> Field {
+    number(key, spec, label).only_if(|draft| !draft.has(&SUPPORT, "none"))
+}
+
 const fn others(key: &'static str, spec: Spec, label: Text) -> Field {
     field(key, Kind::List(Spec { path: key, ..spec }, MOST_CURVES), label).optional(text::NONE)
 }
@@ -36,8 +44,62 @@ pub static TOOL: Field = Field::hidden(Home::Job, "tool");
 
 pub static LIFE: Field = number("life_min", spec::LIFE, text::LIFE);
 pub static RZ: Field = number("max_rz_um", spec::RZ, text::RZ).optional(text::NO_LIMIT);
+pub static RA: Field = number("max_ra_um", spec::RA, text::RA).optional(text::NO_LIMIT);
+static ROUGHNESS: [&Field; 2] = [&RA, &RZ];
+pub const FINISH: Group = Group::folded(text::FINISH, &ROUGHNESS).note(text::FINISH_NOTE);
 pub static DIAMETER: Field =
     number("diameter_mm", spec::DIAMETER, text::DIAMETER).optional(same(""));
+
+pub static DEPTH: Field = number("depth_mm", spec::DEPTH, text::DEPTH).optional(text::FREE);
+pub static LENGTH: Field = number("length_mm", spec::LENGTH, text::LENGTH).optional(same(""));
+pub static GOAL: Field = field(
+    "goal",
+    Kind::Choice(&[("output", text::OUTPUT), ("time", text::TIME), ("cost", text::COST)]),
+    text::GOAL,
+)
+.sixths(3);
+pub static LIFE_IS_FLOOR: Field = field("life_is_floor", Kind::Flag(""), text::LIFE_IS_FLOOR)
+    .only_if(|draft| !draft.has(&GOAL, "output"));
+pub static OPERATION: Field = field(
+    "operation",
+    Kind::Choice(&[("turning", text::TURNING), ("boring", text::BORING)]),
+    text::OPERATION,
+)
+.sixths(3);
+
+pub static TODAY_FEED: Field = today("today_feed_mm_rev", spec::FEED, text::TODAY_FEED);
+pub static TODAY_DEPTH: Field =
+    today("today_depth_mm", spec::DEPTH, text::TODAY_DEPTH).optional(text::SAME);
+pub static TODAY_SPEED: Field = today("today_speed_m_min", spec::SPEED_LIST, text::TODAY_SPEED);
+pub static TODAY_RPM: Field = today("today_rpm", spec::RPM_MAX, text::TODAY_RPM);
+
+pub static SUPPORT: Field = field(
+    "support",
+    Kind::Choice(&[
+        ("none", text::UNCHECKED),
+        ("chuck", text::CHUCK),
+        ("centres", text::CENTRES),
+        ("chuck_and_centre", text::CHUCK_AND_CENTRE),
+        ("boring_bar", text::BORING_BAR),
+    ]),
+    text::SUPPORT,
+);
+pub static SPAN: Field = beam("span_mm", spec::SPAN, text::SPAN);
+pub static TOLERANCE: Field = beam("tolerance_mm", spec::TOLERANCE, text::TOLERANCE);
+pub static BEAM_DIAMETER: Field =
+    beam("beam_diameter_mm", spec::BEAM_DIAMETER, text::BEAM_DIAMETER)
+        .optional(text::AS_WORK)
+        .hint(text::BEAM_HINT);
+pub static MODULUS: Field =
+    beam("modulus_gpa", spec::MODULUS, text::MODULUS).optional(text::AS_STEEL);
+
+pub static MACHINE_RATE: Field = number("machine_per_min", spec::MACHINE_RATE, text::MACHINE_RATE);
+pub static EDGE_COST: Field = number("edge_cost", spec::EDGE_COST, text::EDGE_COST);
+pub static TOOL_CHANGE: Field = number("tool_change_min", spec::TOOL_CHANGE, text::TOOL_CHANGE);
+pub static HANDBOOK_FEED: Field =
+    own("handbook_feed_mm_rev", spec::FEED, text::HANDBOOK_FEED).sixths(3);
+pub static SLENDERNESS: Field =
+    own("slenderness", Spec::new("", Quantity::Plain, (0.1, 100.0)), text::SLENDERNESS).sixths(3);
 
 pub static OTHER_POWERS: Field = others("other_powers_kw", spec::POWER, text::OTHER_POWERS);
 pub static OTHER_LIVES: Field = others("other_lives_min", spec::LIFE, text::OTHER_LIVES);
@@ -48,13 +110,15 @@ pub static FEEDS: Field = field(
     "feeds",
     Kind::Choice(&[("range", text::AS_RANGE), ("list", text::AS_LIST)]),
     text::FEEDS,
-)
-.sixths(3);
-pub static FEED_FROM: Field = own("feed_from", spec::FEED, text::FROM).only_if(&FEEDS, "range");
-pub static FEED_TO: Field = own("feed_to", spec::FEED, text::TO).only_if(&FEEDS, "range");
-pub static FEED_STEP: Field = own("feed_step", spec::FEED, text::STEP).only_if(&FEEDS, "range");
+);
+pub static FEED_FROM: Field =
+    own("feed_from", spec::FEED, text::FROM).only_if(|draft| draft.has(&FEEDS, "range"));
+pub static FEED_TO: Field =
+    own("feed_to", spec::FEED, text::TO).only_if(|draft| draft.has(&FEEDS, "range"));
+pub static FEED_STEP: Field =
+    own("feed_step", spec::FEED, text::STEP).only_if(|draft| draft.has(&FEEDS, "range"));
 pub static FEED_LIST: Field =
-    list("feed_list", spec::FEED_LIST, text::FEED_LIST).only_if(&FEEDS, "list");
+    list("feed_list", spec::FEED_LIST, text::FEED_LIST).only_if(|draft| draft.has(&FEEDS, "list"));
 
 pub static FEED: Field = number("feed_mm_rev", spec::FEED, text::FEED);
 pub static SPEEDS: Field = field(
@@ -67,12 +131,13 @@ pub static SPEEDS: Field = field(
     text::SPEEDS,
 );
 pub static SPEED_FROM: Field =
-    own("speed_from", spec::SPEED_LIST, text::FROM).only_if(&SPEEDS, "range");
-pub static SPEED_TO: Field = own("speed_to", spec::SPEED_LIST, text::TO).only_if(&SPEEDS, "range");
+    own("speed_from", spec::SPEED_LIST, text::FROM).only_if(|draft| draft.has(&SPEEDS, "range"));
+pub static SPEED_TO: Field =
+    own("speed_to", spec::SPEED_LIST, text::TO).only_if(|draft| draft.has(&SPEEDS, "range"));
 pub static SPEED_STEP: Field =
-    own("speed_step", spec::SPEED_LIST, text::STEP).only_if(&SPEEDS, "range");
-pub static SPEED_LIST: Field =
-    list("speed_list", spec::SPEED_LIST, text::SPEED_LIST).only_if(&SPEEDS, "list");
+    own("speed_step", spec::SPEED_LIST, text::STEP).only_if(|draft| draft.has(&SPEEDS, "range"));
+pub static SPEED_LIST: Field = list("speed_list", spec::SPEED_LIST, text::SPEED_LIST)
+    .only_if(|draft| draft.has(&SPEEDS, "list"));
 
 pub static STOCK: Field = number("stock_diameter_mm", spec::STOCK, text::STOCK);
 static PART_L: Field = number("l_mm", spec::PART_L, terms::POSITION.name);
@@ -90,6 +155,7 @@ pub static STRATEGY: Field = field(
         ("speed_only", text::SPEED_ONLY),
         ("constant_force", text::CONSTANT_FORCE),
         ("full_load", text::FULL_LOAD),
+        ("best", text::BEST),
     ]),
     text::STRATEGY,
 );
@@ -100,6 +166,10 @@ pub static FIELDS: &[&Field] = &[
     &MACHINE, &TOOL, &LIFE, &RZ, &DIAMETER, &OTHER_POWERS, &OTHER_LIVES, &OTHER_QUALITIES,
     &FEEDS, &FEED_FROM, &FEED_TO, &FEED_STEP, &FEED_LIST,
     &FEED, &SPEEDS, &SPEED_FROM, &SPEED_TO, &SPEED_STEP, &SPEED_LIST,
+    &RA, &DEPTH, &LENGTH, &GOAL, &LIFE_IS_FLOOR, &OPERATION,
+    &TODAY_FEED, &TODAY_DEPTH, &TODAY_SPEED, &TODAY_RPM,
+    &SUPPORT, &SPAN, &TOLERANCE, &BEAM_DIAMETER, &MODULUS,
+    &MACHINE_RATE, &EDGE_COST, &TOOL_CHANGE, &HANDBOOK_FEED, &SLENDERNESS,
     &STOCK, &PART, &STRATEGY, &CONSTANT_FEED,
 ];
 
@@ -108,6 +178,15 @@ pub fn defaults() -> Sheet {
     Sheet::of(&[
         (&LIFE, 20.0),
         (&DIAMETER, 80.0),
+        (&DEPTH, 3.0),
+        (&LENGTH, 100.0),
+        (&SPAN, 150.0),
+        (&TOLERANCE, 0.1),
+        (&MACHINE_RATE, 1.0),
+        (&EDGE_COST, 4.0),
+        (&TOOL_CHANGE, 2.0),
+        (&HANDBOOK_FEED, 0.4),
+        (&SLENDERNESS, 5.0),
         (&FEED_FROM, 0.1),
         (&FEED_TO, 1.2),
         (&FEED_STEP, 0.1),
@@ -121,7 +200,7 @@ pub fn defaults() -> Sheet {
     .with(&FEED_LIST, Entry::Numbers(vec![0.2, 0.3, 0.5, 0.8]))
     .with(&SPEED_LIST, Entry::Numbers(vec![100.0, 150.0, 200.0, 250.0]))
     .with(&PART, points(&[[0.0, 74.0], [20.0, 74.0], [50.0, 69.0], [70.0, 69.0]]))
-    .with(&STRATEGY, Entry::word("full_load"))
+    .with(&STRATEGY, Entry::word("best"))
 }
 
 /// The entry of [`PART`] for these `[l, diameter]` points.

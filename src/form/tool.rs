@@ -1,10 +1,17 @@
 //! The fields of a tool in its work material, and the built-in tools.
 
-use super::{Entry, Equipment, Field, Group, Home, Kind, Preset, Sheet};
-use crate::job::spec::{self, Spec};
-use crate::text::{Text, fields as text, presets, same};
+use std::sync::LazyLock;
+
+use super::catalogued::{self as from_catalogue, Laws};
+use super::{Draft, Entry, Equipment, Field, Group, Home, Kind, Preset, Reader, Sheet};
+use crate::catalog::{Source, Standing};
+use crate::job::spec::{self, ForceSpecs, Spec};
+use crate::model::{Band, ForceLaw, SpeedLaw, to_digits};
+use crate::text::{Text, catalog, fields as text, presets, same};
 
 const HOME: Home = Home::Of(Equipment::Tool);
+/// The id of the preset whose laws come from the catalogue.
+pub const CATALOGUE: &str = "catalogue";
 
 const fn number(key: &'static str, spec: Spec, label: Text) -> Field {
     Field::new(HOME, key, Kind::Number(spec), label)
@@ -14,106 +21,219 @@ const fn limit(key: &'static str, spec: Spec, label: Text) -> Field {
     number(key, spec, label).optional(text::NO_LIMIT)
 }
 
+const fn law(key: &'static str, kind: Kind, label: Text) -> Field {
+    Field::new(HOME, key, kind, label)
+        .only_if(|draft| from_catalogue::material(&draft.tool).is_none())
+}
+
+const fn force_law(
+    keys: [&'static str; 4],
+    ForceSpecs(_, specs): ForceSpecs,
+    labels: [Text; 4],
+    blank: Option<Text>,
+) -> [Field; 4] {
+    const fn one(key: &'static str, spec: Spec, label: Text, blank: Option<Text>) -> Field {
+        Field { blank, ..law(key, Kind::Number(spec), label) }
+    }
+    [
+        one(keys[0], specs[0], labels[0], blank),
+        one(keys[1], specs[1], labels[1], blank),
+        one(keys[2], specs[2], labels[2], blank),
+        one(keys[3], specs[3], labels[3], blank),
+    ]
+}
+
 pub static NAME: Field = Field::new(HOME, "name", Kind::Word, text::TOOL_NAME);
 pub static ORIGIN: Field = Field::hidden(HOME, "origin");
 
-static INSERT_FEED: Field = limit("max_feed_mm_rev", spec::INSERT_FEED, text::INSERT_FEED);
-static INSERT_DEPTH: Field = limit("max_depth_mm", spec::INSERT_DEPTH, text::INSERT_DEPTH);
+pub static INSERT_FEED: Field = limit("max_feed_mm_rev", spec::INSERT_FEED, text::INSERT_FEED);
+pub static INSERT_DEPTH: Field = limit("max_depth_mm", spec::INSERT_DEPTH, text::INSERT_DEPTH);
+static INSERT_FEED_MIN: Field =
+    limit("min_feed_mm_rev", spec::INSERT_FEED_MIN, text::INSERT_FEED_MIN);
+static INSERT_DEPTH_MIN: Field =
+    limit("min_depth_mm", spec::INSERT_DEPTH_MIN, text::INSERT_DEPTH_MIN);
 static MAX_FORCE: Field = limit("max_force_n", spec::MAX_FORCE, text::MAX_FORCE);
-static NOSE_RADIUS: Field =
+pub static NOSE_RADIUS: Field =
     number("nose_radius_mm", spec::NOSE_RADIUS, text::NOSE_RADIUS).optional(same(""));
 static SPEED_MIN: Field = limit("min_speed_m_min", spec::SPEED_MIN, text::SPEED_MIN);
 static SPEED_MAX: Field = limit("max_speed_m_min", spec::SPEED_MAX, text::SPEED_MAX);
 
-static M: Field = number("speed_m", spec::M, text::M);
-static K: Field = number("speed_k", spec::K, text::K).optional(same("1"));
+static M: Field = law("speed_m", Kind::Number(spec::M), text::M);
+static K: Field = law("speed_k", Kind::Number(spec::K), text::K).optional(same("1"));
 static SWAP: Field =
-    Field::new(HOME, "swap_exponents", Kind::Flag("setup.speed_law.swap_exponents"), text::SWAP);
+    law("swap_exponents", Kind::Flag("setup.speed_law.swap_exponents"), text::SWAP);
 static BAND_FEED: Field =
     number("feed_up_to_mm_rev", spec::BAND_FEED, text::BAND_FEED).optional(same("∞"));
 static BAND_C: Field = number("c", spec::BAND_C, text::C);
 pub static BAND_X: Field = number("x", spec::BAND_X, text::X);
 static BAND_Y: Field = number("y", spec::BAND_Y, text::Y);
-pub static BANDS: Field = Field::new(
-    HOME,
-    "bands",
-    Kind::Table(spec::BANDS, &[&BAND_FEED, &BAND_C, &BAND_X, &BAND_Y]),
-    text::BANDS,
-)
-.hint(text::BANDS_HINT);
+pub static BANDS: Field =
+    law("bands", Kind::Table(spec::BANDS, &[&BAND_FEED, &BAND_C, &BAND_X, &BAND_Y]), text::BANDS)
+        .hint(text::BANDS_HINT);
 
-static FORCE_C: Field = number("force_c", spec::FORCE_C, text::FORCE_C);
-static FORCE_X: Field = number("force_x", spec::FORCE_X, text::FORCE_X);
-static FORCE_Y: Field = number("force_y", spec::FORCE_Y, text::FORCE_Y);
-static FORCE_N: Field = number("force_n", spec::FORCE_N, text::FORCE_N);
-static DIVISOR: Field = number("power_divisor", spec::DIVISOR, text::DIVISOR)
+static FORCE: [Field; 4] =
+    force_law(["force_c", "force_x", "force_y", "force_n"], spec::FORCE_LAW, text::FORCE, None);
+static DIVISOR: Field = law("power_divisor", Kind::Number(spec::DIVISOR), text::DIVISOR)
     .optional(same("60000"))
     .hint(text::DIVISOR_HINT)
     .sixths(6);
+static RADIAL: [Field; 4] = force_law(
+    ["radial_c", "radial_x", "radial_y", "radial_n"],
+    spec::RADIAL_LAW,
+    text::RADIAL,
+    Some(same("")),
+);
+static AXIAL: [Field; 4] = force_law(
+    ["axial_c", "axial_x", "axial_y", "axial_n"],
+    spec::FEED_LAW,
+    text::AXIAL,
+    Some(same("")),
+);
+/// Set on a copy of the catalogue's laws, so that the doubt is copied with them.
+pub static UNVERIFIED: Field = law("unverified", Kind::Flag(""), catalog::UNVERIFIED_LAWS)
+    .only_if(|draft| draft.tool.get("unverified").is_some());
 
-pub static GROUPS: &[Group] = &[
-    Group::open(&[&INSERT_FEED, &INSERT_DEPTH]),
-    Group::folded(text::TOOL_LIMITS, &[&MAX_FORCE, &NOSE_RADIUS, &SPEED_MIN, &SPEED_MAX]),
-    Group::folded(text::SPEED_LAW, &[&M, &K, &BANDS, &SWAP]).note(text::SPEED_LAW_NOTE),
-    Group::folded(text::FORCE_LAW, &[&FORCE_C, &FORCE_X, &FORCE_Y, &FORCE_N, &DIVISOR])
-        .note(text::FORCE_LAW_NOTE),
-];
+pub static GROUPS: &[Group] = {
+    use from_catalogue::*;
+    &[
+        Group::open(&[&MATERIAL, &GRADE, &STRENGTH, &HARDNESS, &SKIN]),
+        Group::open(&ANCHOR).note(catalog::ANCHOR_NOTE),
+        Group::open(&[&INSERT_FEED, &INSERT_DEPTH, &UNVERIFIED]),
+        Group::folded(
+            text::TOOL_LIMITS,
+            &[
+                &INSERT_FEED_MIN,
+                &INSERT_DEPTH_MIN,
+                &MAX_FORCE,
+                &NOSE_RADIUS,
+                &SPEED_MIN,
+                &SPEED_MAX,
+            ],
+        ),
+        Group::folded(catalog::ANGLES, &[&ENTERING, &RAKE, &INCLINATION, &FORCE_BASIS])
+            .note(catalog::ANGLES_NOTE),
+        Group::folded(text::SPEED_LAW, &[&M, &K, &BANDS, &SWAP]).note(text::SPEED_LAW_NOTE),
+        Group::folded(text::FORCE_LAW, &[&FORCE[0], &FORCE[1], &FORCE[2], &FORCE[3], &DIVISOR])
+            .note(text::FORCE_LAW_NOTE),
+        Group::folded(
+            text::OTHER_FORCES,
+            &[
+                &RADIAL[0], &RADIAL[1], &RADIAL[2], &RADIAL[3], &AXIAL[0], &AXIAL[1], &AXIAL[2],
+                &AXIAL[3],
+            ],
+        )
+        .note(text::OTHER_FORCES_NOTE),
+    ]
+};
 
-/// The laws are those of papers A and C. The first is what a new visitor sees; the limits of its
-/// insert are illustrative.
-pub static PRESETS: &[Preset] = &[
-    Preset {
-        id: "sample",
-        name: presets::SAMPLE_TOOL,
-        sheet: || {
-            let insert =
-                Sheet::of(&[(&INSERT_FEED, 0.8), (&INSERT_DEPTH, 6.0), (&NOSE_RADIUS, 1.2)]);
-            Sheet(steel([420.0, 350.0, 340.0]).0.into_iter().chain(insert.0).collect())
-        },
-    },
-    Preset { id: "paper_a_1", name: presets::TABLE_1_TOOL, sheet: || steel([420.0, 350.0, 340.0]) },
-    Preset {
-        id: "paper_a_2",
-        name: presets::TABLE_2_TOOL,
-        sheet: || handbook_laws(0.125, vec![band(67.05, 0.25, 0.66)], 2000.0, 0.0),
-    },
-    Preset {
-        id: "paper_a_3",
-        name: presets::TABLE_3_TOOL,
-        sheet: || steel([560.0; 3]).with(&SWAP, Entry::Flag(true)),
-    },
-    Preset {
-        id: "paper_c",
-        name: presets::CONE_TOOL,
-        sheet: || handbook_laws(0.2, vec![band(350.0, 0.15, 0.35)], 3000.0, -0.15),
-    },
-];
+pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
+    use from_catalogue::*;
+    let unverified = |source| Some(Source::new(Standing::Unverified, source));
+    let insert = |preset: Preset, feed| {
+        preset.with_numbers(
+            unverified("illustrative"),
+            &[(&INSERT_FEED, feed), (&INSERT_DEPTH, 6.0), (&NOSE_RADIUS, 1.2)],
+        )
+    };
+    let steel = |[fine, medium, coarse]: [f64; 3]| {
+        vec![
+            band(Some(0.3), [fine, 0.15, 0.2]),
+            band(Some(0.7), [medium, 0.15, 0.35]),
+            band(None, [coarse, 0.15, 0.45]),
+        ]
+    };
+    let catalogue = Preset::new(CATALOGUE, presets::CATALOGUE)
+        .with(None, [(&MATERIAL, Entry::word("steel_45")), (&GRADE, Entry::word("t15k6"))])
+        .with_numbers(None, &[(&ENTERING, 90.0), (&RAKE, 6.0), (&INCLINATION, 0.0)])
+        .with_numbers(
+            unverified("illustrative"),
+            &[(&BOX_FEED, 0.3), (&BOX_DEPTH, 2.0), (&BOX_LIFE, 15.0)],
+        )
+        .with_numbers(unverified("assumed"), &[(&BOX_M, 0.2), (&BOX_X, 0.15), (&BOX_Y, 0.35)]);
+    let carbide = |id, name, bands| from_paper(Preset::new(id, name), 0.2, bands, [3000.0, -0.15]);
+    vec![
+        insert(catalogue, 0.5),
+        insert(carbide("sample", presets::SAMPLE_TOOL, steel([420.0, 350.0, 340.0])), 0.8),
+        carbide("paper_a_1", presets::TABLE_1_TOOL, steel([420.0, 350.0, 340.0])),
+        from_paper(
+            Preset::new("paper_a_2", presets::TABLE_2_TOOL),
+            0.125,
+            vec![band(None, [67.05, 0.25, 0.66])],
+            [2000.0, 0.0],
+        ),
+        carbide("paper_a_3", presets::TABLE_3_TOOL, steel([560.0; 3]))
+            .with(None, [(&SWAP, Entry::Flag(true))]),
+        carbide("paper_c", presets::CONE_TOOL, vec![band(None, [350.0, 0.15, 0.35])]),
+    ]
+});
 
 pub fn blank() -> Sheet {
     Sheet::default().with(&BANDS, Entry::Rows(vec![Sheet::default()]))
 }
 
-fn band(c: f64, x: f64, y: f64) -> Sheet {
-    Sheet::of(&[(&BAND_C, c), (&BAND_X, x), (&BAND_Y, y)])
+fn band(feed_up_to_mm_rev: Option<f64>, [c, x, y]: [f64; 3]) -> Band {
+    Band { feed_up_to_mm_rev, c, x, y, q: None }
 }
 
-fn handbook_laws(m: f64, bands: Vec<Sheet>, force_c: f64, force_n: f64) -> Sheet {
-    let numbers = [
-        (&M, m),
-        (&FORCE_C, force_c),
-        (&FORCE_X, 1.0),
-        (&FORCE_Y, 0.75),
-        (&FORCE_N, force_n),
-        (&DIVISOR, 61_200.0),
-    ];
-    Sheet::of(&numbers).with(&BANDS, Entry::Rows(bands))
+fn from_paper(preset: Preset, m: f64, bands: Vec<Band>, [c, n]: [f64; 2]) -> Preset {
+    let speed = SpeedLaw { m, k: None, swap_exponents: false, bands };
+    let force = ForceLaw { c, x: 1.0, y: 0.75, n, power_divisor: Some(61_200.0) };
+    preset.with(
+        Some(Source::new(Standing::OneSource, "papers")),
+        entries(&speed, [Some(&force), None, None]),
+    )
 }
 
-fn steel([fine, medium, coarse]: [f64; 3]) -> Sheet {
-    let bands = vec![
-        band(fine, 0.15, 0.2).with(&BAND_FEED, Entry::Number(0.3)),
-        band(medium, 0.15, 0.35).with(&BAND_FEED, Entry::Number(0.7)),
-        band(coarse, 0.15, 0.45),
+/// The entries that state these laws: of speed, and of the tangential, radial and feed forces.
+fn entries(speed: &SpeedLaw, forces: [Option<&ForceLaw>; 3]) -> Vec<(&'static Field, Entry)> {
+    let row = |band: &Band| {
+        let row = Sheet::of(&[(&BAND_C, band.c), (&BAND_X, band.x), (&BAND_Y, band.y)]);
+        band.feed_up_to_mm_rev
+            .into_iter()
+            .fold(row, |row, border| row.with(&BAND_FEED, Entry::Number(border)))
+    };
+    let mut numbers = vec![
+        (&M, Some(speed.m)),
+        (&K, speed.k),
+        (&DIVISOR, forces[0].and_then(|law| law.power_divisor)),
     ];
-    handbook_laws(0.2, bands, 3000.0, -0.15)
+    for (fields, law) in [&FORCE, &RADIAL, &AXIAL].into_iter().zip(forces) {
+        numbers.extend(
+            fields.iter().zip(law.map_or([None; 4], |law| [law.c, law.x, law.y, law.n].map(Some))),
+        );
+    }
+    // Six digits are more than any law holds, and few enough to edit.
+    let numbers = numbers
+        .into_iter()
+        .filter_map(|(field, value)| Some((field, Entry::Number(to_digits(value?, 6)))));
+    numbers.chain([(&BANDS, Entry::Rows(speed.bands.iter().map(row).collect()))]).collect()
+}
+
+/// A catalogued tool's sheet with its laws written out in place of its choices.
+pub fn written_out(tool: &Sheet, laws: &Laws) -> Sheet {
+    let own = Draft::default();
+    let mut sheet = Sheet::default();
+    for field in Group::all_fields(GROUPS).chain([&ORIGIN]) {
+        if let Some(entry) =
+            tool.get(field.key).filter(|_| own.counts(field) && *field != from_catalogue::MATERIAL)
+        {
+            sheet.set(field.key, entry.clone());
+        }
+    }
+    let forces = laws.forces.components();
+    let entries = entries(&laws.speed, forces.map(|force| force.map(|force| &force.law)));
+    entries.into_iter().fold(sheet, |sheet, (field, entry)| sheet.with(field, entry))
+}
+
+/// The catalogued tool in use, as one with laws of its own for outside turning.
+pub fn editable_copy(draft: &Draft) -> Option<Sheet> {
+    let mut reader = Reader::new(draft);
+    let laws =
+        from_catalogue::read(&mut reader, false).filter(|_| reader.into_complaints().is_empty())?;
+    let forces = laws.forces.components();
+    let mut facts = forces.into_iter().flatten().flat_map(|force| &force.facts).chain(&laws.facts);
+    let doubtful = from_catalogue::needs_anchor(draft)
+        || facts.any(|fact| fact.used && fact.source.standing == Standing::Unverified);
+    let sheet = written_out(&draft.tool, &laws);
+    Some(if doubtful { sheet.with(&UNVERIFIED, Entry::Flag(true)) } else { sheet })
 }

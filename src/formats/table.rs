@@ -25,7 +25,7 @@ fn write(table: &Table, language: Language, delimiter: u8) -> String {
         .flexible(true)
         .from_writer(Vec::new());
     let cell = |cell: &Cell| match cell {
-        Cell::Number(value) => number::short(*value, DIGITS, language),
+        Cell::Number(value) | Cell::Share(value) => number::short(*value, DIGITS, language),
         Cell::Text(text) => as_text(text),
     };
     let headings = table.columns.iter().map(|column| as_text(&column.heading())).collect();

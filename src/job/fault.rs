@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 
 use super::spec;
+use crate::methods::explain::Conflict;
 use crate::methods::{Exponent, Unsolvable};
-use crate::model::Quantity;
+use crate::model::{Limit, Quantity};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fault {
@@ -58,11 +59,30 @@ pub enum Problem {
     NoDepthSolves,
     NoFeedSolves,
     OutOfReach,
+    /// The radius, which the depth exceeds.
+    DeeperThanRadius(f64),
+    BarTooThick,
+    CurveOutOfOrder,
+    NothingCosts,
+    NotInCatalogue,
+    SpeedTwice,
+    Infeasible(Conflict),
+    /// The limit to add.
+    Unbounded(Limit),
 }
 
 impl Fault {
     pub fn new(field: impl Into<Cow<'static, str>>, problem: Problem) -> Self {
         Self { field: field.into(), row: None, column: None, problem }
+    }
+
+    /// The `code` of an answer's error.
+    pub fn code(&self) -> &'static str {
+        match self.problem {
+            Problem::Infeasible(_) => "infeasible",
+            Problem::Unbounded(_) => "unbounded",
+            _ => "invalid",
+        }
     }
 
     pub fn in_row(self, row: usize) -> Self {
@@ -78,6 +98,15 @@ impl From<Unsolvable> for Fault {
         match why {
             Unsolvable::Depth(exponent) => at(exponent, Problem::NoDepthSolves),
             Unsolvable::Feed(exponent) => at(exponent, Problem::NoFeedSolves),
+            Unsolvable::Infeasible(conflict) => Self::new("", Problem::Infeasible(conflict)),
+            Unsolvable::Unbounded(limit) => match limit {
+                Limit::InsertFeed => spec::INSERT_FEED,
+                Limit::InsertDepthMin => spec::INSERT_DEPTH_MIN,
+                Limit::FeedMin => spec::FEED_MIN,
+                Limit::RpmMin => spec::RPM_MIN,
+                _ => spec::RPM_MAX,
+            }
+            .fault(Problem::Unbounded(limit)),
             Unsolvable::OutOfReach => Self::new(spec::BANDS.path, Problem::OutOfReach),
         }
     }

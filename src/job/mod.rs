@@ -1,5 +1,6 @@
 //! A job, its answer, and the way from one to the other. `docs/job-format.md` is the contract.
 
+mod best_mode;
 mod fault;
 mod profile;
 mod read;
@@ -10,6 +11,7 @@ mod sweep;
 use serde::Serialize;
 use serde_json::Value;
 
+pub use best_mode::{BestAnswer, BestMode};
 pub use fault::{Fault, Problem};
 pub use profile::{Profile, ProfileAnswer, Strategy, checked_contour};
 use read::Object;
@@ -22,6 +24,7 @@ pub const FORMAT: u32 = 1;
 const MOST_BYTES: usize = 4_000_000;
 
 enum Task {
+    BestMode(BestMode),
     FeedSweep(FeedSweep),
     SpeedSweep(SpeedSweep),
     Profile(Profile),
@@ -30,6 +33,7 @@ enum Task {
 #[derive(Debug, Serialize)]
 #[serde(untagged)]
 pub enum Answer {
+    Best(BestAnswer),
     Sweep(SweepAnswer),
     Profile(ProfileAnswer),
 }
@@ -37,6 +41,7 @@ pub enum Answer {
 type ReadTask = fn(&mut Object) -> Result<Task, Fault>;
 
 const KINDS: &[(&str, ReadTask)] = &[
+    ("best_mode", |task| BestMode::read(task).map(Task::BestMode)),
     ("feed_sweep", |task| FeedSweep::read(task).map(Task::FeedSweep)),
     ("speed_sweep", |task| SpeedSweep::read(task).map(Task::SpeedSweep)),
     ("profile", |task| Profile::read(task).map(Task::Profile)),
@@ -53,6 +58,7 @@ pub fn solve(text: &str) -> Result<Answer, Fault> {
     let (setup, task) = Object::read("", None, &job, read_job)?;
     let setup = setup.unwrap_or_default();
     Ok(match task.ok_or(Fault::new("task", Problem::Missing))? {
+        Task::BestMode(task) => Answer::Best(task.solve(&setup)?),
         Task::FeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
         Task::SpeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
         Task::Profile(task) => Answer::Profile(task.solve(&setup)?),

@@ -23,6 +23,7 @@ pub enum Strategy {
     SpeedOnly,
     ConstantForce,
     FullLoad,
+    Best,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -81,6 +82,7 @@ impl Strategy {
         ("speed_only", Self::SpeedOnly),
         ("constant_force", Self::ConstantForce),
         ("full_load", Self::FullLoad),
+        ("best", Self::Best),
     ];
 
     pub fn rule(self, feed: Option<f64>) -> Result<Rule, Fault> {
@@ -91,6 +93,7 @@ impl Strategy {
             Self::SpeedOnly => Rule::SpeedOnly,
             Self::ConstantForce => Rule::ConstantForce,
             Self::FullLoad => Rule::FullLoad,
+            Self::Best => Rule::Best,
         })
     }
 }

@@ -2,9 +2,10 @@
 
 use serde_json::Value;
 
-use super::read::Object;
-use super::{Fault, Problem, spec};
-use crate::model::{Band, Costs, ForceLaw, Limits, Machine, Shop, SpeedLaw};
+use super::read::{self, Object};
+use super::spec::{self, ForceSpecs};
+use super::{Fault, Problem};
+use crate::model::{Band, Costs, Deflection, ForceLaw, Limits, Machine, Shop, SpeedLaw, Support};
 
 /// Every part that is given is checked, but a task asks only for those that it uses.
 #[derive(Clone, Debug, Default)]
@@ -12,9 +13,11 @@ pub struct Setup {
     pub machine: Option<Machine>,
     pub speed_law: Option<SpeedLaw>,
     pub force_law: Option<ForceLaw>,
+    pub radial_force_law: Option<ForceLaw>,
+    pub feed_force_law: Option<ForceLaw>,
+    pub deflection: Option<Deflection>,
     pub life_min: Option<f64>,
     pub limits: Limits,
-    #[allow(dead_code, reason = "the job format has it, and no task uses it")]
     pub costs: Option<Costs>,
 }
 
@@ -24,26 +27,47 @@ impl Setup {
             Ok(Self {
                 machine: setup.object("setup.machine", machine)?,
                 speed_law: setup.object("setup.speed_law", speed_law)?,
-                force_law: setup.object("setup.force_law", force_law)?,
+                force_law: setup.object(spec::FORCE_LAW.0, |law| {
+                    Ok(ForceLaw {
+                        power_divisor: law.optional(&spec::DIVISOR)?,
+                        ..force_law(law, &spec::FORCE_LAW)?
+                    })
+                })?,
+                radial_force_law: setup
+                    .object(spec::RADIAL_LAW.0, |law| force_law(law, &spec::RADIAL_LAW))?,
+                feed_force_law: setup
+                    .object(spec::FEED_LAW.0, |law| force_law(law, &spec::FEED_LAW))?,
+                deflection: setup.object("setup.deflection", deflection)?,
                 life_min: setup.optional(&spec::LIFE)?,
                 limits: setup.object("setup.limits", limits)?.unwrap_or_default(),
                 costs: setup.object("setup.costs", costs)?,
             })
         })?;
-        if setup.limits.max_rz_um.is_some() && setup.limits.nose_radius_mm.is_none() {
-            return Err(spec::NOSE_RADIUS.fault(Problem::NeededBy(spec::RZ.path)));
+        let Limits { max_rz_um, max_ra_um, nose_radius_mm, .. } = setup.limits;
+        match (max_rz_um.map(|_| spec::RZ).or(max_ra_um.map(|_| spec::RA)), nose_radius_mm) {
+            (Some(roughness), None) => {
+                Err(spec::NOSE_RADIUS.fault(Problem::NeededBy(roughness.path)))
+            }
+            _ => Ok(setup),
         }
-        Ok(setup)
     }
 
-    /// The parts that turning needs.
+    /// The parts that turning to a wanted life needs.
     pub fn shop(&self) -> Result<Shop<'_>, Fault> {
+        let shop = self.shop_at_any_life()?;
+        self.life_min.map(|_| shop).ok_or(spec::LIFE.fault(Problem::Missing))
+    }
+
+    pub fn shop_at_any_life(&self) -> Result<Shop<'_>, Fault> {
         let missing = |path: &'static str| Fault::new(path, Problem::Missing);
         Ok(Shop {
             machine: self.machine.as_ref().ok_or(missing("setup.machine"))?,
             speed_law: self.speed_law.as_ref().ok_or(missing("setup.speed_law"))?,
             force_law: self.force_law.as_ref().ok_or(missing("setup.force_law"))?,
-            life_min: self.life_min.ok_or(missing(spec::LIFE.path))?,
+            life_min: self.life_min.unwrap_or(0.0),
+            radial_force_law: self.radial_force_law.as_ref(),
+            feed_force_law: self.feed_force_law.as_ref(),
+            deflection: self.deflection.as_ref(),
             limits: &self.limits,
         })
     }
@@ -63,9 +87,17 @@ fn machine(fields: &mut Object) -> Result<Machine, Fault> {
         feed_max_mm_rev,
         feed_steps_mm_rev: fields.optional_numbers(&spec::FEED_STEPS, spec::MOST_STEPS)?,
         max_torque_nm: fields.optional(&spec::TORQUE)?,
+        power_curve: fields.optional_list(&spec::CURVE, |_, point| {
+            read::pair([&spec::CURVE_RPM, &spec::CURVE_POWER], point)
+        })?,
+        max_feed_force_n: fields.optional(&spec::FEED_FORCE)?,
         max_feed_rate_mm_min: fields.optional(&spec::FEED_RATE)?,
         rapid_mm_min: fields.optional(&spec::RAPID)?,
     };
+    let curve = machine.power_curve.as_deref().unwrap_or_default();
+    if let Some(before) = curve.windows(2).position(|pair| pair[1][0] < pair[0][0] * 1.001) {
+        return Err(spec::CURVE_RPM.fault(Problem::CurveOutOfOrder).in_row(before + 1));
+    }
     for (spec, drive) in
         [(spec::RPM_STEPS, machine.spindle()), (spec::FEED_STEPS, machine.feed_drive())]
     {
@@ -106,26 +138,50 @@ fn band(fields: &mut Object) -> Result<Band, Fault> {
     })
 }
 
-fn force_law(fields: &mut Object) -> Result<ForceLaw, Fault> {
+fn force_law(
+    fields: &mut Object,
+    ForceSpecs(_, [c, x, y, n]): &ForceSpecs,
+) -> Result<ForceLaw, Fault> {
     Ok(ForceLaw {
-        c: fields.number(&spec::FORCE_C)?,
-        x: fields.number(&spec::FORCE_X)?,
-        y: fields.number(&spec::FORCE_Y)?,
-        n: fields.number(&spec::FORCE_N)?,
-        power_divisor: fields.optional(&spec::DIVISOR)?,
+        c: fields.number(c)?,
+        x: fields.number(x)?,
+        y: fields.number(y)?,
+        n: fields.number(n)?,
+        power_divisor: None,
+    })
+}
+
+fn deflection(fields: &mut Object) -> Result<Deflection, Fault> {
+    let support = fields.choice("support", Support::NAMES)?;
+    Ok(Deflection {
+        support,
+        length_mm: fields.number(&spec::SPAN)?,
+        diameter_mm: match support {
+            Support::BoringBar => Some(fields.number(&spec::BEAM_DIAMETER)?),
+            _ => fields.optional(&spec::BEAM_DIAMETER)?,
+        },
+        modulus_gpa: fields.optional(&spec::MODULUS)?,
+        tolerance_mm: fields.number(&spec::TOLERANCE)?,
     })
 }
 
 fn limits(fields: &mut Object) -> Result<Limits, Fault> {
     let [min_speed_m_min, max_speed_m_min] = fields.range(&spec::SPEED_MIN, &spec::SPEED_MAX)?;
+    let [min_feed_mm_rev, max_feed_mm_rev] =
+        fields.range(&spec::INSERT_FEED_MIN, &spec::INSERT_FEED)?;
+    let [min_depth_mm, max_depth_mm] =
+        fields.range(&spec::INSERT_DEPTH_MIN, &spec::INSERT_DEPTH)?;
     Ok(Limits {
-        max_feed_mm_rev: fields.optional(&spec::INSERT_FEED)?,
-        max_depth_mm: fields.optional(&spec::INSERT_DEPTH)?,
+        min_feed_mm_rev,
+        max_feed_mm_rev,
+        min_depth_mm,
+        max_depth_mm,
         max_force_n: fields.optional(&spec::MAX_FORCE)?,
         min_speed_m_min,
         max_speed_m_min,
         nose_radius_mm: fields.optional(&spec::NOSE_RADIUS)?,
         max_rz_um: fields.optional(&spec::RZ)?,
+        max_ra_um: fields.optional(&spec::RA)?,
     })
 }
 

@@ -85,6 +85,10 @@ const RATES: (f64, f64) = (0.1, 500_000.0);
 const DIAMETERS: (f64, f64) = (0.01, 20_000.0);
 const POSITIONS: (f64, f64) = (0.0, 100_000.0);
 const EXPONENTS: (f64, f64) = (0.0, 3.0);
+const DEPTHS: (f64, f64) = (0.001, 1000.0);
+const FORCES: (f64, f64) = (0.1, 5e6);
+const ROUGHNESSES: (f64, f64) = (0.001, 10_000.0);
+const LENGTHS: (f64, f64) = (0.001, POSITIONS.1);
 const MONEY: (f64, f64) = (0.0, 1e12);
 
 pub const POWER: Spec = Spec::new("setup.machine.power_kw", Power, (0.001, 2000.0));
@@ -97,6 +101,10 @@ pub const FEED_MAX: Spec = Spec::new("setup.machine.feed_max_mm_rev", Feed, FEED
 pub const FEED_STEPS: Spec = Spec::new("setup.machine.feed_steps_mm_rev", Feed, FEEDS);
 pub const TORQUE: Spec = Spec::new("setup.machine.max_torque_nm", Torque, (0.01, 5e6));
 pub const FEED_RATE: Spec = Spec::new("setup.machine.max_feed_rate_mm_min", FeedRate, RATES);
+pub const CURVE: Count = Count { path: "setup.machine.power_curve", min: 2, max: 30 };
+pub const CURVE_RPM: Spec = Spec::new(CURVE.path, Rpm, RPMS).column("rpm");
+pub const CURVE_POWER: Spec = Spec { path: CURVE.path, ..POWER }.column("kw");
+pub const FEED_FORCE: Spec = Spec::new("setup.machine.max_feed_force_n", Force, FORCES);
 pub const RAPID: Spec = Spec::new("setup.machine.rapid_mm_min", FeedRate, RATES);
 
 pub const M: Spec = Spec::new("setup.speed_law.m", Plain, (0.02, 2.0));
@@ -108,28 +116,54 @@ pub const BAND_X: Spec = Spec::new(BANDS.path, Plain, EXPONENTS).column("x");
 pub const BAND_Y: Spec = Spec::new(BANDS.path, Plain, EXPONENTS).column("y");
 pub const BAND_Q: Spec = Spec::new(BANDS.path, Plain, EXPONENTS).column("q");
 
-pub const FORCE_C: Spec = Spec::new("setup.force_law.c", Plain, (0.1, 100_000.0));
-pub const FORCE_X: Spec = Spec::new("setup.force_law.x", Plain, (0.01, 3.0));
-pub const FORCE_Y: Spec = Spec::new("setup.force_law.y", Plain, EXPONENTS);
-/// Power must rise with speed, so `n` stays above −1.
-pub const FORCE_N: Spec = Spec::new("setup.force_law.n", Plain, (-0.95, 1.0));
+/// The path of a force law, and its `c`, `x`, `y` and `n`.
+pub struct ForceSpecs(pub &'static str, pub [Spec; 4]);
+
+macro_rules! force_law {
+    ($path:literal) => {
+        ForceSpecs(
+            $path,
+            [
+                Spec::new(concat!($path, ".c"), Plain, (0.1, 100_000.0)),
+                Spec::new(concat!($path, ".x"), Plain, (0.01, 3.0)),
+                Spec::new(concat!($path, ".y"), Plain, EXPONENTS),
+                // Power must rise with speed, so `n` stays above −1.
+                Spec::new(concat!($path, ".n"), Plain, (-0.95, 1.0)),
+            ],
+        )
+    };
+}
+
+pub const FORCE_LAW: ForceSpecs = force_law!("setup.force_law");
+pub const RADIAL_LAW: ForceSpecs = force_law!("setup.radial_force_law");
+pub const FEED_LAW: ForceSpecs = force_law!("setup.feed_force_law");
 /// Narrow on purpose: 6120 belongs to a law in kgf, whose forces would be shown ten times too low.
 pub const DIVISOR: Spec = Spec::new("setup.force_law.power_divisor", Plain, (50_000.0, 70_000.0));
 
 pub const LIFE: Spec = Spec::new("setup.life_min", Time, (0.01, 100_000.0));
 pub const INSERT_FEED: Spec = Spec::new("setup.limits.max_feed_mm_rev", Feed, FEEDS);
-pub const INSERT_DEPTH: Spec = Spec::new("setup.limits.max_depth_mm", Length, (0.001, 1000.0));
-pub const MAX_FORCE: Spec = Spec::new("setup.limits.max_force_n", Force, (0.1, 5e6));
+pub const INSERT_DEPTH: Spec = Spec::new("setup.limits.max_depth_mm", Length, DEPTHS);
+pub const MAX_FORCE: Spec = Spec::new("setup.limits.max_force_n", Force, FORCES);
 pub const SPEED_MIN: Spec = Spec::new("setup.limits.min_speed_m_min", Speed, SPEEDS);
 pub const SPEED_MAX: Spec = Spec::new("setup.limits.max_speed_m_min", Speed, SPEEDS);
 pub const NOSE_RADIUS: Spec = Spec::new("setup.limits.nose_radius_mm", Length, (0.001, 100.0));
-pub const RZ: Spec = Spec::new("setup.limits.max_rz_um", Roughness, (0.001, 10_000.0));
+pub const RZ: Spec = Spec::new("setup.limits.max_rz_um", Roughness, ROUGHNESSES);
+pub const RA: Spec = Spec::new("setup.limits.max_ra_um", Roughness, ROUGHNESSES);
+pub const INSERT_FEED_MIN: Spec = Spec::new("setup.limits.min_feed_mm_rev", Feed, FEEDS);
+pub const INSERT_DEPTH_MIN: Spec = Spec::new("setup.limits.min_depth_mm", Length, DEPTHS);
+
+pub const SPAN: Spec = Spec::new("setup.deflection.length_mm", Length, LENGTHS);
+pub const BEAM_DIAMETER: Spec = Spec::new("setup.deflection.diameter_mm", Length, DIAMETERS);
+pub const MODULUS: Spec = Spec::new("setup.deflection.modulus_gpa", Modulus, (0.1, 1200.0));
+pub const TOLERANCE: Spec = Spec::new("setup.deflection.tolerance_mm", Length, (0.0001, 100.0));
 
 pub const MACHINE_RATE: Spec = Spec::new("setup.costs.machine_per_min", Plain, MONEY);
 pub const EDGE_COST: Spec = Spec::new("setup.costs.edge", Plain, MONEY);
 pub const TOOL_CHANGE: Spec = Spec::new("setup.costs.tool_change_min", Time, (0.0, 10_000.0));
 
 pub const DIAMETER: Spec = Spec::new("task.diameter_mm", Length, DIAMETERS);
+pub const DEPTH: Spec = Spec::new("task.depth_mm", Length, DEPTHS);
+pub const LENGTH: Spec = Spec::new("task.length_mm", Length, LENGTHS);
 pub const FEED: Spec = Spec::new("task.feed_mm_rev", Feed, FEEDS);
 pub const FEED_LIST: Spec = Spec::new("task.feeds_mm_rev", Feed, FEEDS);
 pub const SPEED_LIST: Spec = Spec::new("task.speeds_m_min", Speed, SPEEDS);

@@ -3,18 +3,14 @@
 //! Source: Turomsha and Safiullin (paper A in `docs/methods.md`). Every solution is in closed form
 //! and none is clamped to a limit.
 
-use std::ops::RangeInclusive;
-
-use super::Unsolvable;
+use super::{REAL, Unsolvable};
 use crate::model::{Cut, Mode, Monomial, Operation, Piece, Variable};
 
 /// An exponent below this is zero but for rounding.
 const FLAT: f64 = 1e-9;
-/// A depth, feed or speed outside this comes from exponents that nearly cancel, not from a cut.
-const REAL: RangeInclusive<f64> = 1e-6..=1e6;
 
 /// The speed that gives the wanted life, as a monomial of depth and feed.
-fn life_speed(op: &Operation, piece: &Piece) -> Monomial {
+pub(super) fn life_speed(op: &Operation, piece: &Piece) -> Monomial {
     piece.life.solved_for(Variable::Speed, op.life_min)
 }
 

@@ -1,13 +1,22 @@
 //! The methods, one a file. `docs/methods.md` gives their mathematics and sources.
 
+pub mod best_mode;
+pub mod explain;
 pub mod full_load;
 mod integrate;
+mod polytope;
+pub mod rivals;
 pub mod schedule;
 
-use crate::model::Piece;
+use std::ops::RangeInclusive;
+
+use crate::model::{Limit, Piece};
+
+/// A depth, feed or speed outside this is no real cut.
+const REAL: RangeInclusive<f64> = 1e-6..=1e6;
 
 /// Why the laws give no mode.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Unsolvable {
     /// At the wanted life a deeper cut takes no more power, so no depth fills the machine.
     Depth(Exponent),
@@ -15,6 +24,10 @@ pub enum Unsolvable {
     Feed(Exponent),
     /// The solution lies beyond any real cut.
     OutOfReach,
+    /// No mode is within all the limits.
+    Infeasible(explain::Conflict),
+    /// The answer gets better without end, until this limit is set.
+    Unbounded(Limit),
 }
 
 /// The exponent of the speed law that is too large.

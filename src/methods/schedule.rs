@@ -1,15 +1,15 @@
 //! Feed and speed along a contour that is cut in one pass.
 //!
 //! Source: Turomsha and Mishchenko (paper C in `docs/methods.md`), variants 1 to 4. Each follows
-//! its rule even past a limit, and reports the limits that it breaks.
+//! its rule even past a limit, and reports the limits that it breaks. [`Rule::Best`] breaks none.
 
 use std::f64::consts::PI;
 
 use serde::Serialize;
 
 use super::integrate::integrate;
-use super::{Unsolvable, full_load};
-use crate::model::{Contour, Cut, LimitSet, Mode, Operation, Shop, Station};
+use super::{Unsolvable, best_mode, full_load};
+use crate::model::{Contour, Cut, LimitSet, Mode, Operation, Price, Shop, Station};
 
 /// Shallower than this (mm) the tool only touches the bar. Rules that follow the depth would send
 /// feed or speed to infinity there.
@@ -25,6 +25,8 @@ pub enum Rule {
     ConstantForce,
     /// Power and life both used up at every point.
     FullLoad,
+    /// The most productive mode within all limits at every point.
+    Best,
 }
 
 /// A rule applied to a contour.
@@ -54,6 +56,8 @@ pub struct Totals {
     pub edge_used: f64,
     /// Limits broken anywhere on the way, between stations too.
     pub broken: LimitSet,
+    #[serde(skip_serializing_if = "LimitSet::is_empty")]
+    pub unchecked: LimitSet,
 }
 
 impl<'a> Schedule<'a> {
@@ -63,6 +67,7 @@ impl<'a> Schedule<'a> {
         let depth = contour.greatest_depth();
         let cut = match rule {
             Rule::Constant { feed } => full_load::fastest(&op, depth, feed),
+            Rule::Best => best_mode::solve(&op, Some(depth), Price::CUTTING_TIME)?.cut(),
             _ => full_load::largest_feed(&op, depth, op.power, op.available_kw)?,
         };
         let deepest = full_load::real_mode(&op, cut)?;
@@ -80,6 +85,7 @@ impl<'a> Schedule<'a> {
             Rule::SpeedOnly => full_load::at_life(op, depth, deepest.feed_mm_rev),
             Rule::ConstantForce => full_load::largest_feed(op, depth, op.force, deepest.force_n)?,
             Rule::FullLoad => full_load::largest_feed(op, depth, op.power, op.available_kw)?,
+            Rule::Best => return best_mode::solve(op, Some(depth), Price::CUTTING_TIME),
         };
         Some(op.mode(cut)).filter(Mode::is_computable).ok_or(Unsolvable::OutOfReach)
     }
@@ -108,7 +114,7 @@ impl<'a> Schedule<'a> {
 
     /// Time is `∫ πD / (1000·v·S) dl`.
     pub fn totals(&self) -> Result<Totals, Unsolvable> {
-        let mut totals = Totals::default();
+        let mut totals = Totals { unchecked: self.op.unchecked, ..Totals::default() };
         let metres_per_turn = PI * self.contour.stock_diameter / 1000.0;
         for (start, end) in self.contour.segments() {
             if start.depth.max(end.depth) < LEAST_DEPTH {

@@ -2,6 +2,9 @@
 
 use super::Monomial;
 
+/// A band does not include its lower border: it starts at this multiple of it.
+const JUST_OVER: f64 = 1.0 + 1e-8;
+
 /// The speed that a tool allows: `v = C·K·D^q / (T^m · t^x · S^y)`.
 #[derive(Clone, Debug)]
 pub struct SpeedLaw {
@@ -30,6 +33,8 @@ pub struct Piece {
     pub side: Side,
     feed_over: f64,
     feed_up_to: f64,
+    /// Monomials that are at most 1 inside the piece.
+    pub walls: [Option<Monomial>; 3],
     /// Minutes.
     pub life: Monomial,
 }
@@ -64,7 +69,16 @@ impl SpeedLaw {
                     _ => (band.x, band.y),
                 };
                 let life = Monomial::new(c, [-x, -y, -1.0]).pow(1.0 / self.m);
-                pieces.push(Piece { band: index, side, feed_over, feed_up_to, life });
+                let walls = [
+                    (index > 0).then(|| (Monomial::FEED / (feed_over * JUST_OVER)).pow(-1.0)),
+                    border.map(|border| Monomial::FEED / border),
+                    match side {
+                        Side::Both => None,
+                        Side::FeedUpToDepth => Some(Monomial::FEED / Monomial::DEPTH),
+                        Side::FeedOverDepth => Some(Monomial::DEPTH / Monomial::FEED),
+                    },
+                ];
+                pieces.push(Piece { band: index, side, feed_over, feed_up_to, walls, life });
             }
             feed_over = feed_up_to;
         }
@@ -91,12 +105,17 @@ impl Piece {
         }
     }
 
+    /// The feeds of its band: over the first and up to the second.
+    pub fn band_feeds(&self) -> (f64, f64) {
+        (self.feed_over, self.feed_up_to)
+    }
+
     pub fn is_swapped(&self) -> bool {
         self.side == Side::FeedOverDepth
     }
 }
 
-/// Tangential force: `Pz = C · t^x · S^y · v^n`, in newtons.
+/// A component of the cutting force: `P = C · t^x · S^y · v^n`, in newtons.
 #[derive(Clone, Debug)]
 pub struct ForceLaw {
     pub c: f64,
@@ -112,7 +131,7 @@ impl ForceLaw {
         Monomial::new(self.c, [self.x, self.y, self.n])
     }
 
-    /// Kilowatts.
+    /// Kilowatts, if this is the tangential force.
     pub fn power(&self) -> Monomial {
         self.force() * Monomial::SPEED / self.power_divisor.unwrap_or(60_000.0)
     }

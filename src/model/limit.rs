@@ -2,11 +2,13 @@
 
 use serde::{Serialize, Serializer};
 
-use super::Monomial;
+use super::{Monomial, Quantity};
 
 /// The limits of the insert, the part and the speed law. An absent one does not limit.
 #[derive(Clone, Debug, Default)]
 pub struct Limits {
+    pub min_feed_mm_rev: Option<f64>,
+    pub min_depth_mm: Option<f64>,
     pub max_feed_mm_rev: Option<f64>,
     pub max_depth_mm: Option<f64>,
     pub max_force_n: Option<f64>,
@@ -14,62 +16,76 @@ pub struct Limits {
     pub max_speed_m_min: Option<f64>,
     pub nose_radius_mm: Option<f64>,
     pub max_rz_um: Option<f64>,
+    pub max_ra_um: Option<f64>,
 }
 
-/// The name of a limit. Answers carry these names, so they never change.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Limit {
-    Power,
-    Life,
-    Torque,
-    Force,
-    RpmMin,
-    RpmMax,
-    FeedMin,
-    FeedMax,
-    FeedRate,
-    InsertFeed,
-    InsertDepth,
-    SpeedMin,
-    SpeedMax,
-    Roughness,
+/// Defines each limit's variant, its name in answers, and its kind of quantity.
+macro_rules! limits {
+    ($($(#[$doc:meta])* $variant:ident $name:literal $quantity:ident,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Limit {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Limit {
+            const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            /// Answers carry these names, so they never change.
+            pub fn name(self) -> &'static str {
+                [$($name,)*][self as usize]
+            }
+
+            pub fn quantity(self) -> Quantity {
+                [$(Quantity::$quantity,)*][self as usize]
+            }
+        }
+    };
+}
+
+limits! {
+    Power "power" Power,
+    PowerCurve "power_curve" Power,
+    Life "life" Time,
+    Torque "torque" Torque,
+    Force "force" Force,
+    FeedForce "feed_force" Force,
+    /// As the error of diameter that it causes.
+    Deflection "deflection" Length,
+    RpmMin "rpm_min" Rpm,
+    RpmMax "rpm_max" Rpm,
+    FeedMin "feed_min" Feed,
+    FeedMax "feed_max" Feed,
+    FeedRate "feed_rate" FeedRate,
+    InsertFeedMin "insert_feed_min" Feed,
+    InsertFeed "insert_feed" Feed,
+    InsertDepthMin "insert_depth_min" Length,
+    InsertDepth "insert_depth" Length,
+    SpeedMin "speed_min" Speed,
+    SpeedMax "speed_max" Speed,
+    Roughness "roughness" Roughness,
+    RoughnessRa "roughness_ra" Roughness,
     /// The upper border of the speed law's last band.
-    LawFeed,
-    /// No cut is deeper than the radius of the work.
-    Radius,
+    LawFeed "law_feed" Feed,
+    /// No cut is deeper than the radius of the work, less that of a boring bar.
+    Radius "radius" Length,
+    /// The gaps between a gearbox's steps. These two are no inequalities.
+    RpmSteps "rpm_steps" Rpm,
+    FeedSteps "feed_steps" Feed,
 }
 
 impl Limit {
-    pub const ALL: [Self; 16] = [
-        Self::Power,
-        Self::Life,
-        Self::Torque,
-        Self::Force,
-        Self::RpmMin,
-        Self::RpmMax,
-        Self::FeedMin,
-        Self::FeedMax,
-        Self::FeedRate,
-        Self::InsertFeed,
-        Self::InsertDepth,
-        Self::SpeedMin,
-        Self::SpeedMax,
-        Self::Roughness,
-        Self::LawFeed,
-        Self::Radius,
-    ];
-
     /// Whether the quantity must stay above the limit's value, not below it.
-    fn is_floor(self) -> bool {
-        matches!(self, Self::Life | Self::RpmMin | Self::FeedMin | Self::SpeedMin)
+    pub fn is_floor(self) -> bool {
+        use Limit::*;
+        matches!(self, Life | RpmMin | FeedMin | InsertFeedMin | InsertDepthMin | SpeedMin)
     }
 }
 
-/// A limit as an inequality: `load ≤ 1`.
+/// A limit on a quantity as an inequality: `load ≤ 1`.
 #[derive(Clone, Copy, Debug)]
 pub struct Bound {
     pub limit: Limit,
+    pub quantity: Monomial,
     pub load: Monomial,
 }
 
@@ -79,7 +95,12 @@ impl Bound {
 
     pub fn new(limit: Limit, quantity: Monomial, value: f64) -> Self {
         let share = quantity / value;
-        Self { limit, load: if limit.is_floor() { share.pow(-1.0) } else { share } }
+        Self { limit, quantity, load: if limit.is_floor() { share.pow(-1.0) } else { share } }
+    }
+
+    /// The value that the quantity may reach.
+    pub fn allowed(&self) -> Monomial {
+        self.quantity * self.load.pow(if self.limit.is_floor() { 1.0 } else { -1.0 })
     }
 }
 
@@ -104,13 +125,19 @@ impl LimitSet {
         self.0 == 0
     }
 
-    pub fn iter(self) -> impl Iterator<Item = Limit> {
-        Limit::ALL.into_iter().filter(move |&limit| self.contains(limit))
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = Limit> {
+        Limit::ALL.iter().copied().filter(move |&limit| self.contains(limit))
+    }
+}
+
+impl FromIterator<Limit> for LimitSet {
+    fn from_iter<I: IntoIterator<Item = Limit>>(limits: I) -> Self {
+        Self(limits.into_iter().fold(0, |set, limit| set | 1 << limit as u32))
     }
 }
 
 impl Serialize for LimitSet {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.iter())
+        serializer.collect_seq(self.iter().map(Limit::name))
     }
 }

@@ -14,6 +14,9 @@ pub struct Machine {
     pub feed_steps_mm_rev: Option<Vec<f64>>,
     /// At the spindle.
     pub max_torque_nm: Option<f64>,
+    /// `[rpm, kW]` at the motor, by rising rpm. The spindle runs no faster than its last point.
+    pub power_curve: Option<Vec<[f64; 2]>>,
+    pub max_feed_force_n: Option<f64>,
     pub max_feed_rate_mm_min: Option<f64>,
     #[allow(dead_code, reason = "the job format has it, and no task uses it")]
     pub rapid_mm_min: Option<f64>,
@@ -34,7 +37,9 @@ impl Machine {
     }
 
     pub fn spindle(&self) -> Drive<'_> {
-        Drive { min: self.rpm_min, max: self.rpm_max, steps: self.rpm_steps.as_deref() }
+        let curve_end = self.power_curve.iter().flatten().last().map(|[rpm, _]| *rpm);
+        let max = self.rpm_max.into_iter().chain(curve_end).reduce(f64::min);
+        Drive { min: self.rpm_min, max, steps: self.rpm_steps.as_deref() }
     }
 
     pub fn feed_drive(&self) -> Drive<'_> {
@@ -55,6 +60,12 @@ impl Drive<'_> {
     pub fn steps(&self) -> impl Iterator<Item = f64> {
         let range = self.min.unwrap_or(0.0)..=self.max.unwrap_or(f64::INFINITY);
         self.steps.into_iter().flatten().copied().filter(move |step| range.contains(step))
+    }
+
+    pub fn rising_steps(&self) -> Vec<f64> {
+        let mut steps: Vec<_> = self.steps().collect();
+        steps.sort_unstable_by(f64::total_cmp);
+        steps
     }
 
     pub fn least(&self) -> Option<f64> {

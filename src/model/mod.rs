@@ -2,6 +2,7 @@
 
 mod contour;
 mod costs;
+mod deflection;
 mod laws;
 mod limit;
 mod machine;
@@ -12,12 +13,13 @@ mod rounding;
 mod units;
 
 pub use contour::{Contour, Station};
-pub use costs::Costs;
+pub use costs::{Costs, Goal, Price};
+pub use deflection::{Deflection, Support};
 pub use laws::{Band, ForceLaw, Piece, SpeedLaw};
-pub use limit::{Limit, LimitSet, Limits};
+pub use limit::{Bound, Limit, LimitSet, Limits};
 pub use machine::Machine;
 pub use mode::{Cut, Mode};
 pub use monomial::{Monomial, Variable};
-pub use operation::{Operation, Shop};
-pub use rounding::{round_step, tidy};
+pub use operation::{Cell, Operation, Shop};
+pub use rounding::{round_step, round_toward, tidy, to_digits};
 pub use units::{Quantity, Units};

@@ -37,6 +37,15 @@ pub struct Mode {
 }
 
 impl Mode {
+    pub fn cut(&self) -> Cut {
+        Cut { depth: self.depth_mm, feed: self.feed_mm_rev, speed: self.speed_m_min }
+    }
+
+    /// Minutes of cutting over this length, if the diameter is known.
+    pub fn minutes_over(&self, length_mm: f64) -> Option<f64> {
+        Some(length_mm / (self.rpm? * self.feed_mm_rev))
+    }
+
     /// False when a figure has overflowed or vanished, as exponents that nearly cancel make it.
     pub fn is_computable(&self) -> bool {
         let figures = [

@@ -23,6 +23,8 @@ impl Monomial {
     pub const DEPTH: Self = Self::unit([1.0, 0.0, 0.0]);
     pub const FEED: Self = Self::unit([0.0, 1.0, 0.0]);
     pub const SPEED: Self = Self::unit([0.0, 0.0, 1.0]);
+    /// Of metal, in cm³/min.
+    pub const REMOVAL: Self = Self::unit([1.0; 3]);
 
     const fn unit(exponents: [f64; 3]) -> Self {
         Self { ln_c: 0.0, exponents }

@@ -2,8 +2,10 @@
 
 use std::f64::consts::PI;
 
-use super::limit::Bound;
-use super::{Cut, ForceLaw, Limit, LimitSet, Limits, Machine, Mode, Monomial, Piece, SpeedLaw};
+use super::{
+    Bound, Cut, Deflection, ForceLaw, Limit, LimitSet, Limits, Machine, Mode, Monomial, Piece,
+    SpeedLaw,
+};
 
 /// What every turning method starts from. The job has checked its values.
 #[derive(Clone, Copy, Debug)]
@@ -11,7 +13,11 @@ pub struct Shop<'a> {
     pub machine: &'a Machine,
     pub speed_law: &'a SpeedLaw,
     pub force_law: &'a ForceLaw,
+    pub radial_force_law: Option<&'a ForceLaw>,
+    pub feed_force_law: Option<&'a ForceLaw>,
     pub limits: &'a Limits,
+    pub deflection: Option<&'a Deflection>,
+    /// Zero when any life will do.
     pub life_min: f64,
 }
 
@@ -20,56 +26,106 @@ pub struct Shop<'a> {
 pub struct Operation {
     pub force: Monomial,
     pub power: Monomial,
+    pub rpm: Option<Monomial>,
     pub available_kw: f64,
+    pub efficiency: f64,
     pub life_min: f64,
-    /// Limits that are set but need the diameter, when none is given.
+    /// Limits that are set, but need a diameter or a law that is not given.
     pub unchecked: LimitSet,
-    rpm: Option<Monomial>,
+    /// Rising. Empty for a stepless drive.
+    pub rpm_steps: Vec<f64>,
+    pub feed_steps: Vec<f64>,
+    /// Those that are one monomial everywhere.
+    pub bounds: Vec<Bound>,
     pieces: Vec<Piece>,
-    /// All but life, which differs from piece to piece.
-    bounds: Vec<Bound>,
+    curve: Vec<Stretch>,
+}
+
+/// The spindle's power curve between two of its points.
+#[derive(Clone, Copy, Debug)]
+struct Stretch {
+    /// At most 1 from its first rpm on; the first stretch has no start.
+    start: Option<Monomial>,
+    /// At most 1 up to its last rpm; the last stretch has no end.
+    end: Option<Monomial>,
+    bound: Bound,
+}
+
+/// A convex region in which every limit is a single monomial.
+#[derive(Clone, Copy, Debug)]
+pub struct Cell<'a> {
+    pub piece: &'a Piece,
+    stretch: Option<&'a Stretch>,
+    life_min: f64,
 }
 
 impl Operation {
     pub fn new(shop: Shop, diameter: Option<f64>) -> Self {
-        let Shop { machine, speed_law, force_law, limits, life_min } = shop;
+        let Shop { machine, speed_law, force_law, limits, life_min, .. } = shop;
         let (force, power) = (force_law.force(), force_law.power());
         let (depth, feed, speed) = (Monomial::DEPTH, Monomial::FEED, Monomial::SPEED);
         let rpm = diameter.map(|diameter| speed * (1000.0 / (PI * diameter)));
         // Torque comes from power, not force, so that it is in true newtons whatever the divisor.
         let torque = rpm.map(|rpm| power / rpm * (30_000.0 / PI));
-        let roughness = limits.nose_radius_mm.map(|radius| feed.pow(2.0) * (125.0 / radius));
+        let rz = limits.nose_radius_mm.map(|radius| feed.pow(2.0) * (125.0 / radius));
+        // The mean height of a row of shallow arcs is 4/(9√3) of their peak height.
+        let ra = rz.map(|rz| rz * (4.0 / (9.0 * 3f64.sqrt())));
+        let size_error =
+            shop.deflection.zip(shop.radial_force_law).and_then(|(deflection, law)| {
+                Some(law.force() * deflection.size_error_per_newton(diameter)?)
+            });
+        let bar = shop.deflection.and_then(Deflection::bar_diameter).unwrap_or(0.0);
 
         let definitions = [
             (Limit::Power, Some(power), Some(machine.available_kw())),
             (Limit::Torque, torque, machine.max_torque_nm),
             (Limit::Force, Some(force), limits.max_force_n),
+            (Limit::FeedForce, shop.feed_force_law.map(ForceLaw::force), machine.max_feed_force_n),
+            (Limit::Deflection, size_error, shop.deflection.map(|d| d.tolerance_mm)),
             (Limit::RpmMin, rpm, machine.spindle().least()),
             (Limit::RpmMax, rpm, machine.spindle().greatest()),
             (Limit::FeedMin, Some(feed), machine.feed_drive().least()),
             (Limit::FeedMax, Some(feed), machine.feed_drive().greatest()),
             (Limit::FeedRate, rpm.map(|rpm| rpm * feed), machine.max_feed_rate_mm_min),
+            (Limit::InsertFeedMin, Some(feed), limits.min_feed_mm_rev),
             (Limit::InsertFeed, Some(feed), limits.max_feed_mm_rev),
+            (Limit::InsertDepthMin, Some(depth), limits.min_depth_mm),
             (Limit::InsertDepth, Some(depth), limits.max_depth_mm),
             (Limit::SpeedMin, Some(speed), limits.min_speed_m_min),
             (Limit::SpeedMax, Some(speed), limits.max_speed_m_min),
-            (Limit::Roughness, roughness, limits.max_rz_um),
+            (Limit::Roughness, rz, limits.max_rz_um),
+            (Limit::RoughnessRa, ra, limits.max_ra_um),
             (Limit::LawFeed, Some(feed), speed_law.top_feed()),
-            (Limit::Radius, Some(depth), diameter.map(|diameter| diameter / 2.0)),
+            (Limit::Radius, Some(depth), diameter.map(|diameter| (diameter - bar).max(1e-9) / 2.0)),
         ];
         let mut bounds = Vec::with_capacity(definitions.len());
         let mut unchecked = LimitSet::default();
         for definition in definitions {
             match definition {
                 (limit, Some(quantity), Some(value)) => {
-                    bounds.push(Bound::new(limit, quantity, value));
+                    bounds.push(Bound::new(limit, quantity, value))
                 }
                 (limit, None, Some(_)) => unchecked.insert(limit),
                 (_, _, None) => {}
             }
         }
-        let (available_kw, pieces) = (machine.available_kw(), speed_law.pieces(diameter));
-        Self { force, power, available_kw, life_min, unchecked, rpm, pieces, bounds }
+        if rpm.is_none() && machine.power_curve.is_some() {
+            unchecked.insert(Limit::PowerCurve);
+        }
+        Self {
+            force,
+            power,
+            rpm,
+            available_kw: machine.available_kw(),
+            efficiency: machine.efficiency.unwrap_or(1.0),
+            life_min,
+            unchecked,
+            rpm_steps: machine.spindle().rising_steps(),
+            feed_steps: machine.feed_drive().rising_steps(),
+            bounds,
+            pieces: speed_law.pieces(diameter),
+            curve: rpm.map_or(Vec::new(), |rpm| stretches(machine, power, rpm)),
+        }
     }
 
     /// The pieces of the speed law, in order of rising feed. There is at least one.
@@ -84,16 +140,65 @@ impl Operation {
         &self.pieces[found.unwrap_or(last)]
     }
 
-    /// Every inequality that holds within `piece`.
-    fn bounds(&self, piece: &Piece) -> impl Iterator<Item = Bound> {
-        self.bounds.iter().copied().chain([Bound::new(Limit::Life, piece.life, self.life_min)])
+    /// Cells that cover every cut.
+    pub fn cells(&self) -> impl Iterator<Item = Cell<'_>> {
+        self.pieces.iter().flat_map(move |piece| {
+            let stretches = (0..self.curve.len().max(1)).map(|index| self.curve.get(index));
+            stretches.map(move |stretch| Cell { piece, stretch, life_min: self.life_min })
+        })
+    }
+
+    /// Every inequality that holds at this cut.
+    pub fn bounds_at(&self, cut: Cut) -> impl Iterator<Item = Bound> {
+        let stretch =
+            self.curve.iter().find(|s| s.end.is_none_or(|end| end.ln_at(cut.ln()) <= 0.0));
+        let cell =
+            Cell { piece: self.piece(cut.depth, cut.feed), stretch, life_min: self.life_min };
+        cell.bounds().chain(self.bounds.iter().copied())
+    }
+
+    /// The limits that are in force.
+    pub fn limits(&self) -> LimitSet {
+        let steps = [(Limit::RpmSteps, &self.rpm_steps), (Limit::FeedSteps, &self.feed_steps)];
+        let geared =
+            steps.into_iter().filter(|(_, steps)| !steps.is_empty()).map(|(limit, _)| limit);
+        self.bounds_at(Cut { depth: 1.0, feed: 1.0, speed: 1.0 })
+            .map(|b| b.limit)
+            .chain(geared)
+            .collect()
+    }
+
+    /// This operation with a ceiling multiplied by `factor`, or a floor divided by it. An infinite
+    /// factor lifts the limit, and makes a geared drive stepless.
+    pub fn eased(&self, limit: Limit, factor: f64) -> Self {
+        let mut eased = self.clone();
+        let ease = |bound: &mut Bound| {
+            if bound.limit == limit {
+                bound.load = bound.load / factor;
+            }
+            bound.limit != limit || factor.is_finite()
+        };
+        eased.bounds.retain_mut(ease);
+        eased.curve.retain_mut(|stretch| ease(&mut stretch.bound));
+        match limit {
+            Limit::Life => eased.life_min /= factor,
+            Limit::RpmSteps if factor.is_infinite() => eased.rpm_steps.clear(),
+            Limit::FeedSteps if factor.is_infinite() => eased.feed_steps.clear(),
+            _ => {}
+        }
+        eased
+    }
+
+    /// The cutting speed of one rpm, if the diameter is known.
+    pub fn speed_per_rpm(&self) -> Option<f64> {
+        self.rpm.map(|rpm| rpm.at([0.0; 3]).recip())
     }
 
     /// The loads of a cut, and the limits that it sits on and breaks.
     pub fn mode(&self, cut: Cut) -> Mode {
-        let (ln, piece) = (cut.ln(), self.piece(cut.depth, cut.feed));
+        let ln = cut.ln();
         let (mut binding, mut broken) = (LimitSet::default(), LimitSet::default());
-        for bound in self.bounds(piece) {
+        for bound in self.bounds_at(cut) {
             let excess = bound.load.ln_at(ln);
             if excess > Bound::TOLERANCE {
                 broken.insert(bound.limit);
@@ -105,7 +210,7 @@ impl Operation {
             depth_mm: cut.depth,
             feed_mm_rev: cut.feed,
             speed_m_min: cut.speed,
-            life_min: piece.life.at(ln),
+            life_min: self.piece(cut.depth, cut.feed).life.at(ln),
             removal_cm3_min: cut.depth * cut.feed * cut.speed,
             force_n: self.force.at(ln),
             power_kw: self.power.at(ln),
@@ -113,5 +218,37 @@ impl Operation {
             binding,
             broken,
         }
+    }
+}
+
+/// Between its points the curve is a power of rpm, which constant torque and constant power both
+/// are exactly. Below its first point the torque is constant.
+fn stretches(machine: &Machine, power: Monomial, rpm: Monomial) -> Vec<Stretch> {
+    let points = machine.power_curve.as_deref().unwrap_or_default();
+    let stretch = |(index, &[to, kw]): (usize, &[f64; 2])| {
+        let before = index.checked_sub(1).map(|before| points[before]);
+        let slope = before.map_or(1.0, |[from, from_kw]| (kw / from_kw).ln() / (to / from).ln());
+        let available = (rpm / to).pow(slope) * (kw * machine.efficiency.unwrap_or(1.0));
+        Stretch {
+            start: before.map(|[from, _]| (rpm / from).pow(-1.0)),
+            end: (index + 1 < points.len()).then(|| rpm / to),
+            bound: Bound { limit: Limit::PowerCurve, quantity: power, load: power / available },
+        }
+    };
+    points.iter().enumerate().map(stretch).collect()
+}
+
+impl Cell<'_> {
+    /// Monomials that are at most 1 inside the cell.
+    pub fn walls(self) -> impl Iterator<Item = Monomial> {
+        let curve = self.stretch.map_or([None; 2], |stretch| [stretch.start, stretch.end]);
+        self.piece.walls.into_iter().chain(curve).flatten()
+    }
+
+    /// The limits that differ from cell to cell.
+    pub fn bounds(self) -> impl Iterator<Item = Bound> {
+        let life =
+            (self.life_min > 0.0).then(|| Bound::new(Limit::Life, self.piece.life, self.life_min));
+        life.into_iter().chain(self.stretch.map(|stretch| stretch.bound))
     }
 }

@@ -27,6 +27,11 @@ pub enum Quantity {
     Power,
     Removal,
     Roughness,
+    Volume,
+    Angle,
+    Strength,
+    Modulus,
+    Hardness,
 }
 
 const MM_PER_INCH: f64 = 25.4;
@@ -40,14 +45,18 @@ impl Quantity {
             return 1.0;
         }
         match self {
-            Self::Plain | Self::Percent | Self::Rpm | Self::Time => 1.0,
+            Self::Plain | Self::Percent | Self::Rpm | Self::Time | Self::Angle | Self::Hardness => {
+                1.0
+            }
             Self::Length | Self::Feed | Self::FeedRate => MM_PER_INCH,
             Self::Speed => M_PER_FOOT,
             Self::Force => N_PER_LBF,
             Self::Torque => N_PER_LBF * M_PER_FOOT,
             // Mechanical horsepower: 550 ft·lbf/s.
             Self::Power => 0.55 * N_PER_LBF * M_PER_FOOT,
-            Self::Removal => 16.387_064,
+            Self::Removal | Self::Volume => 16.387_064,
+            // MPa in a ksi, and GPa in a million psi.
+            Self::Strength | Self::Modulus => 1000.0 * N_PER_LBF / (MM_PER_INCH * MM_PER_INCH),
             Self::Roughness => MM_PER_INCH / 1000.0,
         }
     }
@@ -76,6 +85,7 @@ mod tests {
             (Quantity::Power, 0.745_699_9),
             (Quantity::Removal, 2.54 * 2.54 * 2.54),
             (Quantity::Roughness, 0.0254),
+            (Quantity::Strength, 6.894_757),
             (Quantity::Rpm, 1.0),
         ] {
             assert!((quantity.to_metric(1.0, Units::Inch) / metric - 1.0).abs() < 1e-6);

@@ -1,7 +1,8 @@
 //! The settings, the current job and the library, with the choice of machine and tool.
 
 use super::{Changes, Sheets, Slot};
-use crate::form::{Draft, Entry, Equipment, Field, Home, Preset, Sheet, task};
+use crate::catalog::Material;
+use crate::form::{Draft, Entry, Equipment, Field, Home, Preset, Sheet, catalogued, task, tool};
 use crate::text::{Locale, page};
 
 /// It always has settings, a job, and a loose machine and tool.
@@ -30,7 +31,7 @@ impl Default for Desk {
 }
 
 fn sheet_of(equipment: Equipment, preset: &Preset) -> Sheet {
-    (preset.sheet)().with(equipment.origin(), Entry::word(preset.id))
+    preset.sheet.clone().with(equipment.origin(), Entry::word(preset.id))
 }
 
 impl Desk {
@@ -100,11 +101,33 @@ impl Desk {
 
     /// What the job's own machine or tool is, whether or not it is in use.
     pub fn loose(&self, equipment: Equipment) -> Pick {
-        let sheet = self.sheets.get(&Slot::Loose(equipment));
         match self.origin(equipment) {
-            Some(preset) if sheet == Some(&sheet_of(equipment, preset)) => Pick::BuiltIn(preset.id),
+            // Choosing from the catalogue is what that preset is for, not a change to it.
+            Some(preset) if preset.id == tool::CATALOGUE || !self.loose_is_changed(equipment) => {
+                Pick::BuiltIn(preset.id)
+            }
             _ => Pick::Changed,
         }
+    }
+
+    fn loose_is_changed(&self, equipment: Equipment) -> bool {
+        let pristine = self.origin(equipment).map(|preset| sheet_of(equipment, preset));
+        self.sheets.get(&Slot::Loose(equipment)) != pristine.as_ref()
+    }
+
+    /// The title of the job's own machine or tool, if picking another built-in one would lose edits.
+    pub fn would_lose(&self, equipment: Equipment, locale: Locale) -> Option<String> {
+        self.loose_is_changed(equipment)
+            .then(|| self.title(equipment, &self.loose(equipment), locale))
+    }
+
+    /// A tool with laws of its own has no material to change, so the catalogue's takes its place.
+    pub fn pick_material(&mut self, material: Material) {
+        let home = Home::Of(Equipment::Tool);
+        if catalogued::material(self.sheet(home)).is_none() {
+            self.pick(Equipment::Tool, &Pick::BuiltIn(tool::CATALOGUE));
+        }
+        catalogued::set_material(self.sheet_mut(home), material);
     }
 
     fn origin(&self, equipment: Equipment) -> Option<&'static Preset> {
@@ -114,6 +137,7 @@ impl Desk {
     pub fn pick(&mut self, equipment: Equipment, pick: &Pick) {
         if let Pick::BuiltIn(id) = pick
             && let Some(preset) = equipment.preset(id)
+            && self.loose(equipment) != *pick
         {
             self.sheets.insert(Slot::Loose(equipment), sheet_of(equipment, preset));
         }
@@ -131,13 +155,20 @@ impl Desk {
                     name => return name.to_owned(),
                 }
             }
-            Pick::BuiltIn(id) => equipment.preset(id),
+            Pick::BuiltIn(id) => match self
+                .sheets
+                .get(&Slot::Loose(equipment))
+                .and_then(|sheet| catalogued::name(sheet, locale))
+            {
+                Some(name) if *id == tool::CATALOGUE => return name,
+                _ => equipment.preset(id),
+            },
             Pick::Changed => self.origin(equipment),
         };
         locale.say(preset.map_or(page::UNNAMED, |preset| preset.name)).to_owned()
     }
 
-    /// The name in a list of choices.
+    /// The name, marked if it is a changed preset's.
     pub fn title(&self, equipment: Equipment, pick: &Pick, locale: Locale) -> String {
         let name = self.name(equipment, pick, locale);
         if *pick == Pick::Changed { locale.fill(page::CHANGED, &[&name]) } else { name }

@@ -14,8 +14,8 @@ pub const SPEED_ABOUT: Text = t(
 );
 pub const CONTOUR_TAB: Text = t("Along a contour", "По контуру");
 pub const CONTOUR_ABOUT: Text = t(
-    "One pass over a part whose depth of cut changes, with four ways to steer feed and speed.",
-    "Один проход с переменной глубиной резания и четыре способа управлять подачей и скоростью.",
+    "One pass over a part whose depth of cut changes, with five ways to steer feed and speed.",
+    "Один проход с переменной глубиной резания и пять способов управлять подачей и скоростью.",
 );
 
 pub const BEST_ROW: Text = t(
@@ -33,8 +33,10 @@ pub const ROWS_PAST: Text =
     t("Rows past a limit: {0} of {1} ({2}).", "Строк за ограничениями: {0} из {1} ({2}).");
 pub const DO_NOT_RUN: Text =
     t("Do not run this. It breaks: {0}.", "Так работать нельзя. Нарушено: {0}.");
-pub const UNCHECKED: Text =
-    t("Not checked without the work diameter: {0}.", "Без диаметра заготовки не проверено: {0}.");
+pub const UNCHECKED: Text = t(
+    "Not checked, for want of the work diameter or of a law for that force: {0}.",
+    "Не проверено, так как нет диаметра заготовки или формулы этой силы: {0}.",
+);
 pub const NO_INSERT_FEED: Text = t(
     "The insert’s top feed is not set, so nothing here says that a real insert survives these feeds.",
     "Наибольшая подача пластины не задана: выдержит ли такие подачи настоящая пластина, не проверено.",
@@ -68,6 +70,16 @@ pub const CONSTANT_FORCE_RULE: Text = t(
 pub const FULL_LOAD_RULE: Text = t(
     "Power and tool life are both used up at every point.",
     "Мощность и стойкость используются целиком в каждой точке.",
+);
+pub const BEST_RULE: Text = t(
+    "At every point, the most productive mode that breaks no limit.",
+    "В каждой точке — самый производительный режим в пределах всех ограничений.",
+);
+pub const NO_BEST: Text =
+    t("No best mode along this contour. {0}", "Лучшего режима для этого контура нет. {0}");
+pub const SHIFTS_IN_CUT: Text = t(
+    "This machine has gear steps, and cannot change them in the cut. Where the mode changes, it must stop or keep the deepest point’s.",
+    "У станка ступенчатая коробка, и под нагрузкой её не переключить. Где режим меняется, нужно остановиться или оставить режим самой глубокой точки.",
 );
 pub const SAVING_AGAINST_1: Text = t("Saved against 1", "Экономия к 1-му");
 pub const FASTEST_WITHIN: Text = t(

@@ -30,10 +30,20 @@ pub const STEPS_HINT: Text = t(
 pub const TORQUE: Text = t("Top spindle torque", "Момент на шпинделе");
 pub const FEED_RATE: Text = t("Top axis feed rate", "Наибольшая минутная подача");
 
+pub const FEED_FORCE: Text = t("Top feed force", "Наибольшая сила подачи");
+pub const CURVE: Text = t("Power curve", "Кривая мощности");
+pub const CURVE_HINT: Text = t(
+    "Optional: the motor’s power at some spindle speeds. The last is the top speed.",
+    "Необязательно: мощность двигателя при нескольких частотах. Последняя частота — наибольшая.",
+);
+pub const CURVE_POWER: Text = t("Power", "Мощность");
+
 pub const TOOL: Text = t("Tool and material", "Инструмент и материал");
 pub const TOOL_NAME: Text = t("Tool name", "Название инструмента");
 pub const INSERT_FEED: Text = t("Insert’s top feed", "Подача пластины до");
 pub const INSERT_DEPTH: Text = t("Insert’s top depth", "Глубина пластины до");
+pub const INSERT_FEED_MIN: Text = t("Insert’s least feed", "Подача пластины от");
+pub const INSERT_DEPTH_MIN: Text = t("Insert’s least depth", "Глубина пластины от");
 pub const TOOL_LIMITS: Text = t("More limits of the tool", "Другие ограничения инструмента");
 pub const MAX_FORCE: Text = t("Top cutting force", "Наибольшая сила резания");
 pub const NOSE_RADIUS: Text = t("Nose radius", "Радиус при вершине");
@@ -63,10 +73,29 @@ pub const FORCE_LAW_NOTE: Text = t(
     "Fc = C · apˣ · fʸ · vcⁿ, always for N, mm and m/min. C is ten times a handbook’s Cp.",
     "Pz = C · tˣ · Sʸ · vⁿ, всегда для Н, мм и м/мин. C в десять раз больше Cp из справочника.",
 );
-pub const FORCE_C: Text = t("Force constant C", "Коэффициент силы C");
-pub const FORCE_X: Text = t("Depth exponent x", "Показатель глубины x");
-pub const FORCE_Y: Text = t("Feed exponent y", "Показатель подачи y");
-pub const FORCE_N: Text = t("Speed exponent n", "Показатель скорости n");
+pub const FORCE: [Text; 4] = [
+    t("Force constant C", "Коэффициент силы C"),
+    t("Depth exponent x", "Показатель глубины x"),
+    t("Feed exponent y", "Показатель подачи y"),
+    t("Speed exponent n", "Показатель скорости n"),
+];
+pub const OTHER_FORCES: Text = t("Radial and feed forces", "Радиальная сила и сила подачи");
+pub const OTHER_FORCES_NOTE: Text = t(
+    "Optional, in the form of the force law. Deflection needs the radial force Fp, and the feed drive’s limit needs Ff.",
+    "Необязательны; вид тот же, что у формулы силы. Для прогиба нужна Py, для механизма подачи — Px.",
+);
+pub const RADIAL: [Text; 4] = [
+    t("C of Fp", "C для Py"),
+    t("x of Fp", "x для Py"),
+    t("y of Fp", "y для Py"),
+    t("n of Fp", "n для Py"),
+];
+pub const AXIAL: [Text; 4] = [
+    t("C of Ff", "C для Px"),
+    t("x of Ff", "x для Px"),
+    t("y of Ff", "y для Px"),
+    t("n of Ff", "n для Px"),
+];
 pub const DIVISOR: Text = t("Power divisor", "Делитель мощности");
 pub const DIVISOR_HINT: Text = t(
     "61200 for handbook laws, which count 10 N to the kgf; 60000 for true newtons.",
@@ -75,8 +104,67 @@ pub const DIVISOR_HINT: Text = t(
 
 pub const LIFE: Text = t("Wanted tool life", "Заданная стойкость");
 pub const RZ: Text = t("Top roughness Rz", "Шероховатость Rz до");
+pub const RA: Text = t("Top roughness Ra", "Шероховатость Ra до");
+pub const FINISH: Text = t("Surface finish", "Шероховатость");
+pub const FINISH_NOTE: Text = t(
+    "By the marks of the tool’s nose radius alone. A real surface is rougher.",
+    "Только по следам радиуса вершины. Настоящая поверхность грубее.",
+);
 pub const DIAMETER: Text = t("Work diameter", "Диаметр заготовки");
 pub const FEED: Text = t("Feed", "Подача");
+
+pub const DEPTH: Text = t("Depth of cut", "Глубина резания");
+pub const FREE: Text = t("free", "любая");
+pub const LENGTH: Text = t("Length of cut", "Длина обработки");
+pub const GOAL: Text = t("Goal", "Цель");
+pub const OUTPUT: Text = t("Most output", "Съём");
+pub const TIME: Text = t("Least time", "Время");
+pub const COST: Text = t("Least cost", "Стоимость");
+pub const LIFE_IS_FLOOR: Text =
+    t("Never go below the wanted life", "Не опускаться ниже заданной стойкости");
+pub const OPERATION: Text = t("Operation", "Операция");
+pub const TURNING: Text = t("Turning", "Точение");
+pub const BORING: Text = t("Boring", "Расточка");
+
+pub const TODAY: Text = t("The mode you run today", "Ваш нынешний режим");
+pub const TODAY_NOTE: Text = t(
+    "Give its feed, and its speed or rpm. With a free depth, give its depth too.",
+    "Задайте подачу и скорость либо частоту. При любой глубине задайте и глубину.",
+);
+pub const TODAY_FEED: Text = t("Today’s feed", "Нынешняя подача");
+pub const TODAY_DEPTH: Text = t("Today’s depth", "Нынешняя глубина");
+pub const TODAY_SPEED: Text = t("Today’s speed", "Нынешняя скорость");
+pub const TODAY_RPM: Text = t("Today’s spindle speed", "Нынешняя частота");
+pub const SAME: Text = t("the same", "та же");
+
+pub const STIFFNESS: Text = t("Deflection of the part or bar", "Прогиб детали или оправки");
+pub const SUPPORT: Text = t("What bends", "Что прогибается");
+pub const UNCHECKED: Text = t("Not checked", "Не проверять");
+pub const CHUCK: Text = t("The part, in a chuck", "Деталь в патроне");
+pub const CENTRES: Text = t("The part, between centres", "Деталь в центрах");
+pub const CHUCK_AND_CENTRE: Text = t("The part, in chuck and centre", "Деталь в патроне с центром");
+pub const BORING_BAR: Text = t("The boring bar", "Расточная оправка");
+pub const SPAN: Text = t("Overhang or span", "Вылет или пролёт");
+pub const TOLERANCE: Text = t("Allowed error of diameter", "Допуск на диаметр");
+pub const BEAM_DIAMETER: Text = t("Diameter that bends", "Диаметр сечения");
+pub const BEAM_HINT: Text =
+    t("The bar’s, or the part’s least.", "Оправки или наименьший у детали.");
+pub const AS_WORK: Text = t("the work’s", "заготовки");
+pub const MODULUS: Text = t("Modulus of elasticity", "Модуль упругости");
+pub const AS_STEEL: Text = t("steel’s", "стали");
+
+pub const COSTS: Text = t("Costs", "Затраты");
+pub const COSTS_NOTE: Text = t(
+    "In any one currency. The first values are illustrative.",
+    "В любой одной валюте. Начальные значения условные.",
+);
+pub const MACHINE_RATE: Text = t("Cost of a machine minute", "Стоимость минуты станка");
+pub const EDGE_COST: Text = t("Cost of an edge", "Стоимость кромки");
+pub const TOOL_CHANGE: Text = t("Time to change an edge", "Время смены кромки");
+pub const RIVALS: Text =
+    t("The handbook’s and Kronenberg’s ways", "Методы справочника и Кроненберга");
+pub const HANDBOOK_FEED: Text = t("Feed from the handbook", "Подача по справочнику");
+pub const SLENDERNESS: Text = t("Kronenberg’s depth ÷ feed", "Отношение t/S по Кроненбергу");
 
 pub const FEEDS: Text = t("Feeds", "Подачи");
 pub const SPEEDS: Text = t("Speeds", "Скорости");
@@ -112,6 +200,8 @@ pub const CONSTANT: Text = t("1. Constant mode", "1. Постоянный реж
 pub const SPEED_ONLY: Text = t("2. Speed only", "2. Только скорость");
 pub const CONSTANT_FORCE: Text = t("3. Constant force", "3. Постоянная сила");
 pub const FULL_LOAD: Text = t("4. Full load", "4. Полная загрузка");
+
+pub const BEST: Text = t("Best within the limits", "Лучший допустимый");
 
 pub const C: Text = same("C");
 pub const X: Text = same("x");

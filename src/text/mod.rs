@@ -1,6 +1,8 @@
 //! Everything that is said to the user, in English and Russian, and numbers as they are written.
 
 pub mod answers;
+pub mod best;
+pub mod catalog;
 pub mod fields;
 pub mod number;
 pub mod page;

@@ -2,6 +2,7 @@
 
 use super::Language;
 use crate::job::Problem;
+use crate::model::to_digits;
 
 /// Reads one number. The decimal mark is a point or a comma in either language; thousands may be
 /// set apart by spaces; `3/8` and `1 1/2` are fractions.
@@ -94,7 +95,7 @@ pub fn significant(value: f64, digits: usize, language: Language) -> String {
 
 /// At most `digits` significant digits, without padding zeros.
 pub fn short(value: f64, digits: usize, language: Language) -> String {
-    exact(format!("{value:.*e}", digits - 1).parse().unwrap_or(value), language)
+    exact(to_digits(value, digits), language)
 }
 
 /// The fewest digits that read back as `value`.

@@ -6,6 +6,7 @@ pub const SAMPLE_LATHE: Text = t("Sample lathe, 11 kW", "Условный ста
 pub const PAPERS_LATHE: Text = t("Papers’ lathe, 10 kW", "Станок из статей, 10 кВт");
 pub const PAPERS_SMALL_LATHE: Text = t("Papers’ lathe, 6.3 kW", "Станок из статей, 6,3 кВт");
 
+pub const CATALOGUE: Text = t("From the catalogue", "Из каталога");
 pub const SAMPLE_TOOL: Text =
     t("Steel 750 MPa, T15K6, sample insert", "Сталь 750 МПа, Т15К6, условная пластина");
 pub const TABLE_1_TOOL: Text = t("Paper A: steel 750 MPa, T15K6", "Статья A: сталь 750 МПа, Т15К6");

@@ -1,8 +1,9 @@
 //! What is wrong with an input, in words.
 
-use super::{Locale, Text, t};
+use super::{Locale, Text, t, terms};
 use crate::job::{FORMAT, Fault, Problem};
-use crate::model::Quantity;
+use crate::methods::explain::{Conflict, Remedy};
+use crate::model::{Limit, Quantity, round_toward};
 
 const MALFORMED: Text = t("Cannot be read: {0}.", "Не читается: {0}.");
 const OTHER_FORMAT: Text = t("Only format {0} is known.", "Известен только формат {0}.");
@@ -78,6 +79,73 @@ const OUT_OF_REACH: Text = t(
     "Формулы дают режим далеко за пределами возможного. Проверьте коэффициенты и не гасят ли показатели друг друга.",
 );
 
+const DEEPER_THAN_RADIUS: Text = t(
+    "The cut is deeper than the radius of the work, {0}.",
+    "Глубина больше радиуса заготовки, равного {0}.",
+);
+const BAR_TOO_THICK: Text = t(
+    "The boring bar does not fit into the hole before this cut.",
+    "Оправка не входит в отверстие до этого прохода.",
+);
+const CURVE_OUT_OF_ORDER: Text = t(
+    "Each point needs a higher rpm than the one before.",
+    "Частота каждой точки должна быть выше предыдущей.",
+);
+const NOTHING_COSTS: Text = t(
+    "Neither machine time nor edges cost anything, so no mode is cheaper than another.",
+    "Ни время станка, ни кромки ничего не стоят, поэтому самого дешёвого режима нет.",
+);
+const NOT_IN_CATALOGUE: Text = t(
+    "The catalogue has no such figure for this material. Enter it from the certificate or the drawing.",
+    "В каталоге нет этой величины для данного материала. Введите её по сертификату или чертежу.",
+);
+const SPEED_TWICE: Text =
+    t("Give the speed or the rpm, not both.", "Задайте скорость или частоту, но не обе.");
+const UNBOUNDED: Text = t(
+    "Nothing bounds the answer, so it runs off to an impossible mode. Set this limit: {0}.",
+    "Ответ ничем не ограничен и уходит в невозможный режим. Задайте ограничение: {0}.",
+);
+const CONFLICT: Text =
+    t("These limits cannot all be met: {0}.", "Эти ограничения невыполнимы вместе: {0}.");
+const CONFLICT_AT: Text = t(
+    "At a depth of {1} these limits cannot all be met: {0}.",
+    "При глубине {1} невыполнимы вместе: {0}.",
+);
+const REMEDIES: Text =
+    t("Any one of these would resolve it: {0}.", "Достаточно одного из изменений: {0}.");
+const NO_REMEDY: Text = t(
+    "No single change resolves it: other limits conflict too.",
+    "Одного изменения мало: конфликтуют и другие ограничения.",
+);
+const MOTOR_POWER: Text = t("motor power", "мощность двигателя");
+const DEPTH: Text = t("depth of cut", "глубина резания");
+
+/// What conflicts, and what would resolve it.
+pub fn conflict(conflict: &Conflict, locale: Locale) -> [String; 2] {
+    let names = terms::limit_names(conflict.limits, locale);
+    let what = match conflict.depth {
+        Some(depth) => {
+            locale.fill(CONFLICT_AT, &[&names, &locale.setting(depth, Quantity::Length)])
+        }
+        None => locale.fill(CONFLICT, &[&names]),
+    };
+    let remedy = |remedy: &Remedy| {
+        let (name, quantity) = match remedy.limit {
+            None => (DEPTH, Quantity::Length),
+            Some(Limit::Power) => (MOTOR_POWER, Quantity::Power),
+            Some(limit) => (terms::limit(limit), limit.quantity()),
+        };
+        // Rounded to the side that works, in the units that it will be typed in.
+        let shown = round_toward(quantity.in_units(remedy.value, locale.units), remedy.at_least);
+        let value = locale.setting(quantity.to_metric(shown, locale.units), quantity);
+        format!("{} {}\u{a0}{value}", locale.say(name), if remedy.at_least { '≥' } else { '≤' })
+    };
+    match conflict.remedies.iter().map(remedy).collect::<Vec<_>>().join("; ").as_str() {
+        "" => [what, locale.say(NO_REMEDY).into()],
+        remedies => [what, locale.fill(REMEDIES, &[remedies])],
+    }
+}
+
 /// The message beside a field. `name_of` names a field by its path in the job.
 pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String) -> String {
     let say = |text| locale.say(text).to_owned();
@@ -117,6 +185,16 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
         Problem::NoDepthSolves => say(NO_DEPTH_SOLVES),
         Problem::NoFeedSolves => say(NO_FEED_SOLVES),
         Problem::OutOfReach => say(OUT_OF_REACH),
+        &Problem::DeeperThanRadius(radius) => {
+            locale.fill(DEEPER_THAN_RADIUS, &[&locale.setting(radius, Quantity::Length)])
+        }
+        Problem::BarTooThick => say(BAR_TOO_THICK),
+        Problem::CurveOutOfOrder => say(CURVE_OUT_OF_ORDER),
+        Problem::NotInCatalogue => say(NOT_IN_CATALOGUE),
+        Problem::SpeedTwice => say(SPEED_TWICE),
+        Problem::NothingCosts => say(NOTHING_COSTS),
+        Problem::Infeasible(found) => conflict(found, locale).join(" "),
+        &Problem::Unbounded(limit) => locale.fill(UNBOUNDED, &[locale.say(terms::limit(limit))]),
     }
 }
 

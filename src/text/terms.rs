@@ -1,7 +1,7 @@
 //! The shop's words: units, quantities and limits.
 
-use super::{Text, same, t};
-use crate::model::{Limit, Quantity, Units};
+use super::{Locale, Text, same, t};
+use crate::model::{Limit, LimitSet, Quantity, Units};
 
 pub const fn unit(quantity: Quantity, units: Units) -> Text {
     use Quantity::*;
@@ -11,6 +11,14 @@ pub const fn unit(quantity: Quantity, units: Units) -> Text {
         (Percent, _) => same("%"),
         (Rpm, _) => t("rpm", "об/мин"),
         (Time, _) => t("min", "мин"),
+        (Angle, _) => same("°"),
+        (Hardness, _) => t("HB", "НВ"),
+        (Strength, Metric) => t("MPa", "МПа"),
+        (Strength, Inch) => same("ksi"),
+        (Modulus, Metric) => t("GPa", "ГПа"),
+        (Modulus, Inch) => same("10⁶ psi"),
+        (Volume, Metric) => t("cm³", "см³"),
+        (Volume, Inch) => t("in³", "дюйм³"),
         (Length, Metric) => t("mm", "мм"),
         (Length, Inch) => t("in", "дюйм"),
         (Feed, Metric) => t("mm/rev", "мм/об"),
@@ -57,6 +65,17 @@ pub const DIAMETER: Term = term(t("Diameter", "Диаметр"), Quantity::Lengt
 pub const TIME: Term = term(t("Cutting time", "Машинное время"), Quantity::Time);
 pub const SAVING: Term = term(t("Time saved", "Экономия времени"), Quantity::Percent);
 pub const EDGE_USED: Term = term(t("Edge used", "Расход кромки"), Quantity::Percent);
+pub const PART_TIME: Term = term(t("Time per part", "Время на деталь"), Quantity::Time);
+pub const PART_COST: Term = term(t("Cost per part", "Стоимость детали"), Quantity::Plain);
+pub const ALL_TIME: Term = term(t("Time", "Время"), Quantity::Time);
+pub const COST: Term = term(t("Cost", "Стоимость"), Quantity::Plain);
+pub const USED: Term = term(t("Used", "Занято"), Quantity::Percent);
+pub const USED_TODAY: Term = term(t("Used today", "Занято сейчас"), Quantity::Percent);
+pub const TENTH_MORE: Term =
+    term(t("Gain if 10 % easier", "Выигрыш, если ослабить на 10 %"), Quantity::Percent);
+pub const OUR_GAIN: Term = term(t("Best gains", "Выигрыш лучшего"), Quantity::Percent);
+pub const VALUE: Term = term(t("Value", "Значение"), Quantity::Plain);
+pub const ALLOWED: Term = term(t("Allowed", "Допустимо"), Quantity::Plain);
 
 pub fn limit(limit: Limit) -> Text {
     match limit {
@@ -73,8 +92,21 @@ pub fn limit(limit: Limit) -> Text {
         Limit::InsertDepth => t("insert’s top depth", "наибольшая глубина пластины"),
         Limit::SpeedMin => t("law’s lowest speed", "нижняя скорость формулы"),
         Limit::SpeedMax => t("law’s top speed", "верхняя скорость формулы"),
-        Limit::Roughness => t("roughness", "шероховатость"),
+        Limit::Roughness => t("roughness Rz", "шероховатость Rz"),
+        Limit::RoughnessRa => t("roughness Ra", "шероховатость Ra"),
+        Limit::PowerCurve => t("power curve", "кривая мощности"),
+        Limit::FeedForce => t("feed force", "сила подачи"),
+        Limit::Deflection => t("size error from deflection", "погрешность от прогиба"),
+        Limit::InsertFeedMin => t("insert’s least feed", "наименьшая подача пластины"),
+        Limit::InsertDepthMin => t("insert’s least depth", "наименьшая глубина пластины"),
+        Limit::RpmSteps => t("spindle gear steps", "ступени частот"),
+        Limit::FeedSteps => t("feed gear steps", "ступени подач"),
         Limit::LawFeed => t("law’s top feed", "верхняя подача формулы"),
         Limit::Radius => t("radius of the work", "радиус заготовки"),
     }
+}
+
+/// The names of some limits, with commas between.
+pub fn limit_names(limits: LimitSet, locale: Locale) -> String {
+    limits.iter().map(|each| locale.say(limit(each))).collect::<Vec<_>>().join(", ")
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "./support/cutmode.js";
 
 test("each kind of bad value is explained at its field, and the old answer is marked stale", async ({ app, page }) => {
-  await app.open("feed");
+  await app.openWithPapersTool("feed");
   const power = app.field("Motor power, kW");
   for (const [text, message] of [
     ["", "A value is needed."],
@@ -28,7 +28,7 @@ test("each kind of bad value is explained at its field, and the old answer is ma
 });
 
 test("faults between fields are explained at one of them", async ({ app }) => {
-  await app.open("contour");
+  await app.openWithPapersTool("contour");
   for (const [entries, label, message] of [
     [{ "Diameter, mm, row 2": 82 }, "Diameter, mm, row 2", /larger than its stock, which is 80.mm/],
     [{ "Position l, mm, row 3": 5 }, "Position l, mm, row 3", /goes backwards/],
@@ -44,7 +44,7 @@ test("faults between fields are explained at one of them", async ({ app }) => {
 });
 
 test("a folded group opens when a field in it is at fault", async ({ app }) => {
-  await app.open("feed");
+  await app.openWithPapersTool("feed");
   await app.press("New", app.tool);
   await expect(app.field("Force constant C")).toBeVisible();
   await expect(app.field("Force constant C")).toHaveAccessibleDescription("A value is needed.");

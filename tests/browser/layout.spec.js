@@ -24,7 +24,7 @@ for (const [language, units] of [["en", "metric"], ["ru", "inch"]]) {
 }
 
 test("a chart is drawn at its box's width and reads out by pointer and keyboard", async ({ app, page }) => {
-  await app.open("feed");
+  await app.openWithPapersTool("feed");
   const chart = page.getByRole("img", { name: "Chart of Depth ap" });
   await chart.scrollIntoViewIfNeeded();
   const width = await chart.evaluate((box) => box.clientWidth);
@@ -36,7 +36,7 @@ test("a chart is drawn at its box's width and reads out by pointer and keyboard"
 });
 
 test("a chart that was off screen during an edit shows the new answer", async ({ app, page }) => {
-  await app.open("feed");
+  await app.openWithPapersTool("feed");
   const chart = page.getByRole("img", { name: "Chart of Power Pc" });
   await chart.scrollIntoViewIfNeeded();
   await expect(chart).not.toContainText("100");
@@ -46,7 +46,7 @@ test("a chart that was off screen during an edit shows the new answer", async ({
 });
 
 test("back and forward move between calculators", async ({ app, page }) => {
-  await app.open("feed");
+  await app.openWithPapersTool("feed");
   await app.tab("Along a contour");
   await expect(page).toHaveTitle("Along a contour · Cutmode");
   await page.goBack();

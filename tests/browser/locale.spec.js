@@ -4,7 +4,7 @@ test.describe("in a Russian browser", () => {
   test.use({ locale: "ru-RU" });
 
   test("the page is Russian until another language is picked", async ({ app, page }) => {
-    await app.open("feed");
+    await app.openWithPapersTool("feed");
     await expect(page.locator("html")).toHaveAttribute("lang", "ru");
     for (const text of ["12.5", "12,5"]) {
       await app.fill({ "Мощность двигателя, кВт": text });
@@ -20,14 +20,14 @@ test.describe("in a Russian browser", () => {
     for (const tab of await page.locator("nav a").all()) {
       await tab.click();
       await expect(tab).toHaveAttribute("aria-current", "page");
-      const words = (await page.locator("body").textContent()).match(/[A-Za-z]{4,}/g);
-      expect(words.filter((word) => !/^(Cutmode|English|SVG|CSV)+$/.test(word))).toEqual([]);
+      const words = (await page.locator("body").textContent()).replace(/\w+\.(com|net|ru)\S*/g, "").match(/[A-Za-z]{4,}/g);
+      expect(words.filter((word) => !/^(Cutmode|English|SVG|CSV|Haas|ROMI|Europa|Tabellenbuch)+$/.test(word))).toEqual([]);
     }
   });
 });
 
 test("inches change what is shown and not what is computed", async ({ app }) => {
-  await app.open("feed");
+  await app.openWithPapersTool("feed");
   await app.fill({ "Motor power, kW": "12.50" });
   await app.choose("Units", "in");
   await expect(app.field("Motor power, hp")).toHaveValue("16.763");
@@ -41,7 +41,7 @@ test("inches change what is shown and not what is computed", async ({ app }) => 
 
 test("the theme follows the system until one is picked, in charts too", async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
-  await app.open("feed");
+  await app.openWithPapersTool("feed");
   await page.locator(".drawing").first().scrollIntoViewIfNeeded();
   const paper = page.locator(".drawing rect").first();
   await expect(paper).toHaveCSS("fill", "rgb(26, 32, 40)");

@@ -20,6 +20,7 @@ test("a new machine and tool give right numbers in both calculators, also after 
   await app.choose("Feeds", "A list");
   await app.fill({ "List of feeds, mm/rev": "0.2 0.4" });
   await app.tab("Along a contour");
+  await app.choose("Strategy", "4. Full load");
   await app.press("Remove row 3");
   await app.press("Remove row 2");
   await app.fill({
@@ -49,7 +50,7 @@ test("a new machine and tool give right numbers in both calculators, also after 
 });
 
 test("typing key by key keeps the text and the caret, and the answer follows", async ({ app, page }) => {
-  await app.open("feed");
+  await app.openWithPapersTool("feed");
   const power = app.field("Motor power, kW");
   await power.fill("");
   await power.pressSequentially("1.50");
@@ -61,7 +62,7 @@ test("typing key by key keeps the text and the caret, and the answer follows", a
 });
 
 test("feed bands and contour points can be added, removed and brought back", async ({ app, page }) => {
-  await app.open("contour");
+  await app.openWithPapersTool("contour");
   await app.press("Insert a row after row 2");
   await expect(app.field("Position l, mm, row 3")).toBeFocused();
   await app.fill({ "Diameter, mm, row 3": 68 });

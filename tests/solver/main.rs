@@ -3,8 +3,10 @@
 #![allow(clippy::unwrap_used, clippy::panic, reason = "the helpers of tests fail by panicking")]
 
 mod bad_jobs;
+mod best_mode;
 mod contour;
 mod full_load;
 mod jobs;
 mod published;
 mod reference;
+mod shops;

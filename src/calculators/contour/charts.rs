@@ -54,6 +54,7 @@ impl AlongContour {
             colour: Colour::Series(index),
             points: run.curve.iter().map(point).collect(),
             dotted: false,
+            numbered: false,
         };
         let series: Vec<_> = match is_depth {
             true => {
@@ -98,9 +99,8 @@ impl AlongContour {
             });
             chart.labels.push(Label { at: [0.0, upper], text: self.time_and_saving(run, locale) });
         }
-        // Empty labels stretch the plot over whole rows.
         let ends = [0.0, -(self.runs.len() as f64)];
-        chart.labels.extend(ends.map(|y| Label { at: [0.0, y], text: String::new() }));
+        chart.labels.extend(ends.map(|y| Label::blank([0.0, y])));
         chart
     }
 

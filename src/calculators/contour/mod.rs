@@ -3,8 +3,6 @@
 mod charts;
 mod report;
 
-use std::sync::Arc;
-
 use super::measures::Caveats;
 use super::{Calculator, Solved, examples};
 use crate::form::{Group, Reader, task};
@@ -19,14 +17,15 @@ pub static CALCULATOR: Calculator = Calculator {
     about: answers::CONTOUR_ABOUT,
     groups: &[
         Group::open(&[&task::STRATEGY]),
-        Group::open(&[&task::STOCK, &task::LIFE, &task::CONSTANT_FEED, &task::RZ, &task::PART]),
+        Group::open(&[&task::STOCK, &task::LIFE, &task::CONSTANT_FEED, &task::PART]),
     ],
+    more: &[task::FINISH],
     examples: examples::ALONG_CONTOUR,
     solver: solve,
 };
 
 /// With the value of the form's choice, the name and the rule. Savings are against the first.
-const STRATEGIES: [(Strategy, &str, Text, Text); 4] = [
+const STRATEGIES: [(Strategy, &str, Text, Text); 5] = [
     (Strategy::Constant, "constant", fields::CONSTANT, answers::CONSTANT_RULE),
     (Strategy::SpeedOnly, "speed_only", fields::SPEED_ONLY, answers::SPEED_ONLY_RULE),
     (
@@ -36,6 +35,7 @@ const STRATEGIES: [(Strategy, &str, Text, Text); 4] = [
         answers::CONSTANT_FORCE_RULE,
     ),
     (Strategy::FullLoad, "full_load", fields::FULL_LOAD, answers::FULL_LOAD_RULE),
+    (Strategy::Best, "best", fields::BEST, answers::BEST_RULE),
 ];
 
 /// One strategy on the part.
@@ -53,11 +53,13 @@ struct AlongContour {
     stock: f64,
     points: Vec<[f64; 2]>,
     runs: Vec<Run>,
+    /// Why the last strategy has no run, if it has none.
+    no_best: Option<Fault>,
     chosen: usize,
     caveats: Caveats,
 }
 
-fn solve(reader: &mut Reader, units: Units) -> Option<Arc<dyn Solved>> {
+fn solve(reader: &mut Reader, units: Units) -> Option<Box<dyn Solved>> {
     let setup = reader.setup();
     let (stock, feed) = (reader.number(&task::STOCK), reader.number(&task::CONSTANT_FEED));
     let points = reader
@@ -80,8 +82,17 @@ fn solve(reader: &mut Reader, units: Units) -> Option<Arc<dyn Solved>> {
             let (rows, curve) = (schedule.rows(&coarse)?, schedule.rows(&fine)?);
             Ok(Run { name, rule, totals: schedule.totals()?, rows, curve })
         };
-        let runs = STRATEGIES.into_iter().map(run).collect::<Result<_, _>>()?;
-        Ok(Arc::new(AlongContour { stock, points, runs, chosen, caveats: Caveats::of(shop) }) as _)
+        let [papers @ .., best] = STRATEGIES;
+        let mut runs = papers.into_iter().map(run).collect::<Result<Vec<_>, _>>()?;
+        let no_best = run(best).map(|best| runs.push(best)).err();
+        Ok(Box::new(AlongContour {
+            stock,
+            points,
+            runs,
+            no_best,
+            chosen,
+            caveats: Caveats::of(shop),
+        }) as _)
     })
 }
 

@@ -5,20 +5,35 @@ use crate::calculators::Solved;
 use crate::calculators::measures::*;
 use crate::charts::extent;
 use crate::methods::schedule;
-use crate::report::{Cell, Column, Figure, Note, Report, Row, Table, Tone, limit_names};
-use crate::text::{Locale, answers, fields, terms};
+use crate::report::{Cell, Column, Figure, Note, Report, Row, Table, Tone};
+use crate::text::terms::limit_names;
+use crate::text::{Locale, answers, fields, problems, terms};
 
 impl Solved for AlongContour {
     fn report(&self, locale: Locale) -> Report {
-        let run = &self.runs[self.chosen];
+        let run = self.runs.get(self.chosen);
+        let no_best = self.no_best.as_ref().map(|fault| {
+            let why = locale
+                .fill(answers::NO_BEST, &[&problems::describe(fault, locale, &str::to_owned)]);
+            if run.is_some() { Tone::Plain } else { Tone::Broken }.note(why)
+        });
         let along = [FEED, SPEED, RPM, DEPTH, REMOVAL, FORCE, POWER].map(|y| self.chart(y, locale));
         Report {
-            headline: locale.say(run.name).into(),
-            figures: self.figures(run, locale),
-            notes: self.notes(run, locale),
+            headline: locale.say(run.map_or(fields::BEST, |run| run.name)).into(),
+            figures: run.map(|run| self.figures(run, locale)).unwrap_or_default(),
+            notes: run
+                .map(|run| self.notes(run, locale))
+                .into_iter()
+                .flatten()
+                .chain(no_best)
+                .collect(),
             sketch: Some(self.sketch(locale)),
             charts: [self.time_bars(locale)].into_iter().chain(along).collect(),
-            tables: vec![self.comparison(locale), stations(run, locale)],
+            tables: [self.comparison(locale)]
+                .into_iter()
+                .chain(run.map(|run| stations(run, locale)))
+                .collect(),
+            appendix: None,
         }
     }
 }
@@ -58,7 +73,10 @@ impl AlongContour {
         if run.curve.iter().any(|row| row.air) {
             notes.push(Tone::Plain.note(locale.say(answers::AIR)));
         }
-        notes.extend(self.caveats.notes(locale));
+        notes.extend(limits_note(Tone::Caution, answers::UNCHECKED, run.totals.unchecked, locale));
+        let geared =
+            if run.name == fields::BEST { answers::SHIFTS_IN_CUT } else { answers::GEARED };
+        notes.extend(self.caveats.notes(geared, locale));
         notes
     }
 

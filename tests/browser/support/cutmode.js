@@ -20,6 +20,13 @@ export class Cutmode {
     return this;
   }
 
+  /** Opens a calculator with paper A's steel and carbide, whose answers are published. */
+  async openWithPapersTool(calculator) {
+    await this.open(calculator);
+    await this.page.locator("#job-tool").selectOption("built-in:sample");
+    return this;
+  }
+
   async reload() {
     await this.page.reload();
     await this.summary.waitFor();

@@ -1,0 +1,190 @@
+//! The feasible region, time and cost against speed, and the spindle's power.
+
+use super::Best;
+use crate::calculators::measures::{FEED, Measure, POWER, RPM, SPEED};
+use crate::charts::{
+    Area, Chart, Colour, Label, Mark, Point, Scale, ScaleKind, Series, Shape, Symbol,
+};
+use crate::methods::explain;
+use crate::model::{Cut, Goal, Limit, Mode, Quantity, Variable};
+use crate::text::terms::{self, Term};
+use crate::text::{Locale, answers, best as text};
+
+/// Points of a curve.
+const SAMPLES: u32 = 48;
+
+impl Best {
+    pub(super) fn charts(&self, locale: Locale) -> Vec<Chart> {
+        vec![
+            self.region(locale),
+            self.spindle(locale),
+            self.against_speed("time", terms::ALL_TIME, Goal::Time, locale),
+            self.against_speed("cost", terms::COST, Goal::Cost, locale),
+        ]
+    }
+
+    /// A chart with the best mode marked on it, and today's if there is one.
+    fn marked(
+        &self,
+        name: &'static str,
+        at: impl Fn(&Mode) -> [f64; 2],
+        today: Option<Mode>,
+        locale: Locale,
+    ) -> Chart {
+        let mut chart = Chart { name, ..Chart::default() };
+        for (mode, symbol, name) in
+            [(Some(self.mode), Symbol::Ring, text::OURS), (today, Symbol::Cross, text::TODAY)]
+        {
+            chart.marks.extend(mode.map(|mode| Mark {
+                at: at(&mode),
+                colour: Colour::Ink,
+                symbol,
+            }));
+            chart.key.extend(mode.map(|_| (symbol, Colour::Ink, locale.say(name).into())));
+        }
+        chart
+    }
+
+    /// Feeds and speeds that take in the best mode, today's, and the nearest point of each limit.
+    fn window(&self) -> [(f64, f64); 2] {
+        let best = self.mode.cut().ln();
+        let mut points = Vec::from_iter(self.today.map(|today| today.cut().ln()));
+        for bound in self.op.bounds_at(self.mode.cut()) {
+            let [p, q] =
+                [Variable::Feed, Variable::Speed].map(|variable| bound.load.exponent(variable));
+            let step = -bound.load.ln_at(best) / (p * p + q * q);
+            points.extend(step.is_finite().then(|| [0.0, best[1] + p * step, best[2] + q * step]));
+        }
+        [1, 2].map(|axis| {
+            // A limit more than a few hundred times away would squeeze the rest into a corner.
+            let near = points.iter().map(|point| (point[axis] - best[axis]).clamp(-6.0, 6.0));
+            let (low, high) =
+                near.fold((-1.2, 0.5), |(low, high), offset| (offset.min(low), offset.max(high)));
+            ((best[axis] + low - 0.3).exp(), (best[axis] + high + 0.3).exp())
+        })
+    }
+
+    fn region(&self, locale: Locale) -> Chart {
+        let shown = |[feed, speed]: [f64; 2]| {
+            [terms::FEED.shown(feed, locale), terms::SPEED.shown(speed, locale)]
+        };
+        let window @ [feeds, speeds] = self.window();
+        let map = explain::map(&self.op, self.mode.depth_mm, window);
+        let mut chart =
+            self.marked("region", |mode| at(FEED, SPEED, mode, locale), self.today, locale);
+        let depth = locale.setting(self.mode.depth_mm, Quantity::Length);
+        chart.x = Scale::new(terms::FEED.heading(locale), ScaleKind::Log);
+        chart.y = Scale::new(terms::SPEED.heading(locale), ScaleKind::Log);
+        chart.shape = Shape::Tall(260.0);
+        chart.labels = [[feeds.0, speeds.0], [feeds.1, speeds.1]]
+            .map(|corner| Label::blank(shown(corner)))
+            .into();
+        chart.areas = map
+            .feasible
+            .into_iter()
+            .map(|part| Area {
+                colour: Colour::Wash,
+                outline: part.into_iter().map(shown).collect(),
+            })
+            .collect();
+        chart.key.push((Symbol::Patch, Colour::Wash, locale.fill(text::FEASIBLE_AT, &[&depth])));
+        for (index, (limit, stretches)) in map.lines.into_iter().enumerate() {
+            let points = stretches
+                .into_iter()
+                .flat_map(|[from, to]| [from, to, [to[0], f64::NAN]])
+                .map(shown);
+            let name = locale.say(terms::limit(limit)).into();
+            chart.series.push(Series {
+                name,
+                numbered: true,
+                ..Series::plain(Colour::Series(index), points)
+            });
+        }
+        if let Some(per_rpm) = self
+            .op
+            .speed_per_rpm()
+            .filter(|_| self.op.feed_steps.len() * self.op.rpm_steps.len() <= 1000)
+        {
+            let pairs =
+                self.op.feed_steps.iter().flat_map(|&feed| {
+                    self.op.rpm_steps.iter().map(move |rpm| [feed, rpm * per_rpm])
+                });
+            let holds = |&[feed, speed]: &[f64; 2]| {
+                self.op.mode(Cut { feed, speed, ..self.mode.cut() }).broken.is_empty()
+            };
+            let before = chart.marks.len();
+            chart.marks.extend(pairs.filter(holds).map(|pair| Mark {
+                at: shown(pair),
+                colour: Colour::Muted,
+                symbol: Symbol::Speck,
+            }));
+            chart.key.extend(
+                (chart.marks.len() > before)
+                    .then(|| (Symbol::Speck, Colour::Muted, locale.say(text::GEAR_STEPS).into())),
+            );
+        }
+        chart
+    }
+
+    /// At the best depth and feed, from well below the best speed to where the edge burns.
+    fn against_speed(&self, name: &'static str, term: Term, goal: Goal, locale: Locale) -> Chart {
+        let place = |mode: &Mode| [SPEED.plotted(mode, locale), self.spent(mode, goal)];
+        let ceiling = 3.0 * self.spent(&self.mode, goal);
+        let speeds = (0..=SAMPLES)
+            .map(|i| self.mode.speed_m_min * (0.4 + 1.6 * f64::from(i) / f64::from(SAMPLES)));
+        let modes = speeds.map(|speed| self.op.mode(Cut { speed, ..self.mode.cut() }));
+        let points =
+            modes.map(|mode| Point { at: place(&mode), past_limit: !mode.broken.is_empty() });
+        let mut chart = self.marked(name, place, None, locale);
+        chart.x = Scale::new(terms::SPEED.heading(locale), ScaleKind::Linear);
+        chart.y = Scale::new(
+            format!("{} {}", term.heading(locale), self.basis(locale)),
+            ScaleKind::FromZero,
+        );
+        chart.series = vec![Series {
+            points: points.filter(|point| point.at[1] <= ceiling).collect(),
+            ..Series::plain(Colour::Series(0), [])
+        }];
+        chart.key.push((
+            Symbol::FaintLine,
+            Colour::Series(0),
+            locale.say(answers::PAST_LIMIT_KEY).into(),
+        ));
+        chart
+    }
+
+    /// The least of what power, torque and the power curve allow at each rpm.
+    fn spindle(&self, locale: Locale) -> Chart {
+        let (cut, rpm) = (self.mode.cut(), self.mode.rpm.unwrap_or(1.0));
+        let end = |limit| {
+            Some(self.op.bounds.iter().find(|bound| bound.limit == limit)?.allowed().at(cut.ln()))
+        };
+        let top = end(Limit::RpmMax).unwrap_or(2.0 * rpm);
+        let bottom = end(Limit::RpmMin).unwrap_or(top / 1000.0);
+        let available = |speed_rpm: f64| {
+            let cut = Cut { speed: cut.speed * speed_rpm / rpm, ..cut };
+            let of_spindle = self
+                .op
+                .bounds_at(cut)
+                .filter(|b| matches!(b.limit, Limit::Power | Limit::Torque | Limit::PowerCurve));
+            let load = of_spindle.map(|bound| bound.load.at(cut.ln())).fold(0.0, f64::max);
+            [speed_rpm, terms::POWER.shown(self.op.power.at(cut.ln()) / load, locale)]
+        };
+        // Closer together at low rpm, where the curve has its corner.
+        let rpms = (0..=2 * SAMPLES)
+            .map(|i| bottom + (top - bottom) * (f64::from(i) / f64::from(2 * SAMPLES)).powi(2));
+        let mut chart =
+            self.marked("spindle", |mode| at(RPM, POWER, mode, locale), self.today, locale);
+        chart.x = Scale::new(terms::RPM.heading(locale), ScaleKind::Linear);
+        chart.y = Scale::new(terms::POWER.heading(locale), ScaleKind::FromZero);
+        chart.series = vec![Series {
+            name: locale.say(text::AVAILABLE).into(),
+            ..Series::plain(Colour::Series(0), rpms.map(available))
+        }];
+        chart
+    }
+}
+
+fn at(x: Measure, y: Measure, mode: &Mode, locale: Locale) -> [f64; 2] {
+    [x.plotted(mode, locale), y.plotted(mode, locale)]
+}

@@ -1,0 +1,197 @@
+//! The calculator of the best mode under all limits.
+
+mod charts;
+mod report;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use super::{Calculator, Solved};
+use crate::catalog::Sourced;
+use crate::form::{Group, Reader, catalogued, task};
+use crate::job::{BestMode, Problem, Setup};
+use crate::methods::explain::{self, Conflict};
+use crate::methods::{Unsolvable, best_mode, full_load, rivals};
+use crate::model::{Costs, Cut, Goal, Limit, Mode, Operation, Price, Shop, Units};
+use crate::text::{Text, best as text, fields};
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "best",
+    tab: text::TAB,
+    about: text::ABOUT,
+    groups: &[Group::open(&[
+        &task::DIAMETER,
+        &task::DEPTH,
+        &task::GOAL,
+        &task::OPERATION,
+        &task::LIFE,
+        &task::LENGTH,
+        &task::LIFE_IS_FLOOR,
+    ])],
+    more: &[
+        Group::folded(
+            fields::TODAY,
+            &[&task::TODAY_FEED, &task::TODAY_DEPTH, &task::TODAY_SPEED, &task::TODAY_RPM],
+        )
+        .note(fields::TODAY_NOTE),
+        task::FINISH,
+        Group::folded(
+            fields::STIFFNESS,
+            &[&task::SUPPORT, &task::SPAN, &task::TOLERANCE, &task::BEAM_DIAMETER, &task::MODULUS],
+        ),
+        Group::folded(fields::COSTS, &[&task::MACHINE_RATE, &task::EDGE_COST, &task::TOOL_CHANGE])
+            .note(fields::COSTS_NOTE),
+        Group::folded(fields::RIVALS, &[&task::HANDBOOK_FEED, &task::SLENDERNESS]),
+    ],
+    examples: &[],
+    solver: solve,
+};
+
+struct Best {
+    task: BestMode,
+    op: Operation,
+    price: Price,
+    costs: Costs,
+    mode: Mode,
+    /// For each limit, the best mode once it is a tenth easier.
+    eased: Vec<(Limit, Mode)>,
+    today: Option<Mode>,
+    rivals: Vec<(Text, Mode)>,
+    /// The best mode as the catalogue's other force law sees it.
+    second_opinion: Option<(Text, Mode)>,
+    no_efficiency: bool,
+    boring: bool,
+}
+
+struct NoneFits(Conflict);
+
+fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
+    let boring = reader.chosen(&task::OPERATION) == "boring";
+    let (setup, goal) = read_setup(reader, boring);
+    let diameter =
+        reader.number(&task::DIAMETER).or_else(|| reader.refuse(&task::DIAMETER, Problem::Missing));
+    let [depth_mm, length_mm, handbook_feed, slenderness] =
+        [&task::DEPTH, &task::LENGTH, &task::HANDBOOK_FEED, &task::SLENDERNESS]
+            .map(|field| reader.number(field));
+    let today = read_today(reader, depth_mm);
+    let any_life = goal != Goal::Output && !task::LIFE_IS_FLOOR.is_set(&reader.draft().job);
+    let second_opinion = reader.basis.second_opinion.clone();
+    let task = BestMode { diameter_mm: diameter?, depth_mm, goal, length_mm };
+    reader.then(|| {
+        let wanted = Setup::read(&setup)?;
+        let setup = Setup { life_min: wanted.life_min.filter(|_| !any_life), ..wanted.clone() };
+        let (op, price) = task.pose(&setup)?;
+        let mode = match best_mode::solve(&op, depth_mm, price) {
+            Err(Unsolvable::Infeasible(conflict)) => return Ok(Box::new(NoneFits(conflict)) as _),
+            other => other?,
+        };
+        let shop = setup.shop_at_any_life()?;
+        let at = |shop| Operation::new(shop, Some(task.diameter_mm));
+
+        // The older ways aim at the wanted life whatever our goal is, and are judged by our limits.
+        let aimed = at(wanted.shop()?);
+        let whole_depth = depth_mm.or(shop.limits.max_depth_mm).unwrap_or(mode.depth_mm);
+        let rivals = [
+            (
+                text::HANDBOOK,
+                handbook_feed.and_then(|feed| rivals::handbook(&aimed, whole_depth, feed)),
+            ),
+            (text::KRONENBERG, slenderness.and_then(|ratio| rivals::kronenberg(&aimed, ratio))),
+        ];
+        let eased = |limit| Some((limit, explain::with_a_tenth_more(&op, depth_mm, price, limit)?));
+        Ok(Box::new(Best {
+            eased: op.limits().iter().filter_map(eased).collect(),
+            today: today.and_then(|today| today.mode(&op)),
+            rivals: rivals
+                .into_iter()
+                .filter_map(|(name, rival)| Some((name, op.mode(rival?.cut()))))
+                .collect(),
+            second_opinion: second_opinion.as_ref().map(|Sourced { law, topic, .. }| {
+                (*topic, at(Shop { force_law: law, ..shop }).mode(mode.cut()))
+            }),
+            no_efficiency: shop.machine.efficiency.is_none(),
+            costs: setup.costs.unwrap_or_default(),
+            boring,
+            task,
+            op,
+            price,
+            mode,
+        }) as _)
+    })
+}
+
+fn read_setup(reader: &mut Reader, boring: bool) -> (serde_json::Value, Goal) {
+    let more = [
+        &task::SPAN,
+        &task::TOLERANCE,
+        &task::BEAM_DIAMETER,
+        &task::MODULUS,
+        &task::MACHINE_RATE,
+        &task::EDGE_COST,
+        &task::TOOL_CHANGE,
+    ];
+    let mut setup = reader.setup_with(boring, &more);
+    let support = reader.chosen(&task::SUPPORT);
+    if support != "none" {
+        setup["deflection"]["support"] = support.into();
+        let other_metal =
+            catalogued::material(&reader.draft().tool).is_some_and(|material| !material.is_steel());
+        if other_metal && support != "boring_bar" && setup["deflection"]["modulus_gpa"].is_null() {
+            reader.refuse::<()>(&task::MODULUS, Problem::NotInCatalogue);
+        }
+    }
+    let goal = Goal::NAMES.iter().find(|(name, _)| *name == reader.chosen(&task::GOAL));
+    (setup, goal.map_or(Goal::Output, |(_, goal)| *goal))
+}
+
+/// The mode that the user runs today, with its speed given one way or the other.
+#[derive(Clone, Copy)]
+struct Today {
+    depth: f64,
+    feed: f64,
+    speed: Option<f64>,
+    rpm: Option<f64>,
+}
+
+/// Nothing until it is whole: a half-typed comparison must not make the answer stale.
+fn read_today(reader: &mut Reader, depth: Option<f64>) -> Option<Today> {
+    let [own_depth, feed, speed, rpm] =
+        [&task::TODAY_DEPTH, &task::TODAY_FEED, &task::TODAY_SPEED, &task::TODAY_RPM]
+            .map(|field| reader.number(field));
+    if speed.is_some() && rpm.is_some() {
+        return reader.refuse(&task::TODAY_RPM, Problem::SpeedTwice);
+    }
+    Some(Today { depth: own_depth.or(depth)?, feed: feed?, speed, rpm })
+}
+
+impl Today {
+    fn mode(self, op: &Operation) -> Option<Mode> {
+        let speed = self.speed.or_else(|| Some(self.rpm? * op.speed_per_rpm()?))?;
+        full_load::real_mode(op, Cut { depth: self.depth, feed: self.feed, speed }).ok()
+    }
+}
+
+/// With the depth free or no length given there is no part, and figures are for this much metal.
+const VOLUME_CM3: f64 = 1000.0;
+
+impl Best {
+    /// The metal of one part, if there is a part.
+    fn part_cm3(&self) -> Option<f64> {
+        let minutes = self.mode.minutes_over(self.task.depth_mm.and(self.task.length_mm)?)?;
+        Some(minutes * self.mode.removal_cm3_min)
+    }
+
+    /// The time or cost of removing a part's metal in this mode, with its share of tool changes.
+    fn spent(&self, mode: &Mode, goal: Goal) -> f64 {
+        self.part_cm3().unwrap_or(VOLUME_CM3) * explain::unit_price(mode, self.costs.price(goal))
+    }
+
+    /// By how many per cent `better` beats `worse` at the goal: more output, or less time or cost.
+    fn gain(&self, better: &Mode, worse: &Mode) -> f64 {
+        let ratio =
+            explain::unit_price(worse, self.price) / explain::unit_price(better, self.price);
+        let gain =
+            100.0 * if self.task.goal == Goal::Output { ratio - 1.0 } else { 1.0 - 1.0 / ratio };
+        if gain.abs() < 1e-5 { 0.0 } else { gain }
+    }
+}

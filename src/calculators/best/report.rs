@@ -1,0 +1,119 @@
+//! The figures and notes of a best mode, or of there being none.
+
+use super::{Best, NoneFits, VOLUME_CM3};
+use crate::calculators::Solved;
+use crate::calculators::measures::*;
+use crate::model::{Goal, Limit, LimitSet, Quantity};
+use crate::report::{Note, Report, Tone};
+use crate::text::terms::{self, limit_names};
+use crate::text::{Locale, answers, best as text, number, problems};
+
+/// Two force laws further apart than this factor get a caution.
+const DISAGREEMENT: f64 = 1.25;
+
+impl Solved for NoneFits {
+    fn report(&self, locale: Locale) -> Report {
+        let [what, remedies] = problems::conflict(&self.0, locale);
+        Report {
+            headline: locale.say(text::NONE_FITS).into(),
+            notes: vec![Tone::Broken.note(what), Tone::Plain.note(remedies)],
+            ..Report::default()
+        }
+    }
+}
+
+impl Solved for Best {
+    fn report(&self, locale: Locale) -> Report {
+        let figure =
+            |measure: &Measure| Some(measure.term.figure((measure.of)(&self.mode)?, locale));
+        let mut figures: Vec<_> =
+            [DEPTH, FEED, SPEED, RPM, LIFE, REMOVAL].iter().filter_map(figure).collect();
+        figures.extend(self.part_cm3().map_or_else(
+            || [POWER, FORCE].iter().filter_map(figure).collect(),
+            |_| {
+                [(terms::PART_TIME, Goal::Time), (terms::PART_COST, Goal::Cost)]
+                    .map(|(term, goal)| term.figure(self.spent(&self.mode, goal), locale))
+                    .to_vec()
+            },
+        ));
+        let headline = match self.task.goal {
+            Goal::Output => text::MOST_OUTPUT,
+            Goal::Time => text::LEAST_TIME,
+            Goal::Cost => text::LEAST_COST,
+        };
+        Report {
+            headline: locale.say(headline).into(),
+            figures,
+            notes: self.notes(locale).into_iter().flatten().collect(),
+            charts: self.charts(locale),
+            tables: vec![self.limits_table(locale), self.comparison(locale)],
+            ..Report::default()
+        }
+    }
+}
+
+impl Best {
+    /// What it sits on and, since a gearbox seldom lands on a limit, what keeps it from the next step.
+    pub(super) fn held_by(&self) -> LimitSet {
+        let blocking = self.eased.iter().filter(|(_, eased)| self.gain(eased, &self.mode) > 0.0);
+        let steps = self
+            .op
+            .limits()
+            .iter()
+            .filter(|limit| matches!(limit, Limit::RpmSteps | Limit::FeedSteps));
+        self.mode.binding.iter().chain(blocking.map(|(limit, _)| *limit)).chain(steps).collect()
+    }
+
+    /// Such as `per part`.
+    pub(super) fn basis(&self, locale: Locale) -> String {
+        match self.part_cm3() {
+            Some(_) => locale.say(text::PER_PART).into(),
+            None => locale.fill(text::PER_VOLUME, &[&locale.setting(VOLUME_CM3, Quantity::Volume)]),
+        }
+    }
+
+    fn notes(&self, locale: Locale) -> [Option<Note>; 8] {
+        let percent =
+            |gain: f64| format!("{}\u{a0}%", number::significant(gain, 3, locale.language));
+        let gains = self.eased.iter().map(|(limit, eased)| (*limit, self.gain(eased, &self.mode)));
+        let most = gains.filter(|(_, gain)| *gain > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
+        let (over, up_to) = self.op.piece(self.mode.depth_mm, self.mode.feed_mm_rev).band_feeds();
+        let on_border = self.op.feed_steps.is_empty()
+            && [over, up_to].iter().any(|b| (b / self.mode.feed_mm_rev - 1.0).abs() < 1e-6);
+        let plain = |text, values: &[&str]| Tone::Plain.note(locale.fill(text, values));
+        [
+            limits_note(Tone::Plain, answers::SITS_ON, self.held_by(), locale),
+            most.map(|(limit, gain)| {
+                plain(text::WOULD_GAIN, &[locale.say(terms::limit(limit)), &percent(gain)])
+            }),
+            on_border.then(|| plain(text::ON_BORDER, &[])),
+            self.today.map(|today| match today.broken.is_empty() {
+                true => plain(text::AGAINST_TODAY, &[&percent(self.gain(&self.mode, &today))]),
+                false => Tone::Caution
+                    .note(locale.fill(text::TODAY_BREAKS, &[&limit_names(today.broken, locale)])),
+            }),
+            self.boring.then(|| plain(text::BORING, &[])),
+            self.second_opinion_note(locale),
+            limits_note(Tone::Caution, answers::UNCHECKED, self.op.unchecked, locale),
+            self.no_efficiency.then(|| Tone::Caution.note(locale.say(text::NO_EFFICIENCY))),
+        ]
+    }
+
+    fn second_opinion_note(&self, locale: Locale) -> Option<Note> {
+        let (name, other) = self.second_opinion.as_ref()?;
+        let [theirs, ours] =
+            [other, &self.mode].map(|mode| locale.amount(mode.force_n, Quantity::Force));
+        let ratio = other.force_n / self.mode.force_n;
+        let (tone, verdict) = if !other.broken.is_empty() {
+            (Tone::Caution, locale.fill(text::BY_IT_BREAKS, &[&limit_names(other.broken, locale)]))
+        } else if ratio.max(ratio.recip()) > DISAGREEMENT {
+            (Tone::Caution, locale.say(text::LAWS_DIFFER).into())
+        } else {
+            (Tone::Plain, String::new())
+        };
+        Some(tone.note(format!(
+            "{} {verdict}",
+            locale.fill(text::SECOND_OPINION, &[locale.say(*name), &theirs, &ours])
+        )))
+    }
+}

@@ -1,0 +1,216 @@
+use crate::calculators::tests::*;
+use crate::catalog::{self, Material};
+use crate::form::{Equipment, Home, catalogued, machine, task, tool};
+use crate::report::{Report, Tone};
+use crate::store::{Desk, Pick};
+
+fn on(lathe: &'static str, mut desk: Desk) -> Desk {
+    desk.pick(Equipment::Machine, &Pick::BuiltIn(lathe));
+    desk
+}
+
+fn cutting(material: &str) -> Desk {
+    let mut desk = Desk::default();
+    desk.pick_material(Material::find(material).unwrap());
+    desk
+}
+
+fn notes(report: &Report) -> String {
+    report.notes.iter().map(|note| note.text.replace('\u{a0}', " ")).collect::<Vec<_>>().join(" ")
+}
+
+fn values(report: &Report) -> Vec<f64> {
+    figures(report).iter().map(|figure| figure.parse().unwrap()).collect()
+}
+
+#[test]
+fn every_material_with_every_grade_gives_a_sane_answer_or_asks_for_the_missing_figure() {
+    let (mut answered, mut asked) = (0, 0);
+    for (material, (grade, _)) in
+        Material::all().flat_map(|m| catalog::grades().iter().map(move |g| (m, g)))
+    {
+        let mut desk =
+            typed(on("haas_st20", cutting(material.id())), &[(&catalogued::GRADE, grade)]);
+        if !material.has_speed_law_for(grade) {
+            assert_eq!(complaints("best", &desk), ["Speed on the box: A value is needed."]);
+            desk = typed(desk, &[(&catalogued::BOX_SPEED, "80")]);
+            asked += 1;
+        } else if material.property().is_some() && material.usual_property().is_none() {
+            assert!(complaints("best", &desk)[0].contains("The catalogue has no such figure"));
+            desk = typed(desk, &[(&catalogued::STRENGTH, "700"), (&catalogued::HARDNESS, "200")]);
+            asked += 1;
+        } else {
+            answered += 1;
+        }
+        let report = report("best", &desk, ENGLISH);
+        let (name, found) = (material.id(), values(&report));
+        assert!(
+            (0.1..=0.5).contains(&found[1]) && (25.0..=900.0).contains(&found[2]),
+            "{name} {grade}: {found:?}"
+        );
+        assert!(
+            found[4] >= 20.0 && found.iter().all(|value| value.is_finite()),
+            "{name} {grade}: {found:?}"
+        );
+        assert!(!format!("{:?}", report.appendix.unwrap()).contains("NaN"), "{name} {grade}");
+    }
+    assert!(answered > 60 && asked > 60, "{answered} {asked}");
+}
+
+/// By hand: K = 750/600 × 0.7, and Kienzle's force is 1680 × 3 × S^0.74 at 90° and 6° of rake.
+#[test]
+fn steel_1045_on_a_haas() {
+    let report = report("best", &on("haas_st20", Desk::default()), ENGLISH);
+    let speed = 350.0 * 0.875 / (20f64.powf(0.2) * 3f64.powf(0.15) * 0.5f64.powf(0.35));
+    assert_eq!(figures(&report)[..3], ["3.000", "0.5000", &format!("{speed:.1}")]);
+    let said = notes(&report);
+    assert!(said.contains("Held back by: tool life, insert’s top feed."), "{said}");
+    assert!(said.contains(&format!("against {:.0} N", 1680.0 * 3.0 * 0.5f64.powf(0.74))), "{said}");
+    // Along the life line removal goes as S^0.65.
+    assert!(
+        said.contains(&format!("would gain {:.2} %", 100.0 * (1.1f64.powf(0.65) - 1.0))),
+        "{said}"
+    );
+}
+
+#[test]
+fn a_geared_lathe_is_set_on_its_steps_and_its_unverified_figures_are_named() {
+    let report = report("best", &on("16k20", Desk::default()), ENGLISH);
+    assert!([400.0, 500.0, 630.0, 800.0].contains(&values(&report)[3]));
+    assert!(
+        notes(&report).contains("unverified figures (machine; tool and material; feed force)"),
+        "{}",
+        notes(&report)
+    );
+    assert!(
+        notes(&super::tests::report("best", &on("1m63", Desk::default()), ENGLISH))
+            .contains("not all its steps")
+    );
+}
+
+#[test]
+fn the_users_own_figures_carry_no_doubt() {
+    let own =
+        [(&tool::INSERT_FEED, "0.45"), (&tool::INSERT_DEPTH, "5"), (&tool::NOSE_RADIUS, "0.8")];
+    assert!(
+        !notes(&report("best", &typed(on("haas_st20", Desk::default()), &own), ENGLISH))
+            .contains("unverified")
+    );
+}
+
+#[test]
+fn a_copy_with_editable_laws_gives_the_same_answer_and_keeps_the_doubt() {
+    for desk in
+        [on("16k20", Desk::default()), typed(cutting("vt6"), &[(&catalogued::BOX_SPEED, "60")])]
+    {
+        let mut copied = desk.clone();
+        copied.create(
+            Equipment::Tool,
+            "t".into(),
+            "T",
+            tool::editable_copy(&desk.draft()).unwrap(),
+        );
+        assert_eq!(Home::Of(Equipment::Tool).misfit(&copied.draft().tool), None);
+        let [before, after] = [desk, copied].map(|desk| report("best", &desk, ENGLISH));
+        assert_eq!(before.figures, after.figures);
+        assert!(notes(&after).contains("These laws rest on unverified figures."));
+    }
+}
+
+#[test]
+fn a_figure_for_one_material_is_not_carried_to_the_next() {
+    let mut desk = typed(cutting("n1_2"), &[(&catalogued::BOX_SPEED, "900")]);
+    desk.pick_material(Material::find("vt6").unwrap());
+    assert_eq!(complaints("best", &desk), ["Speed on the box: A value is needed."]);
+}
+
+#[test]
+fn boring_slows_the_catalogues_law() {
+    let speed = |operation| {
+        values(&report(
+            "best",
+            &typed(on("haas_st20", Desk::default()), &[(&task::OPERATION, operation)]),
+            ENGLISH,
+        ))[2]
+    };
+    assert!((speed("boring") / speed("turning") - 0.9).abs() < 1e-3);
+}
+
+/// Paper A's shaft: the handbook takes 10 mm at 0.5 mm/rev, slowed to about 47.5 m/min.
+#[test]
+fn the_rivals_follow_their_rules() {
+    let mut desk = on("papers", Desk::default());
+    desk.pick(Equipment::Tool, &Pick::BuiltIn("paper_a_1"));
+    let entries = [
+        (&machine::POWER, "8"),
+        (&tool::INSERT_FEED, "3"),
+        (&task::DIAMETER, "150"),
+        (&task::DEPTH, "10"),
+        (&task::HANDBOOK_FEED, "0.5"),
+    ];
+    let report = report("best", &typed(desk, &entries), ENGLISH);
+    let [gain, depth, feed, speed, life, removal, power] =
+        [1, 2, 3, 4, 6, 7, 9].map(|index| column(&report, 1, index));
+    assert!(
+        (speed[1] / 47.5 - 1.0).abs() < 0.04 && feed[1] == 0.5 && (power[1] - 8.0).abs() < 1e-9
+    );
+    assert!(
+        (depth[2] / feed[2] - 5.0).abs() < 1e-9
+            && (life[2] - 20.0).abs() < 1e-9
+            && (power[2] - 8.0).abs() < 1e-9
+    );
+    assert!((gain[1] - 100.0 * (removal[0] / removal[1] - 1.0)).abs() < 1e-9 && gain[1] > 20.0);
+}
+
+#[test]
+fn todays_mode_is_compared_once_it_is_whole() {
+    let half = typed(Desk::default(), &[(&task::TODAY_FEED, "0.25")]);
+    assert_eq!(report("best", &half, ENGLISH).tables[1].rows.len(), 3);
+    let whole = typed(half, &[(&task::TODAY_RPM, "500")]);
+    // 100 mm at 125 mm/min, and a share of a tool change.
+    let found = report("best", &whole, ENGLISH);
+    assert!((column(&found, 1, 10)[1] - 0.8 * (1.0 + 2.0 / column(&found, 1, 6)[1])).abs() < 1e-9);
+    let fast = report("best", &typed(whole, &[(&task::TODAY_RPM, "3000")]), ENGLISH);
+    assert_eq!(fast.tables[1].rows[1].tone, Tone::Broken);
+}
+
+#[test]
+fn what_cannot_be_answered_is_explained() {
+    let weak = report("best", &typed(Desk::default(), &[(&machine::POWER, "0.01")]), ENGLISH);
+    assert!(weak.figures.is_empty() && notes(&weak).contains("motor power ≥"), "{}", notes(&weak));
+    for (desk, start) in [
+        (
+            typed(
+                on("haas_st20", Desk::default()),
+                &[(&tool::INSERT_FEED, ""), (&machine::TORQUE, "")],
+            ),
+            "Insert’s top feed: Nothing bounds",
+        ),
+        (
+            typed(Desk::default(), &[(&task::DEPTH, "41")]),
+            "Depth of cut: The cut is deeper than the radius",
+        ),
+        (
+            typed(cutting("d16"), &[(&task::SUPPORT, "chuck")]),
+            "Modulus of elasticity: The catalogue has no",
+        ),
+        (
+            typed(Desk::default(), &[(&task::SUPPORT, "boring_bar")]),
+            "Diameter that bends: A value is needed",
+        ),
+    ] {
+        assert!(complaints("best", &desk)[0].starts_with(start), "{:?}", complaints("best", &desk));
+    }
+}
+
+#[test]
+fn the_region_has_a_line_for_every_limit_on_feed_or_speed() {
+    let report = report(
+        "best",
+        &typed(Desk::default(), &[(&task::RA, "6.3"), (&task::SUPPORT, "chuck")]),
+        ENGLISH,
+    );
+    let lines: Vec<_> = report.charts[0].series.iter().map(|series| series.name.as_str()).collect();
+    assert_eq!(lines.len() + 1, report.tables[0].rows.len(), "{lines:?}");
+    assert!(!lines.contains(&"insert’s top depth") && !report.charts[0].areas.is_empty());
+}

@@ -1,0 +1,60 @@
+//! Adds to any report the figures that it rests on, with their sources.
+
+use super::Solved;
+use crate::catalog::{Fact, Standing};
+use crate::form::Basis;
+use crate::report::{Cell, Column, Report, Row, Table, Tone};
+use crate::text::{Locale, catalog as text};
+
+pub struct WithSources {
+    pub answer: Box<dyn Solved>,
+    pub basis: Basis,
+}
+
+impl Solved for WithSources {
+    fn report(&self, locale: Locale) -> Report {
+        let (mut report, basis) = (self.answer.report(locale), &self.basis);
+        let mut topics = Vec::new();
+        for topic in basis.unverified().map(|fact| locale.say(fact.topic).to_lowercase()) {
+            if !topics.contains(&topic) {
+                topics.push(topic);
+            }
+        }
+        let cautions = [
+            basis.steps_unknown.then(|| locale.say(text::STEPS_UNKNOWN).into()),
+            basis.doubtful_laws.then(|| format!("{}.", locale.say(text::UNVERIFIED_LAWS))),
+            (!topics.is_empty()).then(|| locale.fill(text::RESTS_ON, &[&topics.join("; ")])),
+        ];
+        report.notes.extend(cautions.into_iter().flatten().map(|text| Tone::Caution.note(text)));
+        report.appendix = (!basis.facts.is_empty()).then(|| Table {
+            name: "sources",
+            title: locale.say(text::SOURCES).into(),
+            columns: [text::FIGURE, text::VALUE, text::STANDING, text::SOURCE]
+                .map(|name| Column::of_text(name, locale))
+                .into(),
+            rows: basis.facts.iter().map(|fact| row(fact, locale)).collect(),
+        });
+        report
+    }
+}
+
+fn row(fact: &Fact, locale: Locale) -> Row {
+    let values = fact.values.iter().map(|&(symbol, value, quantity)| match symbol {
+        "" => locale.setting(value, quantity),
+        _ => format!("{symbol}\u{a0}{}", locale.setting(value, quantity)),
+    });
+    let (standing, tone) = match fact.source.standing {
+        Standing::Unverified => {
+            (text::UNVERIFIED, if fact.used { Tone::Caution } else { Tone::Plain })
+        }
+        Standing::OneSource => (text::ONE_SOURCE, Tone::Plain),
+        Standing::TwoSources => (text::TWO_SOURCES, Tone::Plain),
+    };
+    let cells = [
+        format!("{}: {}", locale.say(fact.topic), locale.say(fact.name)),
+        values.collect::<Vec<_>>().join("; "),
+        locale.say(standing).into(),
+        locale.say(fact.source.citation).into(),
+    ];
+    Row { cells: cells.map(Cell::Text).into(), tone }
+}

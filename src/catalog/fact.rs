@@ -1,0 +1,49 @@
+//! A figure of the catalogue, with where it comes from.
+
+use super::table::SOURCES;
+use crate::model::Quantity;
+use crate::text::{Text, same};
+
+/// How many separate transcriptions of a figure were seen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Unverified,
+    OneSource,
+    TwoSources,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Source {
+    pub standing: Standing,
+    pub citation: Text,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fact {
+    /// What it belongs to, such as the speed law.
+    pub topic: Text,
+    pub name: Text,
+    /// Each with a symbol, which may be empty. Metric.
+    pub values: Vec<(&'static str, f64, Quantity)>,
+    pub source: Source,
+    /// Whether the answer rests on it.
+    pub used: bool,
+}
+
+impl Source {
+    /// `id` is a row of `sources.csv`.
+    pub fn new(standing: Standing, id: &str) -> Self {
+        let citation = SOURCES.having("id", id).next().map(|row| row.text());
+        debug_assert!(citation.is_some(), "{id}");
+        Self { standing, citation: citation.unwrap_or(same("")) }
+    }
+}
+
+impl Fact {
+    /// Coefficients or factors, which have no unit.
+    pub fn plain(topic: Text, name: Text, values: &[(&'static str, f64)], source: Source) -> Self {
+        let values =
+            values.iter().map(|&(symbol, value)| (symbol, value, Quantity::Plain)).collect();
+        Self { topic, name, values, source, used: true }
+    }
+}

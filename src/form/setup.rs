@@ -1,0 +1,113 @@
+//! From the machine's, the tool's and the job's fields to the `setup` of a job.
+
+use serde_json::{Map, Value};
+
+use super::catalogued::{self, Laws};
+use super::{Draft, Equipment, Field, Group, Kind, Reader, machine, task, tool};
+use crate::catalog::{self, Fact, Sourced, Standing};
+use crate::job::spec;
+
+/// What an answer rests on, beyond the user's own numbers.
+#[derive(Clone, Debug, Default)]
+pub struct Basis {
+    pub facts: Vec<Fact>,
+    /// The other law of the cutting force, where the catalogue has two.
+    pub second_opinion: Option<Sourced>,
+    /// The tool's laws are marked as resting on unverified figures.
+    pub doubtful_laws: bool,
+    /// The machine has a gearbox whose steps are not all entered.
+    pub steps_unknown: bool,
+}
+
+impl Reader<'_> {
+    /// The `setup` for outside turning.
+    pub fn setup(&mut self) -> Value {
+        self.setup_with(false, &[])
+    }
+
+    /// `more` are the calculator's own fields that belong in the setup.
+    pub fn setup_with(&mut self, boring: bool, more: &[&'static Field]) -> Value {
+        let draft = self.draft();
+        let mut setup = Value::Object(Map::new());
+        let laws = catalogued::read(self, boring);
+        if let Some(laws) = &laws {
+            let written = Draft { tool: tool::written_out(&draft.tool, laws), ..Draft::default() };
+            // Whatever is wrong with these is found again when the job is read.
+            Reader::new(&written).put(&mut setup, Group::all_fields(tool::GROUPS));
+        }
+        let equipment = Equipment::BOTH.into_iter().flat_map(|e| Group::all_fields(e.groups()));
+        let in_setup = equipment.filter(|field| !catalogued::ANCHOR.contains(field));
+        self.put(
+            &mut setup,
+            in_setup.chain([&task::LIFE, &task::RZ, &task::RA]).chain(more.iter().copied()),
+        );
+        self.basis = basis(draft, laws, &setup);
+        setup
+    }
+
+    fn put(&mut self, setup: &mut Value, fields: impl Iterator<Item = &'static Field>) {
+        let draft = self.draft();
+        for field in fields.filter(|field| draft.counts(field)) {
+            let Some(path) = field.path().strip_prefix("setup.") else { continue };
+            let value = self.json(field);
+            if !value.is_null() {
+                *path.split('.').fold(&mut *setup, |node, key| &mut node[key]) = value;
+            }
+        }
+    }
+
+    fn json(&mut self, field: &'static Field) -> Value {
+        let sheet = self.draft().sheet(field);
+        match &field.kind {
+            Kind::Number(_) => self.number(field).into(),
+            Kind::List(..) => Some(self.numbers(field)).filter(|list| !list.is_empty()).into(),
+            Kind::Flag(_) => field.is_set(sheet).into(),
+            Kind::Table(..) if field.blank.is_some() && sheet.rows(field.key).is_empty() => {
+                Value::Null
+            }
+            // A job writes a row of two numbers as a pair, and a longer one as an object.
+            Kind::Table(_, [_, _]) => self.rows(field).into(),
+            Kind::Table(_, columns) => {
+                let keys = || columns.iter().map(|column| column.key);
+                self.rows(field).into_iter().map(|row| Value::from_iter(keys().zip(row))).collect()
+            }
+            _ => Value::Null,
+        }
+    }
+}
+
+fn basis(draft: &Draft, laws: Option<Laws>, setup: &Value) -> Basis {
+    let is_set =
+        |path: &str| !path.split('.').skip(1).fold(setup, |node, key| &node[key]).is_null();
+    let lathe = catalog::lathes().find(|lathe| lathe.id == draft.machine.word(machine::ORIGIN.key));
+    let mut basis = Basis {
+        facts: Equipment::BOTH.iter().flat_map(|equipment| equipment.facts(draft)).collect(),
+        second_opinion: None,
+        doubtful_laws: tool::UNVERIFIED.is_set(&draft.tool),
+        steps_unknown: lathe.is_some_and(|lathe| lathe.has_gearbox)
+            && !(is_set(spec::RPM_STEPS.path) && is_set(spec::FEED_STEPS.path)),
+    };
+    let Some(Laws { forces, facts, .. }) = laws else { return basis };
+    basis.facts.extend(facts);
+    for (force, used) in [
+        (Some(forces.tangential), true),
+        (forces.second_opinion.clone(), false),
+        (forces.radial.filter(|_| is_set(spec::TOLERANCE.path)), true),
+        (forces.feed.filter(|_| is_set(spec::FEED_FORCE.path)), true),
+    ] {
+        basis.facts.extend(
+            force
+                .into_iter()
+                .flat_map(|force| force.facts)
+                .map(|fact| Fact { used: fact.used && used, ..fact }),
+        );
+    }
+    Basis { second_opinion: forces.second_opinion, ..basis }
+}
+
+impl Basis {
+    /// The figures that the answer rests on and that no source confirms.
+    pub fn unverified(&self) -> impl Iterator<Item = &Fact> {
+        self.facts.iter().filter(|fact| fact.used && fact.source.standing == Standing::Unverified)
+    }
+}

@@ -1,0 +1,91 @@
+import { expect, test } from "./support/cutmode.js";
+
+const material = (page) => page.getByRole("combobox", { name: "Work material" });
+
+async function pickMaterial(page, query) {
+  await material(page).fill(query);
+  await page.keyboard.press("Enter");
+}
+
+test("a new user gets from 1045 steel and a Haas ST-20 to a usable mode in six taps", async ({ app, page }) => {
+  await app.open();
+  await expect(page).toHaveTitle("Best mode · Cutmode");
+  await material(page).click();
+  await page.keyboard.type("1045");
+  await page.getByRole("option", { name: /1045/ }).click();
+  // Two taps: open the list, and pick.
+  await app.choose("Machine", "Haas ST-20");
+  await app.fill({ "Work diameter, mm": 80, "Depth of cut, mm": 3 });
+
+  // 350 × (750/600 × 0.7) / (20^0.2 × 3^0.15 × 0.5^0.35) m/min.
+  await app.expectFigures({ Depth: "3.000", Feed: "0.5000", Speed: "181.8", Spindle: "723.5" });
+  await expect(app.summary).toContainText("Held back by: tool life, insert’s top feed.");
+  await expect(app.summary).toContainText("rests on unverified figures");
+  await expect(page.getByRole("region", { name: "Figures and their sources" })).toContainText("two sources");
+});
+
+test("a material without a life law asks for the speed on the box, by keyboard alone", async ({ app, page }) => {
+  await app.open();
+  await material(page).fill("titanium");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("Enter");
+  await expect(material(page)).toHaveValue(/ВТ6/);
+  await expect(app.field("Speed on the box, m/min")).toHaveAccessibleDescription("A value is needed.");
+  await app.fill({
+    "Speed on the box, m/min": 55,
+    "At a feed of, mm/rev": 0.5,
+    "At a depth of, mm": 3,
+    "For a life of, min": 20,
+  });
+  await app.expectFigures({ Speed: "55.00" });
+  await app.reload();
+  await app.expectFigures({ Speed: "55.00" });
+});
+
+test("a catalogue entry copies into the library with laws to edit", async ({ app, page }) => {
+  await app.open();
+  await pickMaterial(page, "40X");
+  const speed = await app.figure("Speed").textContent();
+  await app.press("Copy with editable laws");
+  await expect(app.field("Tool name")).toHaveValue(/^5140, T15K6/);
+  await app.expectFigures({ Speed: speed });
+  await app.fill({ "Correction K": 0.25 });
+  await expect(app.figure("Speed")).not.toHaveText(speed);
+});
+
+test("today's mode, the rivals and the charts stand beside the best mode", async ({ app, page }) => {
+  await app.open();
+  await app.choose("Machine", "Haas ST-20");
+  await app.fill({ "Today’s feed, mm/rev": 0.25, "Today’s speed, m/min": 150 });
+  await expect(app.summary).toContainText(/It gains 142.% on the mode you run today/);
+  await expect(page.getByRole("region", { name: "Other ways" }).locator("td:first-child")).toHaveText([
+    "Best",
+    "Today",
+    "Handbook",
+    "Kronenberg",
+  ]);
+  const region = page.getByRole("img", { name: "Chart of Speed vc, m/min; across: Feed" });
+  for (const label of ["power", "spindle torque", "tool life", "top rpm", "insert’s top feed", "Today"]) {
+    await expect(region).toContainText(label);
+  }
+});
+
+test("a conflict names its limits and a value that resolves it", async ({ app }) => {
+  await app.open();
+  await app.fill({ "Depth of cut, mm": 8 });
+  await expect(app.summary).toContainText("cannot all be met: insert’s top depth.");
+  await expect(app.summary).toContainText(/insert’s top depth ≥.8.mm; depth of cut ≤.6.mm/);
+  await expect(app.summary.locator("dd")).toHaveCount(0);
+});
+
+test("a power curve limits the mode", async ({ app, page }) => {
+  await app.open();
+  await app.fill({ "Top spindle speed, rpm": 2500 });
+  const curve = page.getByRole("group", { name: "Power curve" });
+  for (const [row, rpm] of [[1, 100], [2, 2000]]) {
+    await app.press("Add a row", curve);
+    await app.fill({ [`Spindle n, rpm, row ${row}`]: rpm, [`Power, kW, row ${row}`]: 5 });
+  }
+  await expect(app.row("How much of each limit", 0)).toContainText(["power curve", "100", "4.000", "4.000"]);
+});
