@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
+import { printLongWork } from "./long-work.js";
 import { DIST, launchOptions, serve } from "../scripts/lib/site.js";
 
 const EDITS = 200;
@@ -70,5 +71,6 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
   await page.close();
 }
 console.table(rows);
+await printLongWork(await browser.newPage(), site.url);
 await browser.close();
 site.close();

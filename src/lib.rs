@@ -13,6 +13,7 @@ mod catalog;
 mod charts;
 mod form;
 mod formats;
+mod import;
 mod job;
 mod methods;
 mod model;
@@ -24,6 +25,10 @@ mod text;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub use app::start as __start_page;
+
+/// For `examples/import.rs`. It is no part of the interface.
+#[doc(hidden)]
+pub use import::describe as __describe_import;
 
 /// Answers a job. Both are JSON text, and the answer is one line.
 ///

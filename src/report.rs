@@ -15,6 +15,8 @@ pub struct Report {
     pub sketch: Option<Chart>,
     pub charts: Vec<Chart>,
     pub tables: Vec<Table>,
+    /// What to say above the buttons that export a program, if there is a plan.
+    pub program: Option<Note>,
     /// A table of text, after the charts.
     pub appendix: Option<Table>,
 }

@@ -40,6 +40,13 @@ fetch() {
 # shellcheck source=scripts/lib/node.sh
 . scripts/lib/node.sh
 
+# LinuxCNC's interpreter, which the tests of programs run.
+need_rs274() {
+  if have rs274; then return; fi
+  can_apt || fail "The tests need rs274, from LinuxCNC (Debian's linuxcnc-uspace). Put it on PATH."
+  apt_install linuxcnc-uspace
+}
+
 # Everything that building the page takes.
 need_build_tools() {
   need_rust

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::state::App;
-use super::{browser, chart, fields, table};
+use super::{browser, chart, fields, program, table};
 use crate::form::{Complaint, Equipment};
 use crate::report::{Figure, Note, Tone};
 use crate::text::page;
@@ -92,6 +92,7 @@ pub fn details(app: App) -> AnyView {
     let has_appendix = Memo::new(move |_| appendix.read().is_some());
     view! {
         <div class="details dims">
+            {program::card(app)}
             <For each=move || 0..counts.get().0 key=|index| *index children=table />
             <div class="charts"><For each=move || 0..counts.get().1 key=|index| *index children=chart /></div>
             <div class="appendix">{move || has_appendix.get().then(|| table::view(app, appendix))}</div>

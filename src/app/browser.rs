@@ -104,9 +104,22 @@ fn copy_by_selection(text: &str) -> Result<bool, JsValue> {
     copied
 }
 
-/// At most the first `most` bytes of a file.
-pub async fn read_file(file: &File, most: usize) -> Option<Vec<u8>> {
-    let start = file.slice_with_f64_and_f64(0.0, most as f64).ok()?;
-    let buffer = JsFuture::from(start.array_buffer()).await.ok()?;
+pub async fn read_file(file: &File) -> Option<Vec<u8>> {
+    let buffer = JsFuture::from(file.array_buffer()).await.ok()?;
     Some(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
+/// Lets the browser draw and take input.
+pub async fn pause() {
+    let timer =
+        js_sys::Promise::new(&mut |resolve, _| drop(window().set_timeout_with_callback(&resolve)));
+    let _ = JsFuture::from(timer).await;
+}
+
+/// Prints the page as the style for `what` lays it out.
+pub fn print(what: &str) {
+    if let Some(body) = document().body() {
+        let _ = body.set_attribute("data-print", what);
+        let _ = window().print();
+    }
 }

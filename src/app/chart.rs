@@ -53,7 +53,7 @@ pub fn view(app: App, chart: Memo<Option<Chart>>) -> AnyView {
         pointer.set(Some(untrack(readout).map_or(0.0, |readout| readout.neighbours[side])));
     };
     view! {
-        <figure class="chart">
+        <figure class="chart" data-name=move || chart.read().as_ref().map(|chart| chart.name)>
             <div
                 class="drawing"
                 node_ref=frame

@@ -195,6 +195,7 @@ fn flag(app: App, field: &'static Field) -> AnyView {
             />
             {app.say(field.label)}
         </label>
+        {field.hint.map(|hint| view! { <p class="hint" hidden=move || !app.sheet(field, |sheet| field.is_set(sheet))>{app.say(hint)}</p> })}
     }
     .into_any()
 }

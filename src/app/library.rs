@@ -1,15 +1,17 @@
 //! The card that exports and imports the library.
 
-use leptos::html::Input;
+use std::sync::Arc;
+
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use super::browser;
 use super::fields::button;
+use super::files::file_button;
 use super::notices::Notice;
 use super::state::App;
 use crate::form::Equipment;
-use crate::formats::library::{Library, MOST_BYTES};
+use crate::formats::Trouble;
+use crate::formats::library::{Library, MOST_BYTES, Refusal};
 use crate::store::Imported;
 use crate::text::{Locale, page};
 
@@ -22,38 +24,22 @@ pub fn card(app: App) -> AnyView {
     let export = move || {
         browser::download(app, "library", "json", &app.desk(|desk| desk.library().write()));
     };
-    let chooser = NodeRef::<Input>::new();
-    let choose = move || chooser.get_untracked().iter().for_each(|input| input.click());
-    let chosen = move |input: web_sys::HtmlInputElement| {
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            spawn_local(import(app, file));
-        }
-        // So that the same file can be chosen again.
-        input.set_value("");
-    };
     view! {
         <section class="card" aria-labelledby="library-title">
             <h2 id="library-title">{app.say(page::LIBRARY)}</h2>
             <p class="hint">{counts}</p>
-            <div class="buttons">{button(app.say(page::EXPORT), export)} {button(app.say(page::IMPORT), choose)}</div>
-            <input
-                type="file"
-                id="library-file"
-                hidden
-                node_ref=chooser
-                on:change:target=move |event| chosen(event.target())
-            />
+            <div class="buttons">{button(app.say(page::EXPORT), export)} {file_button(app, page::IMPORT, MOST_BYTES, Arc::new(move |bytes| import(app, bytes)))}</div>
         </section>
     }
     .into_any()
 }
 
-async fn import(app: App, file: web_sys::File) {
-    let bytes = browser::read_file(&file, MOST_BYTES + 1).await;
+fn import(app: App, bytes: Result<Vec<u8>, Trouble>) {
     let locale = app.now();
     let library = match bytes {
-        Some(bytes) => Library::read(&bytes).map_err(|refusal| refusal.message(locale)),
-        None => Err(locale.say(page::FILE_UNREAD).into()),
+        Ok(bytes) => Library::read(&bytes).map_err(|refusal| refusal.message(locale)),
+        Err(Trouble::TooLarge) => Err(Refusal::TooLarge.message(locale)),
+        Err(_) => Err(locale.say(page::FILE_UNREAD).into()),
     };
     app.notices.show(match library {
         Ok(library) => {

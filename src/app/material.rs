@@ -39,7 +39,7 @@ pub fn search_box(app: App) -> AnyView {
                 .edit_undoably(Notice::passing(app.now().fill(page::REPLACED, &[&lost])), |desk| {
                     desk.pick_material(material)
                 }),
-            None => app.edit(|desk| desk.pick_material(material)),
+            None => app.change(&catalogued::MATERIAL, |desk| desk.pick_material(material)),
         }
     };
     let key = move |event: KeyboardEvent| {

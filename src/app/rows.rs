@@ -9,7 +9,10 @@ use super::state::App;
 use crate::form::{Field, Sheet};
 use crate::job::spec::Count;
 use crate::store::Desk;
-use crate::text::{Text, page};
+use crate::text::{Text, contour, page};
+
+/// A table with more rows than this shows only its first few until it is asked.
+const FOLDED: usize = 20;
 
 #[derive(Clone, Copy)]
 struct Editor {
@@ -24,22 +27,50 @@ pub fn cell_id(table: &Field, row: usize, column: &Field) -> String {
 }
 
 pub fn view(app: App, field: &'static Field, count: &Count, columns: &'static [&Field]) -> AnyView {
-    let editor = Editor { app, field, columns, most: count.max };
-    let length = Memo::new(move |_| app.sheet(field, |sheet| sheet.rows(field.key).len()));
-    let heading = |&column: &&'static Field| view! { <span>{app.words(|locale| column.heading(locale))}</span> };
-    view! {
-        <fieldset class=format!("rows columns-{}", columns.len()) id=fields::id(field) tabindex="-1">
-            <legend>{app.say(field.label)}</legend>
-            <div class="row headings" aria-hidden="true">{columns.iter().map(heading).collect_view()}</div>
-            <For each=move || 0..length.get() key=|index| *index children=move |index| editor.row(index) />
-            {footnotes(app, fields::id(field), field.hint)}
-            {button(app.say(page::ADD_ROW), move || editor.insert(length.get_untracked()))}
-        </fieldset>
-    }
-    .into_any()
+    let shown = Memo::new(move |_| {
+        columns.iter().take_while(|column| app.draft.read().counts(column)).count()
+    });
+    let most = count.max;
+    (move || Editor { app, field, columns: &columns[..shown.get()], most }.view()).into_any()
 }
 
 impl Editor {
+    fn view(self) -> AnyView {
+        let Self { app, field, columns, .. } = self;
+        let length = Memo::new(move |_| app.sheet(field, |sheet| sheet.rows(field.key).len()));
+        let all = RwSignal::new(false);
+        let folded = Memo::new(move |_| {
+            length.get() > FOLDED
+                && !all.get()
+                && app
+                    .complaints
+                    .read()
+                    .iter()
+                    .all(|c| c.field != field || c.fault.row < Some(FOLDED / 2))
+        });
+        let shown = move || if folded.get() { FOLDED / 2 } else { length.get() };
+        let heading = |&column: &&'static Field| view! { <span>{app.words(|locale| column.heading(locale))}</span> };
+        let last_button = move || match folded.get() {
+            true => button(
+                app.words(move |locale| {
+                    locale.fill(contour::SHOW_ROWS, &[&length.get().to_string()])
+                }),
+                move || all.set(true),
+            ),
+            false => button(app.say(page::ADD_ROW), move || self.insert(length.get_untracked())),
+        };
+        view! {
+            <fieldset class=format!("rows columns-{}", columns.len()) id=fields::id(field) tabindex="-1">
+                <legend>{app.say(field.label)}</legend>
+                <div class="row headings" aria-hidden="true">{columns.iter().map(heading).collect_view()}</div>
+                <For each=move || 0..shown() key=|index| *index children=move |index| self.row(index) />
+                {footnotes(app, fields::id(field), field.hint)}
+                {last_button}
+            </fieldset>
+        }
+        .into_any()
+    }
+
     fn edit(self, desk: &mut Desk, edit: impl FnOnce(&mut Vec<Sheet>)) {
         desk.sheet_mut(self.field.home).edit_rows(self.field.key, edit);
     }
@@ -51,7 +82,14 @@ impl Editor {
             self.edit(desk, |rows| {
                 inserted = rows.len() < self.most && index <= rows.len();
                 if inserted {
-                    rows.insert(index, rows[..index].last().cloned().unwrap_or_default());
+                    let mut row = rows[..index].last().cloned().unwrap_or_default();
+                    // What is optional, such as an arc or a chamfer, belongs to its own row.
+                    row.0.retain(|key, _| {
+                        self.columns
+                            .iter()
+                            .any(|column| column.key == key && column.blank.is_none())
+                    });
+                    rows.insert(index, row);
                 }
             });
         });
@@ -80,7 +118,7 @@ impl Editor {
         view! {
             <div class="row">
                 {self.columns.iter().map(|column| self.cell(index, column)).collect_view()}
-                {(self.columns.len() < 4).then(|| icon_button("+", numbered(page::INSERT_ROW), move || self.insert(index + 1)))}
+                {(self.columns.len() != 4).then(|| icon_button("+", numbered(page::INSERT_ROW), move || self.insert(index + 1)))}
                 {icon_button("×", numbered(page::REMOVE_ROW), move || self.remove(index))}
             </div>
             {self.columns.iter().map(notes).collect_view()}

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::fields::{self, button};
 use super::notices::{self, Notice};
 use super::state::App;
-use super::{answer, equipment, library, storage};
+use super::{answer, equipment, import, library, storage};
 use crate::calculators::{CALCULATORS, Calculator, Example};
 use crate::form::{Equipment, Field, settings};
 use crate::text::page;
@@ -20,6 +20,9 @@ pub fn shell(app: App) -> AnyView {
             let _ = root.set_attribute("lang", locale.language.tag());
             let _ = root.set_attribute("data-theme", &theme.get());
         }
+    });
+    window_event_listener_untyped("afterprint", |_| {
+        drop(document().body().map(|body| body.remove_attribute("data-print")))
     });
     view! {
         {header(app)}
@@ -92,6 +95,7 @@ fn task_card(app: App, calculator: &'static Calculator) -> AnyView {
             <p class="hint">{app.say(calculator.about)}</p>
             {fields::groups(app, calculator.groups)}
             {answer::sketch(app)}
+            {(calculator.id == "contour").then(|| import::view(app))}
             {examples}
         </section>
     }

@@ -12,7 +12,7 @@ use crate::calculators::{CALCULATORS, Calculator, Solved};
 use crate::form::{Complaint, Draft, Field, Home, Sheet, settings};
 use crate::report::Report;
 use crate::store::{Desk, Keeper};
-use crate::text::{Locale, Text};
+use crate::text::{Locale, Text, page};
 
 #[derive(Clone, Copy)]
 pub struct App {
@@ -24,6 +24,7 @@ pub struct App {
     /// While there are complaints, this is the last good one. It is empty if there was none.
     pub report: Memo<Report>,
     pub notices: Notices,
+    outcome: Memo<Outcome>,
 }
 
 struct Outcome {
@@ -70,7 +71,16 @@ impl App {
                 .map(|solved| solved.report(locale.get()))
                 .unwrap_or_default()
         });
-        Self { keeper, calculator, locale, draft, complaints, report, notices: Notices::new() }
+        Self {
+            keeper,
+            calculator,
+            locale,
+            draft,
+            complaints,
+            report,
+            outcome,
+            notices: Notices::new(),
+        }
     }
 
     /// A phrase that follows the language.
@@ -111,7 +121,25 @@ impl App {
     /// Puts typed text into a field.
     pub fn enter(self, field: &Field, text: &str) {
         let entry = field.entry(text, self.now());
-        self.edit(|desk| desk.set(field, entry));
+        self.change(field, |desk| desk.set(field, entry));
+    }
+
+    /// Makes an edit of `field`, with a way to undo it if it empties other fields.
+    pub fn change(self, field: &Field, edit: impl FnOnce(&mut Desk)) {
+        match self.desk(|desk| desk.would_clear(field, self.now())).as_slice() {
+            [] => self.edit(edit),
+            cleared => self.edit_undoably(
+                Notice::passing(self.now().fill(page::CLEARED, &[&cleared.join(", ")])),
+                edit,
+            ),
+        }
+    }
+
+    /// The answer, unless it is stale.
+    pub fn current(self) -> Option<Arc<dyn Solved>> {
+        self.outcome.with_untracked(|outcome| {
+            outcome.solved.clone().filter(|_| outcome.complaints.is_empty())
+        })
     }
 
     /// The locale, for an event handler.

@@ -33,7 +33,7 @@ pub fn view(app: App, table: Memo<Option<Table>>) -> AnyView {
     let content =
         move || table.read().as_ref().map(|table| content(table, app.locale.get().language));
     view! {
-        <section class="card table">
+        <section class="card table" data-name=move || table.read().as_ref().map(|table| table.name)>
             <header>
                 <h2>{title}</h2>
                 {button(app.say(page::COPY), copy)}

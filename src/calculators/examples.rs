@@ -1,6 +1,7 @@
 //! The papers' examples.
 
-use crate::form::{Entry, Equipment, Field, task};
+use crate::form::{Entry, Equipment, Field, contour, machine, task, tool};
+use crate::model::Vertex;
 use crate::store::{Desk, Pick};
 use crate::text::{Text, presets};
 
@@ -77,16 +78,65 @@ pub static AGAINST_SPEED: &[Example] = &[Example {
     },
 }];
 
-pub static ALONG_CONTOUR: &[Example] = &[Example {
-    name: presets::CONE,
-    machine: "papers",
-    tool: "paper_c",
-    entries: || {
-        vec![
-            (&task::STOCK, Entry::Number(80.0)),
-            (&task::PART, task::points(&[[0.0, 78.0], [50.0, 68.0]])),
-            (&task::CONSTANT_FEED, Entry::Number(0.6)),
-            (&task::STRATEGY, Entry::word("full_load")),
-        ]
+/// A part as the papers cut it: along the axis alone, with no approach and no finishing.
+fn part(
+    stock: f64,
+    points: [[f64; 2]; 2],
+    strategy: &str,
+    numbers: &[(&'static Field, f64)],
+) -> Vec<(&'static Field, Entry)> {
+    let mut entries = vec![
+        (&contour::STOCK, Entry::Number(stock)),
+        (&contour::PLUNGE, Entry::Number(30.0)),
+        (&contour::PART, contour::points(&points.map(|[l, diameter]| Vertex::new(l, diameter)))),
+        (&contour::RPM_FROM_STOCK, Entry::Flag(strategy == "full_load")),
+    ];
+    let words = [
+        (&contour::STRATEGY, strategy),
+        (&contour::STOCK_KIND, "bar"),
+        (&contour::SCHEME, "any"),
+        (&task::OPERATION, "turning"),
+        (&task::GOAL, "output"),
+    ];
+    entries.extend(words.map(|(field, word)| (field, Entry::word(word))));
+    entries.extend(
+        [&contour::ALONG_PATH, &contour::WITH_ARCS].map(|field| (field, Entry::Flag(false))),
+    );
+    entries.extend(
+        [&contour::APPROACH, &contour::FINISH_ALLOWANCE, &contour::FINISH_RA, &contour::FINISH_RZ]
+            .map(|field| (field, Entry::blank())),
+    );
+    entries.extend(numbers.iter().map(|&(field, value)| (field, Entry::Number(value))));
+    entries
+}
+
+pub static ALONG_CONTOUR: &[Example] = &[
+    Example {
+        name: presets::CONE,
+        machine: "papers",
+        tool: "paper_c",
+        entries: || {
+            part(
+                80.0,
+                [[0.0, 78.0], [50.0, 68.0]],
+                "full_load",
+                &[(&contour::CONSTANT_FEED, 0.6), (&contour::PASSES, 4.0)],
+            )
+        },
     },
-}];
+    Example {
+        name: presets::SHAFT,
+        machine: "papers",
+        tool: "paper_a_1",
+        entries: || {
+            let numbers = [
+                (&contour::CONSTANT_FEED, 0.5),
+                (&contour::PASSES, 6.0),
+                (&machine::EFFICIENCY, 0.8),
+                (&machine::RAPID, 5000.0),
+                (&tool::INSERT_FEED, 3.0),
+            ];
+            part(150.0, [[0.0, 130.0], [200.0, 130.0]], "best_passes", &numbers)
+        },
+    },
+];

@@ -44,8 +44,13 @@ impl Caveats {
     pub fn of(shop: Shop) -> Self {
         Self {
             no_insert_feed: shop.limits.max_feed_mm_rev.is_none(),
-            geared: shop.machine.spindle().is_geared() || shop.machine.feed_drive().is_geared(),
+            geared: shop.machine.is_geared(),
         }
+    }
+
+    /// For modes that are on the steps.
+    pub fn ungeared(self) -> Self {
+        Self { geared: false, ..self }
     }
 
     /// `geared` is what to say of a gearbox.

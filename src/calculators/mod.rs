@@ -38,6 +38,18 @@ pub struct Calculator {
 /// An answer. It outlives a wrong input, and can still be shown in another locale.
 pub trait Solved: Send + Sync {
     fn report(&self, locale: Locale) -> Report;
+
+    /// The lathe program, with `notes` as comments; or why there is none.
+    fn program(&self, _notes: Vec<String>, _locale: Locale) -> Result<File, String> {
+        Err(String::new())
+    }
+}
+
+pub struct File {
+    pub extension: &'static str,
+    pub text: String,
+    /// What to tell the user about it.
+    pub about: String,
 }
 
 /// The first opens by default.

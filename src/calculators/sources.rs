@@ -1,6 +1,6 @@
 //! Adds to any report the figures that it rests on, with their sources.
 
-use super::Solved;
+use super::{File, Solved};
 use crate::catalog::{Fact, Standing};
 use crate::form::Basis;
 use crate::report::{Cell, Column, Report, Row, Table, Tone};
@@ -12,10 +12,14 @@ pub struct WithSources {
 }
 
 impl Solved for WithSources {
+    fn program(&self, notes: Vec<String>, locale: Locale) -> Result<File, String> {
+        self.answer.program(notes, locale)
+    }
+
     fn report(&self, locale: Locale) -> Report {
         let (mut report, basis) = (self.answer.report(locale), &self.basis);
         let mut topics = Vec::new();
-        for topic in basis.unverified().map(|fact| locale.say(fact.topic).to_lowercase()) {
+        for topic in basis.unverified().map(|fact| locale.say(fact.topic)) {
             if !topics.contains(&topic) {
                 topics.push(topic);
             }

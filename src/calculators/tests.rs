@@ -1,15 +1,16 @@
 //! From typed text to the report, without a browser.
 
 use super::*;
+use crate::form::contour::STOCK;
 use crate::form::{Entry, Equipment, Field, Kind, machine, task, tool};
 use crate::report::{Cell, Tone};
 use crate::store::{Desk, Pick};
 use crate::text::Language;
 
 pub const ENGLISH: Locale = Locale { language: Language::English, units: Units::Metric };
-const RUSSIAN_INCH: Locale = Locale { language: Language::Russian, units: Units::Inch };
+pub const RUSSIAN_INCH: Locale = Locale { language: Language::Russian, units: Units::Inch };
 
-fn example(id: &str, index: usize) -> Desk {
+pub fn example(id: &str, index: usize) -> Desk {
     let mut desk = Desk::default();
     Calculator::find(id).unwrap().examples[index].load(&mut desk);
     desk
@@ -74,6 +75,7 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
             && [desk.draft().tool, desk.draft().machine]
                 .iter()
                 .all(|sheet| sheet.word("origin").starts_with("paper"))
+            && desk.draft().tool.get(tool::INSERT_FEED.key).is_none()
         {
             assert_eq!(complaints("best", desk).len(), 1);
             continue;
@@ -96,7 +98,7 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
 #[test]
 fn every_field_of_a_calculator_can_be_stored() {
     for field in CALCULATORS.iter().flat_map(|c| [c.groups, c.more]).flat_map(Group::all_fields) {
-        assert!(task::FIELDS.contains(&field), "{}", field.key);
+        assert!(task::fields().contains(&field), "{}", field.key);
     }
 }
 
@@ -144,15 +146,6 @@ fn the_answer_leads_with_the_best_row_that_holds() {
 }
 
 #[test]
-fn the_cone_gives_the_papers_times_and_savings() {
-    let report = report("contour", &example("contour", 0), ENGLISH);
-    assert_eq!(figures(&report)[..2], ["0.1177", "44.14"]);
-    for (time, printed) in column(&report, 0, 1).iter().zip([0.2107, 0.2175, 0.1407, 0.1177]) {
-        assert!((time - printed).abs() < 6e-5);
-    }
-}
-
-#[test]
 fn every_wrong_field_is_named_at_once() {
     let desk = typed(
         Desk::default(),
@@ -189,8 +182,8 @@ fn a_fault_between_fields_lands_on_one_of_them() {
         ("feed", steep, "Feed bands, row 2, x: No solution"),
         (
             "contour",
-            with(&[(&task::STOCK, "70")]),
-            "Contour of the part, row 1, Diameter: The part is larger",
+            with(&[(&STOCK, "70")]),
+            "Contour of the part, row 3, Diameter: The part is larger",
         ),
     ] {
         let found = complaints(id, &desk);

@@ -60,6 +60,11 @@ pub fn lathes() -> impl Iterator<Item = Lathe> {
     })
 }
 
+/// What the handbook multiplies speed by in boring.
+pub fn boring_factor() -> f64 {
+    factors::listed("operation", "boring").map_or(1.0, |(factor, _)| factor)
+}
+
 /// The ids and names of the tool grades.
 pub fn grades() -> &'static [(&'static str, Text)] {
     static ALL: LazyLock<Vec<(&str, Text)>> =

@@ -1,36 +1,25 @@
 //! Finds materials by GOST, AISI or EN name, typed in either alphabet.
 
 use super::Material;
+use crate::text::latin;
 
-const CYRILLIC: &str = "абвгдеёжзийклмнопрстуфхцчшщыэюя";
-/// How the letters above sound in Latin ones.
-const SOUNDS: &str = "a b v g d e e zh z i i k l m n o p r s t u f h ts ch sh sch y e yu ya";
 /// Letters that are typed as the Latin ones they look like, where that differs from their sound.
-const LOOKS: [(char, &str); 5] = [('в', "b"), ('н', "h"), ('р', "p"), ('с', "c"), ('у', "y")];
+const LOOKS: [(char, char); 5] = [('в', 'b'), ('н', 'h'), ('р', 'p'), ('с', 'c'), ('у', 'y')];
 /// Words that name a standard, not a material.
 const STANDARDS: [&str; 7] = ["aisi", "astm", "sae", "gost", "din", "en", "iso"];
 
 /// The text in Latin letters and digits alone, by sound and by look.
 fn spellings(text: &str) -> [String; 2] {
-    [false, true].map(|by_look| {
-        let mut latin = String::new();
-        for letter in text.chars().flat_map(char::to_lowercase) {
-            let look =
-                LOOKS.iter().find(|(own, _)| by_look && *own == letter).map(|(_, look)| *look);
-            let sound = || {
-                CYRILLIC
-                    .chars()
-                    .zip(SOUNDS.split(' '))
-                    .find(|(own, _)| *own == letter)
-                    .map(|(_, s)| s)
-            };
-            match look.or_else(sound) {
-                Some(letters) => latin.push_str(letters),
-                None => latin.extend(Some(letter).filter(char::is_ascii_alphanumeric)),
-            }
-        }
-        // Х is written kh, h and x.
-        latin.replace("kh", "h").replace('x', "h")
+    let look = |letter: char| {
+        LOOKS.iter().find(|(own, _)| *own == letter).map_or(letter, |(_, look)| *look)
+    };
+    let by_look: String = text.to_lowercase().chars().map(look).collect();
+    // Х is written kh, h and x.
+    [text, &by_look].map(|text| {
+        latin(text)
+            .replace(|c: char| !c.is_ascii_alphanumeric(), "")
+            .replace("kh", "h")
+            .replace('x', "h")
     })
 }
 
@@ -49,7 +38,7 @@ pub fn search(query: &str) -> Vec<Material> {
         .collect();
     let whole = spellings(query);
     let total = |material: Material| {
-        let cells = ["gost", "aisi", "en", "english", "russian", "state", "iso"]
+        let cells = ["gost", "aisi", "en", "english", "russian", "also", "iso"]
             .map(|column| material.0.get(column));
         let names: Vec<_> = cells
             .iter()

@@ -27,6 +27,8 @@ fn a_grade_is_found_by_any_name_in_either_alphabet() {
         (&["12Х18Н10Т", "12X18H10T", "12Kh18N10T", "321"], "12kh18n10t"),
         (&["СЧ20", "sch 20", "GJL-200", "EN-GJL-200"], "sch20"),
         (&["ВТ6", "VT6", "BT6", "grade 5"], "vt6"),
+        (&["Д16Т", "aluminum 2024"], "d16"),
+        (&["316"], "x5crnimo17"),
         (&["шх15", "ShKh15", "52100"], "shkh15"),
     ] {
         for query in queries {

@@ -20,12 +20,6 @@ pub struct Axis {
     language: Language,
 }
 
-/// The least and the greatest of the finite values.
-pub fn extent(values: impl Iterator<Item = f64>) -> (f64, f64) {
-    let ends = values.filter(|value| value.is_finite()).map(|value| (value, value));
-    ends.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((0.0, 1.0))
-}
-
 impl Axis {
     /// An axis that covers `low..=high` with about `room` ticks at most.
     pub fn new(kind: ScaleKind, (low, high): (f64, f64), room: f64, language: Language) -> Self {

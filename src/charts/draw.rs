@@ -60,6 +60,11 @@ impl Canvas<'_> {
             let outline = area.outline.iter().filter_map(|&at| layout.pixel(at)).map(point);
             self.0.draw(&Polygon::new(outline.collect::<Vec<_>>(), area.colour.rgb().mix(0.75)))?;
         }
+        for outline in &chart.outlines {
+            let path = outline.iter().filter_map(|&at| layout.pixel(at)).map(point);
+            self.0
+                .draw(&PathElement::new(path.collect::<Vec<_>>(), stroke(Colour::Ink, 1.0, 1.0)))?;
+        }
         chart.series.iter().try_for_each(|series| self.series(series, layout))?;
         for (index, place) in layout.number_places(chart).into_iter().enumerate() {
             place.map_or(Ok(()), |at| self.number(index, chart.series[index].colour, at))?;

@@ -3,8 +3,9 @@
 //! Text widths are estimated. Measuring them, as plotters' own legend does, would force the browser
 //! to lay out the page once for each label.
 
-use super::axis::{Axis, extent};
+use super::axis::Axis;
 use super::{Chart, Colour, Series, Shape, Symbol};
+use crate::model::extent;
 use crate::text::Language;
 
 pub const FONT: f64 = 12.0;

@@ -8,8 +8,7 @@ mod readout;
 #[cfg(test)]
 mod tests;
 
-pub use axis::extent;
-pub use palette::{Colour, themed};
+pub use palette::{Colour, RAMP, themed};
 pub use readout::Readout;
 
 /// Numbers that are not finite, or not positive on a log axis, are left out of the drawing.
@@ -21,6 +20,8 @@ pub struct Chart {
     pub y: Scale,
     pub shape: Shape,
     pub areas: Vec<Area>,
+    /// Thin lines that are part of a drawing, and have no read-out.
+    pub outlines: Vec<Vec<[f64; 2]>>,
     pub series: Vec<Series>,
     pub marks: Vec<Mark>,
     pub labels: Vec<Label>,

@@ -12,17 +12,24 @@ pub enum Colour {
     Wash,
     /// The colour of the series with this index.
     Series(usize),
+    /// From the least of a quantity to the greatest.
+    Ramp(usize),
 }
 
 /// Names as in `style/theme.css`. The series follow Okabe and Ito's colour-blind-safe set, with its
 /// yellow and black replaced by colours that show on both themes.
-const COLOURS: [(&str, u32); 14] = [
+const COLOURS: [(&str, u32); 19] = [
     ("paper", 0xFF_FFFF),
     ("ink", 0x1B_2430),
     ("muted", 0x56_6170),
     ("grid", 0xE4_E8ED),
     ("metal", 0xB4_BDC8),
     ("wash", 0xCD_E6D8),
+    ("ramp-0", 0x5E_3C99),
+    ("ramp-1", 0x3B_6FA8),
+    ("ramp-2", 0x21_918C),
+    ("ramp-3", 0x5E_C962),
+    ("ramp-4", 0xF2_D81E),
     ("series-0", 0x00_72B2),
     ("series-1", 0xD5_5E00),
     ("series-2", 0x00_9E73),
@@ -32,7 +39,9 @@ const COLOURS: [(&str, u32); 14] = [
     ("series-6", 0x5B_4AB0),
     ("series-7", 0x70_7070),
 ];
-const FIRST_SERIES: usize = 6;
+/// Steps of the ramp, which follows viridis.
+pub const RAMP: usize = 5;
+const FIRST_SERIES: usize = 6 + RAMP;
 
 impl Colour {
     fn entry(self) -> (&'static str, u32) {
@@ -43,6 +52,7 @@ impl Colour {
             Self::Grid => 3,
             Self::Metal => 4,
             Self::Wash => 5,
+            Self::Ramp(step) => 6 + step.min(RAMP - 1),
             Self::Series(index) => FIRST_SERIES + index % (COLOURS.len() - FIRST_SERIES),
         }]
     }

@@ -1,6 +1,6 @@
 //! The fields of a tool whose laws come from the catalogue, and the reading of those laws.
 
-use super::{Draft, Entry, Equipment, Field, Home, Kind, Reader, Sheet};
+use super::{Draft, Equipment, Field, Home, Kind, Reader, Sheet, task};
 use crate::catalog::{self, Anchor, Choice, Fact, ForceBasis, Forces, Material, Property};
 use crate::job::Problem;
 use crate::job::spec::{self, Spec};
@@ -20,8 +20,12 @@ const fn anchor(key: &'static str, spec: Spec, label: Text) -> Field {
     field(key, Kind::Number(spec), label).only_if(needs_anchor)
 }
 
-pub static MATERIAL: Field = field("material", Kind::Material, text::MATERIAL).only_if(|_| true);
-pub static GRADE: Field = field("grade", Kind::Listed(catalog::grades), text::GRADE);
+static OF_MATERIAL: [&Field; 4] = [&STRENGTH, &HARDNESS, &BOX_SPEED, &task::MODULUS];
+static OF_GRADE: [&Field; 1] = [&BOX_SPEED];
+pub static MATERIAL: Field =
+    field("material", Kind::Material, text::MATERIAL).only_if(|_| true).clears(&OF_MATERIAL);
+pub static GRADE: Field =
+    field("grade", Kind::Listed(catalog::grades), text::GRADE).clears(&OF_GRADE);
 pub static STRENGTH: Field =
     number("strength_mpa", Quantity::Strength, (250.0, 2000.0), text::STRENGTH)
         .optional(text::FROM_CATALOGUE)
@@ -102,18 +106,6 @@ pub fn needs_anchor(draft: &Draft) -> bool {
 pub fn name(tool: &Sheet, locale: Locale) -> Option<String> {
     let (_, grade) = GRADE.options().iter().find(|(id, _)| *id == GRADE.chosen(tool))?;
     Some(format!("{}, {}", material(tool)?.short_name(locale), locale.say(*grade)))
-}
-
-/// Figures that were entered for the old material do not carry over to the new one.
-pub fn set_material(tool: &mut Sheet, new: Material) {
-    if material(tool) == Some(new) {
-        return;
-    }
-    if !new.has_speed_law_for(GRADE.chosen(tool)) {
-        tool.set(GRADE.key, Entry::word(new.usual_grade()));
-    }
-    tool.set(MATERIAL.key, Entry::word(new.id()));
-    [&STRENGTH, &HARDNESS, &BOX_SPEED].iter().for_each(|field| tool.remove(field.key));
 }
 
 /// Gives nothing for a tool with laws of its own, or after a complaint.

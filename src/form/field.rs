@@ -26,6 +26,8 @@ pub struct Field {
     pub blank: Option<Text>,
     /// The field is shown and read only while this holds.
     pub only_if: fn(&Draft) -> bool,
+    /// Fields whose entries were given for this one's old value, and go when it changes.
+    pub clears: &'static [&'static Field],
     /// Its width, in sixths of the form.
     pub sixths: u8,
 }
@@ -66,7 +68,17 @@ impl PartialEq for Field {
 impl Field {
     pub const fn new(home: Home, key: &'static str, kind: Kind, label: Text) -> Self {
         let sixths = if matches!(kind, Kind::Number(_)) { 3 } else { 6 };
-        Self { home, key, kind, label, hint: None, blank: None, only_if: |_| true, sixths }
+        Self {
+            home,
+            key,
+            kind,
+            label,
+            hint: None,
+            blank: None,
+            only_if: |_| true,
+            clears: &[],
+            sixths,
+        }
     }
 
     pub const fn sixths(self, sixths: u8) -> Self {
@@ -76,6 +88,10 @@ impl Field {
     /// A word that the page keeps for itself.
     pub const fn hidden(home: Home, key: &'static str) -> Self {
         Self::new(home, key, Kind::Word, same(""))
+    }
+
+    pub const fn clears(self, clears: &'static [&'static Field]) -> Self {
+        Self { clears, ..self }
     }
 
     pub const fn hint(self, hint: Text) -> Self {
@@ -201,7 +217,7 @@ impl Home {
     pub fn misfit(self, sheet: &Sheet) -> Option<&str> {
         let fields: Vec<_> = match self {
             Self::Settings => settings::FIELDS.to_vec(),
-            Self::Job => task::FIELDS.to_vec(),
+            Self::Job => task::fields(),
             Self::Of(equipment) => Group::all_fields(equipment.groups())
                 .chain([equipment.name(), equipment.origin()])
                 .collect(),

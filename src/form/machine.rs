@@ -22,11 +22,11 @@ const fn steps(key: &'static str, spec: Spec, label: Text) -> Field {
 pub static NAME: Field = Field::new(HOME, "name", Kind::Word, text::MACHINE_NAME);
 pub static ORIGIN: Field = Field::hidden(HOME, "origin");
 pub static POWER: Field = Field::new(HOME, "power_kw", Kind::Number(spec::POWER), text::POWER);
-static EFFICIENCY: Field =
+pub static EFFICIENCY: Field =
     Field::new(HOME, "efficiency", Kind::Number(spec::EFFICIENCY), text::EFFICIENCY)
         .optional(same("1"));
 static RPM_MIN: Field = limit("rpm_min", spec::RPM_MIN, text::RPM_MIN);
-static RPM_MAX: Field = limit("rpm_max", spec::RPM_MAX, text::RPM_MAX);
+pub static RPM_MAX: Field = limit("rpm_max", spec::RPM_MAX, text::RPM_MAX);
 pub static FEED_MIN: Field = limit("feed_min_mm_rev", spec::FEED_MIN, text::FEED_MIN);
 pub static FEED_MAX: Field = limit("feed_max_mm_rev", spec::FEED_MAX, text::FEED_MAX);
 pub static TORQUE: Field = limit("max_torque_nm", spec::TORQUE, text::TORQUE);
@@ -34,6 +34,7 @@ static FEED_RATE: Field = limit("max_feed_rate_mm_min", spec::FEED_RATE, text::F
 static RPM_STEPS: Field = steps("rpm_steps", spec::RPM_STEPS, text::RPM_STEPS);
 static FEED_STEPS: Field = steps("feed_steps_mm_rev", spec::FEED_STEPS, text::FEED_STEPS);
 
+pub static RAPID: Field = limit("rapid_mm_min", spec::RAPID, text::RAPID).optional(same(""));
 static FEED_FORCE: Field = limit("max_feed_force_n", spec::FEED_FORCE, text::FEED_FORCE);
 static CURVE_RPM: Field = Field::new(HOME, "rpm", Kind::Number(spec::CURVE_RPM), terms::RPM.name);
 static CURVE_POWER: Field =
@@ -59,6 +60,7 @@ pub static GROUPS: &[Group] = &[
             &TORQUE,
             &FEED_RATE,
             &FEED_FORCE,
+            &RAPID,
             &RPM_STEPS,
             &FEED_STEPS,
             &CURVE,
@@ -77,6 +79,7 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
             (&FEED_MIN, 0.05),
             (&FEED_MAX, 2.8),
             (&TORQUE, 800.0),
+            (&RAPID, 10_000.0),
         ],
     );
     let papers = [
@@ -86,7 +89,7 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
     .map(|(id, name, power)| {
         Preset::new(id, name).with_numbers(
             Some(Source::new(Standing::OneSource, "papers")),
-            &[(&POWER, power), (&EFFICIENCY, 1.0)],
+            &[(&POWER, power), (&EFFICIENCY, 1.0), (&RAPID, 20_000.0)],
         )
     });
     [sample].into_iter().chain(catalog::lathes().map(preset)).chain(papers).collect()

@@ -1,6 +1,7 @@
 //! What the user has entered, and how it becomes a job.
 
 pub mod catalogued;
+pub mod contour;
 mod entry;
 mod equipment;
 mod field;

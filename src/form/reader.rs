@@ -2,6 +2,7 @@
 
 use super::{Basis, Equipment, Field, Home, Kind, Sheet, task};
 use crate::job::{Fault, Problem};
+use crate::model::Goal;
 use crate::text::{Locale, page, problems};
 
 /// The entries that one answer is computed from.
@@ -96,6 +97,13 @@ impl<'a> Reader<'a> {
         field.chosen(self.draft.sheet(field))
     }
 
+    pub fn goal(&self) -> Goal {
+        Goal::NAMES
+            .iter()
+            .find(|(name, _)| *name == self.chosen(&task::GOAL))
+            .map_or(Goal::Output, |(_, goal)| *goal)
+    }
+
     /// The metric value, unless the field is empty, wrong or does not count.
     pub fn number(&mut self, field: &'static Field) -> Option<f64> {
         self.numbers(field).first().copied()
@@ -122,6 +130,7 @@ impl<'a> Reader<'a> {
             self.complain(field, fault);
         }
         let mut cell = |column: &Field, index: usize| match checked(column, &rows[index]) {
+            _ if !self.draft.counts(column) => None,
             Ok(values) => values.first().copied(),
             Err(fault) => {
                 self.complain(field, fault.in_row(index));
@@ -144,7 +153,10 @@ impl<'a> Reader<'a> {
             Problem::Crossed(path) | Problem::NeededBy(path) => self.field_at(path),
             _ => None,
         };
-        self.complaints.push(Complaint { field, fault, other });
+        let complaint = Complaint { field, fault, other };
+        if !self.complaints.contains(&complaint) {
+            self.complaints.push(complaint);
+        }
     }
 
     fn field_at(&self, path: &str) -> Option<&'static Field> {

@@ -41,6 +41,10 @@ impl Reader<'_> {
             &mut setup,
             in_setup.chain([&task::LIFE, &task::RZ, &task::RA]).chain(more.iter().copied()),
         );
+        if let Some(factor) = self.number(&tool::BORING).filter(|_| boring) {
+            setup["speed_law"]["k"] =
+                (factor * setup["speed_law"]["k"].as_f64().unwrap_or(1.0)).into();
+        }
         self.basis = basis(draft, laws, &setup);
         setup
     }

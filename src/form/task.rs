@@ -1,20 +1,20 @@
 //! The fields of the job itself. All calculators keep theirs on one sheet, and share some.
 
-use super::{Entry, Field, Group, Home, Kind, Sheet};
-use crate::job::spec::{self, Count, Spec};
+use super::{Entry, Field, Group, Home, Kind, Sheet, contour};
+use crate::job::spec::{self, Spec};
 use crate::model::Quantity;
-use crate::text::{Text, fields as text, same, terms};
+use crate::text::{Text, fields as text, same};
 
 /// Rows of one curve on the page.
 pub const MOST_ROWS: usize = 200;
 /// Curves of one chart, each with a colour of its own.
 pub const MOST_CURVES: usize = 8;
 
-const fn field(key: &'static str, kind: Kind, label: Text) -> Field {
+pub(super) const fn field(key: &'static str, kind: Kind, label: Text) -> Field {
     Field::new(Home::Job, key, kind, label)
 }
 
-const fn number(key: &'static str, spec: Spec, label: Text) -> Field {
+pub(super) const fn number(key: &'static str, spec: Spec, label: Text) -> Field {
     field(key, Kind::Number(spec), label)
 }
 
@@ -83,7 +83,9 @@ pub static SUPPORT: Field = field(
         ("boring_bar", text::BORING_BAR),
     ]),
     text::SUPPORT,
-);
+)
+.clears(&OF_SUPPORT);
+static OF_SUPPORT: [&Field; 2] = [&BEAM_DIAMETER, &MODULUS];
 pub static SPAN: Field = beam("span_mm", spec::SPAN, text::SPAN);
 pub static TOLERANCE: Field = beam("tolerance_mm", spec::TOLERANCE, text::TOLERANCE);
 pub static BEAM_DIAMETER: Field =
@@ -96,6 +98,8 @@ pub static MODULUS: Field =
 pub static MACHINE_RATE: Field = number("machine_per_min", spec::MACHINE_RATE, text::MACHINE_RATE);
 pub static EDGE_COST: Field = number("edge_cost", spec::EDGE_COST, text::EDGE_COST);
 pub static TOOL_CHANGE: Field = number("tool_change_min", spec::TOOL_CHANGE, text::TOOL_CHANGE);
+static PRICES: [&Field; 3] = [&MACHINE_RATE, &EDGE_COST, &TOOL_CHANGE];
+pub const COSTS: Group = Group::folded(text::COSTS, &PRICES).note(text::COSTS_NOTE);
 pub static HANDBOOK_FEED: Field =
     own("handbook_feed_mm_rev", spec::FEED, text::HANDBOOK_FEED).sixths(3);
 pub static SLENDERNESS: Field =
@@ -139,30 +143,8 @@ pub static SPEED_STEP: Field =
 pub static SPEED_LIST: Field = list("speed_list", spec::SPEED_LIST, text::SPEED_LIST)
     .only_if(|draft| draft.has(&SPEEDS, "list"));
 
-pub static STOCK: Field = number("stock_diameter_mm", spec::STOCK, text::STOCK);
-static PART_L: Field = number("l_mm", spec::PART_L, terms::POSITION.name);
-pub static PART_DIAMETER: Field = number("diameter_mm", spec::PART_DIAMETER, terms::DIAMETER.name);
-pub static PART: Field = field(
-    "part",
-    Kind::Table(Count { max: MOST_ROWS, ..spec::PART }, &[&PART_L, &PART_DIAMETER]),
-    text::PART,
-)
-.hint(text::PART_HINT);
-pub static STRATEGY: Field = field(
-    "strategy",
-    Kind::Choice(&[
-        ("constant", text::CONSTANT),
-        ("speed_only", text::SPEED_ONLY),
-        ("constant_force", text::CONSTANT_FORCE),
-        ("full_load", text::FULL_LOAD),
-        ("best", text::BEST),
-    ]),
-    text::STRATEGY,
-);
-pub static CONSTANT_FEED: Field = number("constant_feed_mm_rev", spec::FEED, text::CONSTANT_FEED);
-
 #[rustfmt::skip]
-pub static FIELDS: &[&Field] = &[
+static FIELDS: &[&Field] = &[
     &MACHINE, &TOOL, &LIFE, &RZ, &DIAMETER, &OTHER_POWERS, &OTHER_LIVES, &OTHER_QUALITIES,
     &FEEDS, &FEED_FROM, &FEED_TO, &FEED_STEP, &FEED_LIST,
     &FEED, &SPEEDS, &SPEED_FROM, &SPEED_TO, &SPEED_STEP, &SPEED_LIST,
@@ -170,11 +152,21 @@ pub static FIELDS: &[&Field] = &[
     &TODAY_FEED, &TODAY_DEPTH, &TODAY_SPEED, &TODAY_RPM,
     &SUPPORT, &SPAN, &TOLERANCE, &BEAM_DIAMETER, &MODULUS,
     &MACHINE_RATE, &EDGE_COST, &TOOL_CHANGE, &HANDBOOK_FEED, &SLENDERNESS,
-    &STOCK, &PART, &STRATEGY, &CONSTANT_FEED,
 ];
 
 /// The job that a new visitor sees. It also fills in what a stored job lacks.
 pub fn defaults() -> Sheet {
+    let mut sheet = own_defaults();
+    sheet.0.extend(contour::defaults().0);
+    sheet
+}
+
+/// Every field of the job's sheet.
+pub fn fields() -> Vec<&'static Field> {
+    [FIELDS, contour::FIELDS].concat()
+}
+
+fn own_defaults() -> Sheet {
     Sheet::of(&[
         (&LIFE, 20.0),
         (&DIAMETER, 80.0),
@@ -194,17 +186,7 @@ pub fn defaults() -> Sheet {
         (&SPEED_FROM, 100.0),
         (&SPEED_TO, 300.0),
         (&SPEED_STEP, 20.0),
-        (&STOCK, 80.0),
-        (&CONSTANT_FEED, 0.3),
     ])
     .with(&FEED_LIST, Entry::Numbers(vec![0.2, 0.3, 0.5, 0.8]))
     .with(&SPEED_LIST, Entry::Numbers(vec![100.0, 150.0, 200.0, 250.0]))
-    .with(&PART, points(&[[0.0, 74.0], [20.0, 74.0], [50.0, 69.0], [70.0, 69.0]]))
-    .with(&STRATEGY, Entry::word("best"))
-}
-
-/// The entry of [`PART`] for these `[l, diameter]` points.
-pub fn points(points: &[[f64; 2]]) -> Entry {
-    let row = |&[l, diameter]: &[f64; 2]| Sheet::of(&[(&PART_L, l), (&PART_DIAMETER, diameter)]);
-    Entry::Rows(points.iter().map(row).collect())
 }

@@ -48,7 +48,7 @@ pub static ORIGIN: Field = Field::hidden(HOME, "origin");
 
 pub static INSERT_FEED: Field = limit("max_feed_mm_rev", spec::INSERT_FEED, text::INSERT_FEED);
 pub static INSERT_DEPTH: Field = limit("max_depth_mm", spec::INSERT_DEPTH, text::INSERT_DEPTH);
-static INSERT_FEED_MIN: Field =
+pub static INSERT_FEED_MIN: Field =
     limit("min_feed_mm_rev", spec::INSERT_FEED_MIN, text::INSERT_FEED_MIN);
 static INSERT_DEPTH_MIN: Field =
     limit("min_depth_mm", spec::INSERT_DEPTH_MIN, text::INSERT_DEPTH_MIN);
@@ -60,6 +60,9 @@ static SPEED_MAX: Field = limit("max_speed_m_min", spec::SPEED_MAX, text::SPEED_
 
 static M: Field = law("speed_m", Kind::Number(spec::M), text::M);
 static K: Field = law("speed_k", Kind::Number(spec::K), text::K).optional(same("1"));
+pub static BORING: Field =
+    law("boring_k", Kind::Number(Spec { path: "boring_k", ..spec::K }), text::BORING_K)
+        .optional(same("1"));
 static SWAP: Field =
     law("swap_exponents", Kind::Flag("setup.speed_law.swap_exponents"), text::SWAP);
 static BAND_FEED: Field =
@@ -112,7 +115,8 @@ pub static GROUPS: &[Group] = {
         ),
         Group::folded(catalog::ANGLES, &[&ENTERING, &RAKE, &INCLINATION, &FORCE_BASIS])
             .note(catalog::ANGLES_NOTE),
-        Group::folded(text::SPEED_LAW, &[&M, &K, &BANDS, &SWAP]).note(text::SPEED_LAW_NOTE),
+        Group::folded(text::SPEED_LAW, &[&M, &K, &BORING, &BANDS, &SWAP])
+            .note(text::SPEED_LAW_NOTE),
         Group::folded(text::FORCE_LAW, &[&FORCE[0], &FORCE[1], &FORCE[2], &FORCE[3], &DIVISOR])
             .note(text::FORCE_LAW_NOTE),
         Group::folded(
@@ -132,7 +136,12 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
     let insert = |preset: Preset, feed| {
         preset.with_numbers(
             unverified("illustrative"),
-            &[(&INSERT_FEED, feed), (&INSERT_DEPTH, 6.0), (&NOSE_RADIUS, 1.2)],
+            &[
+                (&INSERT_FEED_MIN, 0.05),
+                (&INSERT_FEED, feed),
+                (&INSERT_DEPTH, 6.0),
+                (&NOSE_RADIUS, 1.2),
+            ],
         )
     };
     let steel = |[fine, medium, coarse]: [f64; 3]| {
@@ -225,7 +234,7 @@ pub fn written_out(tool: &Sheet, laws: &Laws) -> Sheet {
     entries.into_iter().fold(sheet, |sheet, (field, entry)| sheet.with(field, entry))
 }
 
-/// The catalogued tool in use, as one with laws of its own for outside turning.
+/// The catalogued tool in use, as one with laws of its own.
 pub fn editable_copy(draft: &Draft) -> Option<Sheet> {
     let mut reader = Reader::new(draft);
     let laws =
@@ -234,6 +243,7 @@ pub fn editable_copy(draft: &Draft) -> Option<Sheet> {
     let mut facts = forces.into_iter().flatten().flat_map(|force| &force.facts).chain(&laws.facts);
     let doubtful = from_catalogue::needs_anchor(draft)
         || facts.any(|fact| fact.used && fact.source.standing == Standing::Unverified);
-    let sheet = written_out(&draft.tool, &laws);
+    let sheet = written_out(&draft.tool, &laws)
+        .with(&BORING, Entry::Number(crate::catalog::boring_factor()));
     Some(if doubtful { sheet.with(&UNVERIFIED, Entry::Flag(true)) } else { sheet })
 }

@@ -59,7 +59,7 @@ impl Library {
         if bytes.len() > MOST_BYTES {
             return Err(Refusal::TooLarge);
         }
-        let text = encoding::decode(bytes).ok_or(Refusal::NotText)?;
+        let text = encoding::unicode(bytes.into()).or(Err(Refusal::NotText))?;
         let file: Value =
             serde_json::from_str(&text).map_err(|error| Refusal::Broken { line: error.line() })?;
         let keys = file.as_object().filter(|_| file["kind"] == KIND).ok_or(Refusal::NotALibrary)?;

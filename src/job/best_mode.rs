@@ -41,16 +41,10 @@ impl BestMode {
 
     /// The operation to search, and the price to make least.
     pub fn pose(&self, setup: &Setup) -> Result<(Operation, Price), Fault> {
-        let (shop, price) = match (self.goal, setup.costs) {
-            (Goal::Output, _) => (setup.shop()?, Price::CUTTING_TIME),
-            (goal, Some(costs)) => (setup.shop_at_any_life()?, costs.price(goal)),
-            (_, None) => return Err(Fault::new("setup.costs", Problem::Missing)),
-        };
+        let (shop, price) = setup.aimed_at(self.goal)?;
         let (radius, depth) = (self.diameter_mm / 2.0, self.depth_mm.unwrap_or(0.0));
         let bar = shop.deflection.and_then(Deflection::bar_diameter);
-        if price.per_minute + price.per_edge == 0.0 {
-            return Err(spec::MACHINE_RATE.fault(Problem::NothingCosts));
-        } else if depth > radius {
+        if depth > radius {
             return Err(spec::DEPTH.fault(Problem::DeeperThanRadius(radius)));
         } else if bar.is_some_and(|bar| bar / 2.0 >= radius - depth) {
             return Err(spec::BEAM_DIAMETER.fault(Problem::BarTooThick));

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::spec;
 use crate::methods::explain::Conflict;
 use crate::methods::{Exponent, Unsolvable};
-use crate::model::{Limit, Quantity};
+use crate::model::{Face, Flaw, Limit, LimitSet, Quantity};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fault {
@@ -50,12 +50,20 @@ pub enum Problem {
     NoStepInRange,
     BandWithoutBorder,
     BandsOutOfOrder,
-    PointsOutOfOrder,
-    LargerThanStock(f64),
+    Flaw(Flaw),
+    /// With the diameter of the stock there.
+    OutsideStock(Face, f64),
+    PastAxis,
+    TwoStocks,
+    StockTooShort,
+    NotWhole,
+    NeededByProgram,
+    PlanBreaks(LimitSet),
+    NoSafeBlock,
     NoLength,
     NothingToCut,
     OffContour,
-    OnePassOnly,
+    PassesNotChosen,
     NoDepthSolves,
     NoFeedSolves,
     OutOfReach,
@@ -66,6 +74,7 @@ pub enum Problem {
     NothingCosts,
     NotInCatalogue,
     SpeedTwice,
+    WrongSupport,
     Infeasible(Conflict),
     /// The limit to add.
     Unbounded(Limit),
@@ -79,7 +88,7 @@ impl Fault {
     /// The `code` of an answer's error.
     pub fn code(&self) -> &'static str {
         match self.problem {
-            Problem::Infeasible(_) => "infeasible",
+            Problem::Infeasible(_) | Problem::PlanBreaks(_) | Problem::NoSafeBlock => "infeasible",
             Problem::Unbounded(_) => "unbounded",
             _ => "invalid",
         }

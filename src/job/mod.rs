@@ -2,6 +2,7 @@
 
 mod best_mode;
 mod fault;
+mod geometry;
 mod profile;
 mod read;
 mod setup;
@@ -13,7 +14,9 @@ use serde_json::Value;
 
 pub use best_mode::{BestAnswer, BestMode};
 pub use fault::{Fault, Problem};
-pub use profile::{Profile, ProfileAnswer, Strategy, checked_contour};
+pub use geometry::Geometry;
+pub use profile::{Finish, Posed, Profile, ProgramRequest, STRATEGIES};
+use profile::{ProfileAnswer, ProfileTask};
 use read::Object;
 pub use setup::Setup;
 pub use sweep::{FeedSweep, SpeedSweep, SweepAnswer};
@@ -27,7 +30,7 @@ enum Task {
     BestMode(BestMode),
     FeedSweep(FeedSweep),
     SpeedSweep(SpeedSweep),
-    Profile(Profile),
+    Profile(Box<ProfileTask>),
 }
 
 #[derive(Debug, Serialize)]
@@ -44,7 +47,7 @@ const KINDS: &[(&str, ReadTask)] = &[
     ("best_mode", |task| BestMode::read(task).map(Task::BestMode)),
     ("feed_sweep", |task| FeedSweep::read(task).map(Task::FeedSweep)),
     ("speed_sweep", |task| SpeedSweep::read(task).map(Task::SpeedSweep)),
-    ("profile", |task| Profile::read(task).map(Task::Profile)),
+    ("profile", |task| ProfileTask::read(task).map(Box::new).map(Task::Profile)),
 ];
 
 /// Reads a job from JSON text and solves it.
@@ -61,7 +64,7 @@ pub fn solve(text: &str) -> Result<Answer, Fault> {
         Task::BestMode(task) => Answer::Best(task.solve(&setup)?),
         Task::FeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
         Task::SpeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
-        Task::Profile(task) => Answer::Profile(task.solve(&setup)?),
+        Task::Profile(task) => Answer::Profile(task.solve(setup)?),
     })
 }
 

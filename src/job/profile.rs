@@ -1,124 +1,261 @@
-//! The task `profile`: modes and time along a contour.
+//! The task `profile`: passes, modes, time and a program along a contour.
 
 use serde::Serialize;
 
 use super::read::{self, Object};
 use super::spec::{self, Count};
-use super::{Fault, Problem, Setup};
-use crate::methods::schedule::{LEAST_DEPTH, Row, Rule, Schedule, Totals};
-use crate::model::{Contour, Station, round_step};
+use super::{Fault, Geometry, Problem, Setup};
+use crate::formats::nc::{self, Control};
+use crate::methods::schedule::{Conditions, Plan, Row, Scheme, Strategy, Toolpath, Totals};
+use crate::model::{Goal, Limits, Units, Workpiece, round_step};
 
 #[derive(Clone, Debug)]
 pub struct Profile {
-    stock_diameter_mm: f64,
-    part: Vec<[f64; 2]>,
-    strategy: Strategy,
-    feed_mm_rev: Option<f64>,
-    stations_mm: Option<Vec<f64>>,
+    pub geometry: Geometry,
+    pub goal: Goal,
+    pub feed_mm_rev: Option<f64>,
+    pub passes: Option<f64>,
+    pub scheme: Option<Scheme>,
+    pub rpm_from_stock: bool,
+    pub along_path: bool,
+    pub approach_mm: Option<f64>,
+    pub finish: Option<Finish>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Strategy {
-    Constant,
-    SpeedOnly,
-    ConstantForce,
-    FullLoad,
-    Best,
+#[derive(Clone, Copy, Debug)]
+pub struct Finish {
+    pub allowance_mm: f64,
+    pub max_rz_um: Option<f64>,
+    pub max_ra_um: Option<f64>,
 }
+
+#[derive(Clone, Debug)]
+pub struct ProgramRequest {
+    pub control: Control,
+    pub units: Units,
+    pub tolerance_percent: f64,
+    pub notes: Vec<String>,
+}
+
+/// A [`Profile`] with what the job wants of it.
+pub struct ProfileTask {
+    profile: Profile,
+    strategy: StrategyName,
+    stations_mm: Option<Vec<f64>>,
+    program: Option<ProgramRequest>,
+}
+
+/// Makes a strategy from the fields that it needs.
+pub type StrategyName = fn(&Profile) -> Result<Strategy, Fault>;
+
+pub const STRATEGIES: &[(&str, StrategyName)] = &[
+    ("constant", |task| {
+        Ok(Strategy::Constant { feed: task.feed_mm_rev.ok_or(spec::FEED.fault(Problem::Missing))? })
+    }),
+    ("speed_only", |_| Ok(Strategy::SpeedOnly)),
+    ("constant_force", |_| Ok(Strategy::ConstantForce)),
+    ("full_load", |_| Ok(Strategy::FullLoad)),
+    ("equal_passes", |task| match task.passes {
+        Some(count) if count.fract() == 0.0 => Ok(Strategy::EqualPasses(count as u32)),
+        Some(_) => Err(spec::PASSES.fault(Problem::NotWhole)),
+        None => Err(spec::PASSES.fault(Problem::Missing)),
+    }),
+    ("best", |_| Ok(Strategy::Best)),
+    ("best_passes", |task| Ok(Strategy::BestPasses(task.scheme))),
+];
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct ProfileAnswer {
     #[serde(flatten)]
-    pub totals: Totals,
-    pub rows: Vec<Row>,
+    totals: Totals,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cost: Option<f64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    undercut: bool,
+    scheme: Scheme,
+    passes: Vec<PassAnswer>,
+    rows: Vec<Row>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    program: Option<ProgramAnswer>,
 }
 
-/// Shorter than this (mm) a contour has no length.
-const LEAST_LENGTH: f64 = 0.001;
+#[derive(Clone, Debug, PartialEq, Serialize)]
+struct PassAnswer {
+    depth_mm: f64,
+    from_mm: f64,
+    to_mm: f64,
+    time_min: f64,
+}
 
-impl Profile {
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct ProgramAnswer {
+    pub text: String,
+    pub time_min: f64,
+}
+
+/// A profile whose geometry and setup have been checked.
+pub struct Posed {
+    pub profile: Profile,
+    pub setup: Setup,
+    pub work: Workpiece,
+    finish_limits: Limits,
+}
+
+impl ProfileTask {
     pub(super) fn read(fields: &mut Object) -> Result<Self, Fault> {
-        // In one pass the layer being cut is the stock, so both choices agree.
-        fields.optional_choice("rpm_from", &[("cut", ()), ("stock", ())])?;
-        if fields.get("passes").is_some_and(|passes| passes.as_f64() != Some(1.0)) {
-            return Err(fields.fault("passes", Problem::OnePassOnly));
-        }
         let stations = Count { path: spec::STATIONS.path, min: 0, max: spec::MOST_ROWS };
-        Ok(Self {
-            stock_diameter_mm: fields.number(&spec::STOCK)?,
-            part: fields.list(&spec::PART, |_, point| {
-                read::pair([&spec::PART_L, &spec::PART_DIAMETER], point)
-            })?,
-            strategy: fields.choice("strategy", Strategy::NAMES)?,
+        let profile = Profile {
+            geometry: Geometry::read(fields)?,
+            goal: fields.optional_choice("goal", Goal::NAMES)?.unwrap_or(Goal::Output),
             feed_mm_rev: fields.optional(&spec::FEED)?,
+            passes: fields.optional(&spec::PASSES)?,
+            scheme: fields.optional_choice(
+                "scheme",
+                &[("contour", Scheme::Contour), ("axis", Scheme::Axis)],
+            )?,
+            rpm_from_stock: fields
+                .optional_choice("rpm_from", &[("cut", false), ("stock", true)])?
+                .unwrap_or(false),
+            along_path: fields.flag("along_path")?,
+            approach_mm: fields.optional(&spec::APPROACH)?,
+            finish: fields.object("task.finish", |finish| {
+                Ok(Finish {
+                    allowance_mm: finish.number(&spec::FINISH_ALLOWANCE)?,
+                    max_rz_um: finish.optional(&spec::FINISH_RZ)?,
+                    max_ra_um: finish.optional(&spec::FINISH_RA)?,
+                })
+            })?,
+        };
+        Ok(Self {
+            profile,
+            strategy: fields.choice("strategy", STRATEGIES)?,
             stations_mm: fields
                 .optional_list(&stations, |_, l| read::number(&spec::STATIONS, l))?,
+            program: fields.object("task.program", |program| {
+                Ok(ProgramRequest {
+                    control: program.choice("control", Control::NAMES)?,
+                    units: program
+                        .optional_choice(
+                            "units",
+                            &[("metric", Units::Metric), ("inch", Units::Inch)],
+                        )?
+                        .unwrap_or_default(),
+                    tolerance_percent: program.optional(&spec::PROGRAM_TOLERANCE)?.unwrap_or(2.0),
+                    notes: Vec::new(),
+                })
+            })?,
         })
     }
 
-    pub fn solve(&self, setup: &Setup) -> Result<ProfileAnswer, Fault> {
-        let shop = setup.shop()?;
-        let contour = checked_contour(self.stock_diameter_mm, &self.part)?;
-        let (rule, stations) = (self.strategy.rule(self.feed_mm_rev)?, self.stations(contour)?);
-        let schedule = Schedule::new(shop, contour, rule)?;
-        Ok(ProfileAnswer { totals: schedule.totals()?, rows: schedule.rows(&stations)? })
-    }
-
-    fn stations(&self, contour: Contour) -> Result<Vec<Station>, Fault> {
-        let (first, last) = contour.span();
-        let Some(positions) = &self.stations_mm else {
-            return Ok(contour.stations_every(round_step((last - first) / 10.0)));
-        };
-        match positions.iter().position(|l| !(first..=last).contains(l)) {
-            Some(row) => Err(spec::STATIONS.fault(Problem::OffContour).in_row(row)),
-            None => Ok(positions.iter().map(|&l| contour.station(l)).collect()),
+    pub fn solve(self, setup: Setup) -> Result<ProfileAnswer, Fault> {
+        let posed = self.profile.pose(setup)?;
+        let strategy = (self.strategy)(&posed.profile)?;
+        if !matches!(strategy, Strategy::EqualPasses(_))
+            && posed.profile.passes.is_some_and(|passes| passes != 1.0)
+        {
+            return Err(spec::PASSES.fault(Problem::PassesNotChosen));
         }
+        let (first, last) = posed.work.extent();
+        if let Some(row) =
+            self.stations_mm.iter().flatten().position(|l| !(first..=last).contains(l))
+        {
+            return Err(spec::STATIONS.fault(Problem::OffContour).in_row(row));
+        }
+        let (plan, on) = (posed.plan(strategy)?, posed.conditions()?);
+        let mut rows = Vec::new();
+        for (index, pass) in plan.passes.iter().enumerate() {
+            let found = match &self.stations_mm {
+                Some(positions) => pass.rows_at(&on, index + 1, positions),
+                None => pass.rows_every(&on, index + 1, round_step((last - first) / 10.0)),
+            };
+            rows.extend(found?.into_iter().filter(|row| !row.air || plan.passes.len() == 1));
+            Count { path: spec::STATIONS.path, min: 0, max: 10 * spec::MOST_ROWS }
+                .check(rows.len())?;
+        }
+        let passes = plan.passes.iter().map(|pass| PassAnswer {
+            depth_mm: pass.greatest_depth,
+            from_mm: pass.extent().0,
+            to_mm: pass.extent().1,
+            time_min: pass.totals.time_min,
+        });
+        Ok(ProfileAnswer {
+            totals: plan.totals,
+            cost: posed.setup.costs.map(|costs| plan.totals.at(costs.price(Goal::Cost))),
+            undercut: posed.work.has_undercut(),
+            scheme: plan.scheme,
+            passes: passes.collect(),
+            rows,
+            program: self.program.map(|request| posed.program(&plan, request)).transpose()?,
+        })
     }
 }
 
-impl Strategy {
-    pub const NAMES: &[(&str, Self)] = &[
-        ("constant", Self::Constant),
-        ("speed_only", Self::SpeedOnly),
-        ("constant_force", Self::ConstantForce),
-        ("full_load", Self::FullLoad),
-        ("best", Self::Best),
-    ];
-
-    pub fn rule(self, feed: Option<f64>) -> Result<Rule, Fault> {
-        Ok(match self {
-            Self::Constant => {
-                Rule::Constant { feed: feed.ok_or(spec::FEED.fault(Problem::Missing))? }
+impl Profile {
+    pub fn pose(self, setup: Setup) -> Result<Posed, Fault> {
+        setup.aimed_at(self.goal)?;
+        let work = self.geometry.workpiece()?;
+        let mut finish_limits = setup.limits.clone();
+        if let Some(Finish { max_rz_um, max_ra_um, .. }) = self.finish {
+            if max_rz_um.or(max_ra_um).is_some() && setup.limits.nose_radius_mm.is_none() {
+                let needs_it = if max_rz_um.is_some() { spec::FINISH_RZ } else { spec::FINISH_RA };
+                return Err(spec::NOSE_RADIUS.fault(Problem::NeededBy(needs_it.path)));
             }
-            Self::SpeedOnly => Rule::SpeedOnly,
-            Self::ConstantForce => Rule::ConstantForce,
-            Self::FullLoad => Rule::FullLoad,
-            Self::Best => Rule::Best,
-        })
+            let finer = |a: Option<f64>, b: Option<f64>| a.into_iter().chain(b).reduce(f64::min);
+            finish_limits.max_rz_um = finer(max_rz_um, setup.limits.max_rz_um);
+            finish_limits.max_ra_um = finer(max_ra_um, setup.limits.max_ra_um);
+        }
+        Ok(Posed { profile: self, setup, work, finish_limits })
     }
 }
 
-/// The contour of these points, if it can be cut from this stock. The numbers are in their ranges,
-/// and there are at least two points.
-pub fn checked_contour(stock_diameter: f64, points: &[[f64; 2]]) -> Result<Contour<'_>, Fault> {
-    let mut before = 0.0;
-    for (row, &[l, diameter]) in points.iter().enumerate() {
-        if l < before {
-            return Err(spec::PART_L.fault(Problem::PointsOutOfOrder).in_row(row));
-        }
-        if diameter > stock_diameter {
-            let problem = Problem::LargerThanStock(stock_diameter);
-            return Err(spec::PART_DIAMETER.fault(problem).in_row(row));
-        }
-        before = l;
+impl Posed {
+    pub fn conditions(&self) -> Result<Conditions<'_>, Fault> {
+        let (shop, price) = self.setup.aimed_at(self.profile.goal)?;
+        Ok(Conditions {
+            shop,
+            work: &self.work,
+            price,
+            rpm_from_stock: self.profile.rpm_from_stock,
+            along_path: self.profile.along_path,
+            approach: self.profile.approach_mm.unwrap_or(0.0),
+            finish: self.profile.finish.map(|finish| (finish.allowance_mm, &self.finish_limits)),
+        })
     }
-    let contour = Contour { stock_diameter, points };
-    let (first, last) = contour.span();
-    if last - first < LEAST_LENGTH {
-        Err(spec::PART_L.fault(Problem::NoLength).in_row(points.len() - 1))
-    } else if contour.greatest_depth() < LEAST_DEPTH {
-        Err(Fault::new(spec::PART.path, Problem::NothingToCut))
-    } else {
-        Ok(contour)
+
+    pub fn plan(&self, strategy: Strategy) -> Result<Plan, Fault> {
+        if !strategy.is_ours() {
+            // The papers' rules aim at a life, whatever the goal.
+            self.setup.shop()?;
+        }
+        Ok(self.conditions()?.plan(strategy)?)
+    }
+
+    /// Why this plan cannot be exported, or else the machine's top rpm and the plunge angle.
+    pub fn exportable(&self, plan: &Plan) -> Result<(f64, f64), Fault> {
+        let needed = |spec: spec::Spec| spec.fault(Problem::NeededByProgram);
+        let refused = |problem| Err(Fault::new("task.program", problem));
+        if !plan.totals.broken.is_empty() {
+            return refused(Problem::PlanBreaks(plan.totals.broken));
+        }
+        let top_rpm =
+            self.conditions()?.shop.machine.spindle().greatest().ok_or(needed(spec::RPM_MAX))?;
+        Ok((top_rpm, self.profile.geometry.plunge_angle.ok_or(needed(spec::PLUNGE))?))
+    }
+
+    pub fn program(&self, plan: &Plan, request: ProgramRequest) -> Result<ProgramAnswer, Fault> {
+        let ProgramRequest { control, units, tolerance_percent, notes } = request;
+        let ((top_rpm, plunge_angle), on) = (self.exportable(plan)?, self.conditions()?);
+        let path = Toolpath::of(&on, plan, tolerance_percent / 100.0, nc::resolution(units))
+            .map_err(|_| Fault::new("task.program", Problem::NoSafeBlock))?;
+        let program = nc::Program {
+            control,
+            units,
+            notes,
+            top_rpm,
+            face: self.work.face,
+            plunge_angle,
+            geared: on.is_geared(),
+        };
+        Ok(ProgramAnswer { text: program.write(&path), time_min: path.time_min })
     }
 }

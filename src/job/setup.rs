@@ -5,7 +5,9 @@ use serde_json::Value;
 use super::read::{self, Object};
 use super::spec::{self, ForceSpecs};
 use super::{Fault, Problem};
-use crate::model::{Band, Costs, Deflection, ForceLaw, Limits, Machine, Shop, SpeedLaw, Support};
+use crate::model::{
+    Band, Costs, Deflection, ForceLaw, Goal, Limits, Machine, Price, Shop, SpeedLaw, Support,
+};
 
 /// Every part that is given is checked, but a task asks only for those that it uses.
 #[derive(Clone, Debug, Default)]
@@ -56,6 +58,18 @@ impl Setup {
     pub fn shop(&self) -> Result<Shop<'_>, Fault> {
         let shop = self.shop_at_any_life()?;
         self.life_min.map(|_| shop).ok_or(spec::LIFE.fault(Problem::Missing))
+    }
+
+    /// The shop for a goal, and the price to make least.
+    pub fn aimed_at(&self, goal: Goal) -> Result<(Shop<'_>, Price), Fault> {
+        match self.costs.map(|costs| costs.price(goal)) {
+            _ if goal == Goal::Output => Ok((self.shop()?, Price::CUTTING_TIME)),
+            Some(price) if price.per_minute + price.per_edge > 0.0 => {
+                Ok((self.shop_at_any_life()?, price))
+            }
+            Some(_) => Err(spec::MACHINE_RATE.fault(Problem::NothingCosts)),
+            None => Err(Fault::new("setup.costs", Problem::Missing)),
+        }
     }
 
     pub fn shop_at_any_life(&self) -> Result<Shop<'_>, Fault> {

@@ -4,6 +4,7 @@
 //! the arithmetic finite. The job's checks and the page's fields both read them from here.
 
 use super::{Fault, Problem};
+use crate::methods::schedule::MOST_PASSES;
 use crate::model::Quantity::{self, *};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -168,8 +169,37 @@ pub const FEED: Spec = Spec::new("task.feed_mm_rev", Feed, FEEDS);
 pub const FEED_LIST: Spec = Spec::new("task.feeds_mm_rev", Feed, FEEDS);
 pub const SPEED_LIST: Spec = Spec::new("task.speeds_m_min", Speed, SPEEDS);
 pub const STOCK: Spec = Spec::new("task.stock_diameter_mm", Length, DIAMETERS);
-pub const PART: Count = Count { path: "task.part", min: 2, max: 10_000 };
-pub const PART_L: Spec = Spec::new(PART.path, Length, POSITIONS).column("l_mm");
-pub const PART_DIAMETER: Spec =
-    Spec::new(PART.path, Length, (0.0, DIAMETERS.1)).column("diameter_mm");
+pub const PLUNGE: Spec = Spec::new("task.plunge_angle_deg", Angle, (0.0, 60.0));
+pub const PASSES: Spec = Spec::new("task.passes", Plain, (1.0, MOST_PASSES as f64));
+pub const APPROACH: Spec = Spec::new("task.approach_mm", Length, (0.0, 100.0));
+pub const FINISH_ALLOWANCE: Spec = Spec::new("task.finish.allowance_mm", Length, DEPTHS);
+pub const FINISH_RZ: Spec = Spec::new("task.finish.max_rz_um", Roughness, ROUGHNESSES);
+pub const FINISH_RA: Spec = Spec::new("task.finish.max_ra_um", Roughness, ROUGHNESSES);
+pub const PROGRAM_TOLERANCE: Spec =
+    Spec::new("task.program.tolerance_percent", Percent, (0.1, 100.0));
+
+/// A contour, and the numbers of each of its points.
+pub struct ContourSpecs {
+    pub count: Count,
+    pub l: Spec,
+    pub diameter: Spec,
+    pub arc: Spec,
+    pub radius: Spec,
+    pub chamfer: Spec,
+}
+
+const fn contour(path: &'static str, least_l: f64) -> ContourSpecs {
+    ContourSpecs {
+        count: Count { path, min: 2, max: 10_000 },
+        l: Spec::new(path, Length, (least_l, POSITIONS.1)).column("l_mm"),
+        diameter: Spec::new(path, Length, (0.0, DIAMETERS.1)).column("diameter_mm"),
+        arc: Spec::new(path, Length, (-1e6, 1e6)).column("arc_radius_mm"),
+        radius: Spec::new(path, Length, (0.0, 1e4)).column("corner_radius_mm"),
+        chamfer: Spec::new(path, Length, (0.0, 1e4)).column("chamfer_mm"),
+    }
+}
+
+pub const PART: ContourSpecs = contour("task.part", 0.0);
+/// The stock may stand out in front of the part.
+pub const STOCK_CONTOUR: ContourSpecs = contour("task.stock", -POSITIONS.1);
 pub const STATIONS: Spec = Spec::new("task.stations_mm", Length, POSITIONS);

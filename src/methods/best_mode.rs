@@ -54,6 +54,11 @@ pub fn best(op: &Operation, depth: Option<f64>, price: Price) -> Result<Option<M
     Some(mode).filter(Mode::is_computable).map(Some).ok_or(Unsolvable::OutOfReach)
 }
 
+/// The greatest depth at which some mode fits.
+pub fn greatest_depth(op: &Operation) -> Option<f64> {
+    Some((-search(op, None, &|_| (Monomial::DEPTH.pow(-1.0), None))?.score).exp())
+}
+
 /// The limit that would stop an answer from running off to this corner of the box.
 fn missing_limit(op: &Operation, corner: Corner) -> Limit {
     let caps =

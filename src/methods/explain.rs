@@ -56,8 +56,17 @@ fn limit_remedy(op: &Operation, depth: Option<f64>, limit: Limit) -> Option<Reme
     let found =
         search(&lifted, depth, &|cell: Cell| (fixed.unwrap_or(cell.piece.life).pow(sign), None))?;
     let share = if limit == Limit::Power { op.efficiency } else { 1.0 };
+    // Where a gearbox's end step is the limit, it is a further step that is wanted.
+    let steps = [
+        (Limit::RpmSteps, &op.rpm_steps, &lifted.rpm_steps),
+        (Limit::FeedSteps, &op.feed_steps, &lifted.feed_steps),
+    ];
+    let to_change = steps
+        .into_iter()
+        .find(|(_, before, after)| before.len() != after.len())
+        .map_or(limit, |(steps, ..)| steps);
     Some(Remedy {
-        limit: Some(limit),
+        limit: Some(to_change),
         value: (sign * found.score).exp() / share,
         at_least: !limit.is_floor(),
     })

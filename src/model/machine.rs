@@ -18,7 +18,6 @@ pub struct Machine {
     pub power_curve: Option<Vec<[f64; 2]>>,
     pub max_feed_force_n: Option<f64>,
     pub max_feed_rate_mm_min: Option<f64>,
-    #[allow(dead_code, reason = "the job format has it, and no task uses it")]
     pub rapid_mm_min: Option<f64>,
 }
 
@@ -34,6 +33,10 @@ impl Machine {
     /// Power at the cut.
     pub fn available_kw(&self) -> f64 {
         self.power_kw * self.efficiency.unwrap_or(1.0)
+    }
+
+    pub fn is_geared(&self) -> bool {
+        self.rpm_steps.is_some() || self.feed_steps_mm_rev.is_some()
     }
 
     pub fn spindle(&self) -> Drive<'_> {

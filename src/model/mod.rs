@@ -11,8 +11,9 @@ mod monomial;
 mod operation;
 mod rounding;
 mod units;
+mod workpiece;
 
-pub use contour::{Contour, Station};
+pub use contour::{Arc, CHORD_ERROR, Face, Flaw, Polyline, Vertex, distance, flatten};
 pub use costs::{Costs, Goal, Price};
 pub use deflection::{Deflection, Support};
 pub use laws::{Band, ForceLaw, Piece, SpeedLaw};
@@ -21,5 +22,6 @@ pub use machine::Machine;
 pub use mode::{Cut, Mode};
 pub use monomial::{Monomial, Variable};
 pub use operation::{Cell, Operation, Shop};
-pub use rounding::{round_step, round_toward, tidy, to_digits};
+pub use rounding::{extent, round_step, round_toward, tidy, to_digits};
 pub use units::{Quantity, Units};
+pub use workpiece::{LEAST_DEPTH, Layer, Slice, Surface, Workpiece, lerp};

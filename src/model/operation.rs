@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::{
     Bound, Cut, Deflection, ForceLaw, Limit, LimitSet, Limits, Machine, Mode, Monomial, Piece,
-    SpeedLaw,
+    SpeedLaw, Variable,
 };
 
 /// What every turning method starts from. The job has checked its values.
@@ -126,6 +126,24 @@ impl Operation {
             pieces: speed_law.pieces(diameter),
             curve: rpm.map_or(Vec::new(), |rpm| stretches(machine, power, rpm)),
         }
+    }
+
+    /// For one rpm over a range of diameters. Speeds are those at the greatest, where life and power
+    /// are worst; the limits that a slower cut strains are added for the least.
+    pub fn across(shop: Shop, least: f64, greatest: f64) -> Self {
+        let mut op = Self::new(shop, Some(greatest));
+        if least < greatest {
+            let slower = Monomial::SPEED * (least / greatest);
+            let at_least = Self::new(shop, Some(least))
+                .bounds
+                .into_iter()
+                .filter(|bound| bound.limit != Limit::Radius);
+            op.bounds.extend(
+                at_least
+                    .map(|bound| Bound { load: bound.load.with(Variable::Speed, slower), ..bound }),
+            );
+        }
+        op
     }
 
     /// The pieces of the speed law, in order of rising feed. There is at least one.

@@ -14,6 +14,12 @@ pub fn to_digits(value: f64, digits: usize) -> f64 {
     }
 }
 
+/// The least and the greatest of the finite values; 0 and 1 if there are none.
+pub fn extent(values: impl Iterator<Item = f64>) -> (f64, f64) {
+    let ends = values.filter(|value| value.is_finite()).map(|value| (value, value));
+    ends.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((0.0, 1.0))
+}
+
 /// The smallest of 1, 2 or 5 times a power of ten that is at least `least`, which is positive.
 pub fn round_step(least: f64) -> f64 {
     let decade = 10f64.powf(least.log10().floor());

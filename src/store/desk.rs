@@ -81,7 +81,19 @@ impl Desk {
     }
 
     pub fn set(&mut self, field: &Field, entry: Entry) {
+        if self.sheet(field.home).get(field.key) != Some(&entry) {
+            field.clears.iter().for_each(|other| self.sheet_mut(other.home).remove(other.key));
+        }
         self.sheet_mut(field.home).set(field.key, entry);
+    }
+
+    /// The filled fields that a change of this one would empty.
+    pub fn would_clear(&self, field: &Field, locale: Locale) -> Vec<&'static str> {
+        let filled = field
+            .clears
+            .iter()
+            .filter(|other| !other.text(self.sheet(other.home), locale).is_empty());
+        filled.map(|other| locale.say(other.label)).collect()
     }
 
     pub fn draft(&self) -> Draft {
@@ -127,7 +139,13 @@ impl Desk {
         if catalogued::material(self.sheet(home)).is_none() {
             self.pick(Equipment::Tool, &Pick::BuiltIn(tool::CATALOGUE));
         }
-        catalogued::set_material(self.sheet_mut(home), material);
+        // A grade that was picked for one kind of material may be a poor one for the next.
+        if catalogued::material(self.sheet(home)).map(Material::usual_grade)
+            != Some(material.usual_grade())
+        {
+            self.set(&catalogued::GRADE, Entry::word(material.usual_grade()));
+        }
+        self.set(&catalogued::MATERIAL, Entry::word(material.id()));
     }
 
     fn origin(&self, equipment: Equipment) -> Option<&'static Preset> {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::*;
 use crate::form::Equipment::{Machine, Tool};
-use crate::form::{Field, machine, task};
+use crate::form::{Field, contour, machine, task};
 use crate::formats::library::Library;
 use crate::text::Locale;
 
@@ -82,13 +82,13 @@ fn tabs_that_never_hear_of_each_other_lose_no_edit() {
     add_lathe(&mut one, "a", "A", "1");
     add_lathe(&mut two, "b", "B", "2");
     type_in(&mut one, &task::LIFE, "33");
-    type_in(&mut two, &task::STOCK, "90");
+    type_in(&mut two, &contour::STOCK, "90");
     type_in(&mut one, &machine::FEED_MAX, "2");
     type_in(&mut two, &machine::FEED_MIN, "0.1");
 
     let after = memory.tab();
     assert_eq!(lathes(&after), ["A: 1", "B: 2"]);
-    let fields = [&task::LIFE, &task::STOCK, &machine::FEED_MAX, &machine::FEED_MIN];
+    let fields = [&task::LIFE, &contour::STOCK, &machine::FEED_MAX, &machine::FEED_MIN];
     assert_eq!(fields.map(|field| shown(&after, field)), ["33", "90", "2", "0.1"]);
 }
 
@@ -127,10 +127,10 @@ fn what_cannot_be_read_stays_untouched_while_work_goes_on() {
         assert_eq!(shown(&tab, &task::LIFE), "33");
 
         tab.discard_unreadable();
-        type_in(&mut tab, &task::STOCK, "90");
+        type_in(&mut tab, &contour::STOCK, "90");
         let tab = memory.tab();
         assert!(tab.unreadable().is_empty());
-        assert_eq!([&task::LIFE, &task::STOCK].map(|field| shown(&tab, field)), ["33", "90"]);
+        assert_eq!([&task::LIFE, &contour::STOCK].map(|field| shown(&tab, field)), ["33", "90"]);
         assert_eq!((&memory).read("not ours").unwrap(), "?");
     }
 }
@@ -145,10 +145,10 @@ fn edits_made_while_storage_is_full_are_stored_once_there_is_room() {
     assert_eq!((tab.keeping(), lathes(&tab)), (Keeping::Full, vec!["A: 5".to_owned()]));
 
     memory.full.set(false);
-    type_in(&mut memory.tab(), &task::STOCK, "90");
+    type_in(&mut memory.tab(), &contour::STOCK, "90");
     type_in(&mut tab, &task::LIFE, "31");
     assert_eq!(tab.keeping(), Keeping::Everything);
-    let fields = [&machine::POWER, &task::STOCK, &task::LIFE];
+    let fields = [&machine::POWER, &contour::STOCK, &task::LIFE];
     assert_eq!(fields.map(|field| shown(&memory.tab(), field)), ["5", "90", "31"]);
 }
 
@@ -205,7 +205,7 @@ fn format_1_opens_whole() {
     assert!(tab.unreadable().is_empty());
     assert_eq!(lathes(&tab), ["16К20 in bay 2: 7.457"]);
     assert_eq!(tab.desk().picked(Tool), Pick::Saved("t1".into()));
-    assert_eq!([&task::LIFE, &task::STOCK].map(|field| shown(&tab, field)), ["45", "100"]);
+    assert_eq!([&task::LIFE, &contour::STOCK].map(|field| shown(&tab, field)), ["45", "100"]);
 
     let library = Library::read(include_bytes!("../../tests/fixtures/library-1.json")).unwrap();
     assert_eq!(library, tab.desk().library());

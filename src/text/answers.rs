@@ -14,8 +14,8 @@ pub const SPEED_ABOUT: Text = t(
 );
 pub const CONTOUR_TAB: Text = t("Along a contour", "По контуру");
 pub const CONTOUR_ABOUT: Text = t(
-    "One pass over a part whose depth of cut changes, with five ways to steer feed and speed.",
-    "Один проход с переменной глубиной резания и пять способов управлять подачей и скоростью.",
+    "Passes, feeds and speeds for a whole part, and a program for them. Position 0 is the free end.",
+    "Проходы, подачи и скорости для всей детали и программа для них. Координата 0 — свободный торец.",
 );
 
 pub const BEST_ROW: Text = t(
@@ -34,8 +34,8 @@ pub const ROWS_PAST: Text =
 pub const DO_NOT_RUN: Text =
     t("Do not run this. It breaks: {0}.", "Так работать нельзя. Нарушено: {0}.");
 pub const UNCHECKED: Text = t(
-    "Not checked, for want of the work diameter or of a law for that force: {0}.",
-    "Не проверено, так как нет диаметра заготовки или формулы этой силы: {0}.",
+    "Not checked: {0}. A force needs its own law, and the spindle needs the work diameter.",
+    "Не проверено: {0}. Для силы нужна её формула, для шпинделя — диаметр заготовки.",
 );
 pub const NO_INSERT_FEED: Text = t(
     "The insert’s top feed is not set, so nothing here says that a real insert survives these feeds.",
@@ -75,13 +75,11 @@ pub const BEST_RULE: Text = t(
     "At every point, the most productive mode that breaks no limit.",
     "В каждой точке — самый производительный режим в пределах всех ограничений.",
 );
-pub const NO_BEST: Text =
-    t("No best mode along this contour. {0}", "Лучшего режима для этого контура нет. {0}");
 pub const SHIFTS_IN_CUT: Text = t(
     "This machine has gear steps, and cannot change them in the cut. Where the mode changes, it must stop or keep the deepest point’s.",
     "У станка ступенчатая коробка, и под нагрузкой её не переключить. Где режим меняется, нужно остановиться или оставить режим самой глубокой точки.",
 );
-pub const SAVING_AGAINST_1: Text = t("Saved against 1", "Экономия к 1-му");
+pub const SAVING_AGAINST_1: Text = t("Saved on strategy 1", "Экономия к варианту 1");
 pub const FASTEST_WITHIN: Text = t(
     "The fastest strategy within the limits is “{0}”.",
     "Самый быстрый вариант в пределах ограничений — «{0}».",

@@ -14,8 +14,10 @@ pub const LEAST_COST: Text = t("The cheapest mode", "Самый дешёвый �
 pub const NONE_FITS: Text =
     t("No mode is within all the limits", "Нет режима в пределах всех ограничений");
 
-pub const WOULD_GAIN: Text =
-    t("Easing “{0}” by 10 % would gain {1}.", "Ослабив «{0}» на 10 %, выиграете {1}.");
+pub const WOULD_GAIN: Text = t(
+    "Easing “{0}” by 10 % would gain {1}.",
+    "Если ограничение «{0}» отодвинуть на 10 %, выигрыш составит {1}.",
+);
 pub const ON_BORDER: Text = t(
     "The feed sits on a border between two bands of the speed law.",
     "Подача лежит на границе двух диапазонов формулы скорости.",
@@ -26,14 +28,14 @@ pub const TODAY_BREAKS: Text =
     t("The mode you run today breaks: {0}.", "Ваш нынешний режим нарушает: {0}.");
 pub const SECOND_OPINION: Text =
     t("{0} is {1}, against {2} used here.", "{0} — {1}, а в расчёте принято {2}.");
-pub const LAWS_DIFFER: Text = t("The two laws differ much.", "Формулы сильно расходятся.");
+pub const LAWS_DIFFER: Text = t("The two laws differ widely.", "Формулы сильно расходятся.");
 pub const BY_IT_BREAKS: Text = t(
     "If that law is right, this mode breaks: {0}.",
     "Если верна та формула, режим нарушает: {0}.",
 );
 pub const BORING: Text = t(
-    "In boring the diameter is the finished hole’s. The catalogue’s speeds are cut by a tenth; your own laws are taken as they are.",
-    "При расточке диаметр — это диаметр готового отверстия. Скорости каталога снижены на 10 %; ваши формулы берутся как есть.",
+    "In boring the diameter is the finished hole’s.",
+    "При расточке диаметр — это диаметр готового отверстия.",
 );
 pub const NO_EFFICIENCY: Text = t(
     "No efficiency is set, so all of the motor’s power counts.",

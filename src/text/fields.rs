@@ -30,6 +30,7 @@ pub const STEPS_HINT: Text = t(
 pub const TORQUE: Text = t("Top spindle torque", "Момент на шпинделе");
 pub const FEED_RATE: Text = t("Top axis feed rate", "Наибольшая минутная подача");
 
+pub const RAPID: Text = t("Rapid rate", "Быстрый ход");
 pub const FEED_FORCE: Text = t("Top feed force", "Наибольшая сила подачи");
 pub const CURVE: Text = t("Power curve", "Кривая мощности");
 pub const CURVE_HINT: Text = t(
@@ -40,10 +41,10 @@ pub const CURVE_POWER: Text = t("Power", "Мощность");
 
 pub const TOOL: Text = t("Tool and material", "Инструмент и материал");
 pub const TOOL_NAME: Text = t("Tool name", "Название инструмента");
-pub const INSERT_FEED: Text = t("Insert’s top feed", "Подача пластины до");
-pub const INSERT_DEPTH: Text = t("Insert’s top depth", "Глубина пластины до");
-pub const INSERT_FEED_MIN: Text = t("Insert’s least feed", "Подача пластины от");
-pub const INSERT_DEPTH_MIN: Text = t("Insert’s least depth", "Глубина пластины от");
+pub const INSERT_FEED: Text = t("Insert’s top feed", "Макс. подача пластины");
+pub const INSERT_DEPTH: Text = t("Insert’s top depth", "Макс. глубина для пластины");
+pub const INSERT_FEED_MIN: Text = t("Insert’s least feed", "Мин. подача пластины");
+pub const INSERT_DEPTH_MIN: Text = t("Insert’s least depth", "Мин. глубина для пластины");
 pub const TOOL_LIMITS: Text = t("More limits of the tool", "Другие ограничения инструмента");
 pub const MAX_FORCE: Text = t("Top cutting force", "Наибольшая сила резания");
 pub const NOSE_RADIUS: Text = t("Nose radius", "Радиус при вершине");
@@ -57,6 +58,7 @@ pub const SPEED_LAW_NOTE: Text = t(
 );
 pub const M: Text = t("Life exponent m", "Показатель m");
 pub const K: Text = t("Correction K", "Поправка K");
+pub const BORING_K: Text = t("Factor for boring", "Поправка на расточку");
 pub const BANDS: Text = t("Feed bands", "Диапазоны подач");
 pub const BANDS_HINT: Text = t(
     "A band includes its upper border. Leave the last border empty for all higher feeds.",
@@ -117,9 +119,9 @@ pub const DEPTH: Text = t("Depth of cut", "Глубина резания");
 pub const FREE: Text = t("free", "любая");
 pub const LENGTH: Text = t("Length of cut", "Длина обработки");
 pub const GOAL: Text = t("Goal", "Цель");
-pub const OUTPUT: Text = t("Most output", "Съём");
-pub const TIME: Text = t("Least time", "Время");
-pub const COST: Text = t("Least cost", "Стоимость");
+pub const OUTPUT: Text = t("Most output", "Макс. съём");
+pub const TIME: Text = t("Least time", "Мин. время");
+pub const COST: Text = t("Least cost", "Мин. затраты");
 pub const LIFE_IS_FLOOR: Text =
     t("Never go below the wanted life", "Не опускаться ниже заданной стойкости");
 pub const OPERATION: Text = t("Operation", "Операция");
@@ -151,7 +153,7 @@ pub const BEAM_HINT: Text =
     t("The bar’s, or the part’s least.", "Оправки или наименьший у детали.");
 pub const AS_WORK: Text = t("the work’s", "заготовки");
 pub const MODULUS: Text = t("Modulus of elasticity", "Модуль упругости");
-pub const AS_STEEL: Text = t("steel’s", "стали");
+pub const AS_STEEL: Text = t("for steel, 210 GPa", "у стали 210 ГПа");
 
 pub const COSTS: Text = t("Costs", "Затраты");
 pub const COSTS_NOTE: Text = t(
@@ -188,7 +190,7 @@ pub const OTHER_LIVES: Text = t("Other tool lives", "Другие стойкос
 pub const OTHER_QUALITIES: Text =
     t("Other tool qualities, as factors on C", "Другое качество инструмента, множители C");
 
-pub const STOCK: Text = t("Stock diameter", "Диаметр прутка");
+pub const STOCK: Text = t("Stock diameter", "Диаметр заготовки");
 pub const PART: Text = t("Contour of the part", "Контур детали");
 pub const PART_HINT: Text = t(
     "Points joined by straight lines. Two points at one position make a shoulder.",
@@ -201,7 +203,7 @@ pub const SPEED_ONLY: Text = t("2. Speed only", "2. Только скорост�
 pub const CONSTANT_FORCE: Text = t("3. Constant force", "3. Постоянная сила");
 pub const FULL_LOAD: Text = t("4. Full load", "4. Полная загрузка");
 
-pub const BEST: Text = t("Best within the limits", "Лучший допустимый");
+pub const BEST: Text = t("Best single pass", "Лучший один проход");
 
 pub const C: Text = same("C");
 pub const X: Text = same("x");

@@ -1,15 +1,19 @@
 //! Everything that is said to the user, in English and Russian, and numbers as they are written.
 
+mod alphabet;
 pub mod answers;
 pub mod best;
 pub mod catalog;
+pub mod contour;
 pub mod fields;
+pub mod import;
 pub mod number;
 pub mod page;
 pub mod presets;
 pub mod problems;
 pub mod terms;
 
+pub use alphabet::latin;
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Quantity, Units};
@@ -111,6 +115,15 @@ impl Locale {
     pub fn setting(self, metric: f64, quantity: Quantity) -> String {
         let value = quantity.in_units(metric, self.units);
         self.with_unit(number::short(value, 4, self.language), quantity)
+    }
+
+    /// A size to set on a machine: to a micrometre or a tenth of a thousandth of an inch.
+    pub fn size(self, mm: f64) -> String {
+        let steps = if self.units == Units::Metric { 1e3 } else { 1e4 };
+        number::exact(
+            (Quantity::Length.in_units(mm, self.units) * steps).round() / steps,
+            self.language,
+        )
     }
 
     fn with_unit(self, number: String, quantity: Quantity) -> String {

@@ -15,6 +15,7 @@ pub const STALE: Text =
     t("This answer is out of date. Correct the input:", "Ответ устарел. Исправьте данные:");
 pub const NO_ANSWER: Text =
     t("No answer yet. Correct the input:", "Ответа пока нет. Исправьте данные:");
+pub const CORRECT_FIRST: Text = t("Correct the input first.", "Сначала исправьте данные.");
 pub const IN_ROW: Text = t("{0}, row {1}", "{0}, строка {1}");
 pub const ITEM: Text = t("Number {0} in the list: {1}", "Число № {0} в списке: {1}");
 pub const CAUTION: Text = t(
@@ -59,6 +60,10 @@ pub const EDITS_SAVED: Text =
     t("Changes below apply to it as you type.", "Правки ниже сразу вносятся в эту запись.");
 pub const DELETED: Text = t("Deleted “{0}”.", "Удалено: «{0}».");
 pub const REPLACED: Text = t("Replaced “{0}”.", "Заменено: «{0}».");
+pub const CLEARED: Text = t(
+    "Emptied, as it was for the old choice: {0}.",
+    "Очищено, так как относилось к прежнему выбору: {0}.",
+);
 pub const LOADED: Text = t("Loaded “{0}”.", "Загружено: «{0}».");
 pub const UNDO: Text = t("Undo", "Отменить");
 pub const CLOSE: Text = t("Close", "Закрыть");

@@ -19,4 +19,5 @@ pub const TABLE_1: Text = t("Carbide (A, table 1)", "Твёрдый сплав (
 pub const TABLE_2: Text = t("HSS (A, table 2)", "Быстрорез (A, табл. 2)");
 pub const TABLE_3: Text = t("Better carbide (A, table 3)", "Лучший сплав (A, табл. 3)");
 pub const FIGURE: Text = t("10 and 20 kW (A, figure)", "10 и 20 кВт (A, рисунок)");
+pub const SHAFT: Text = t("Shaft (paper A)", "Вал (статья A)");
 pub const CONE: Text = t("Cone (paper C)", "Конус (статья C)");

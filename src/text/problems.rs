@@ -3,7 +3,7 @@
 use super::{Locale, Text, t, terms};
 use crate::job::{FORMAT, Fault, Problem};
 use crate::methods::explain::{Conflict, Remedy};
-use crate::model::{Limit, Quantity, round_toward};
+use crate::model::{Face, Flaw, Limit, Quantity, round_toward};
 
 const MALFORMED: Text = t("Cannot be read: {0}.", "Не читается: {0}.");
 const OTHER_FORMAT: Text = t("Only format {0} is known.", "Известен только формат {0}.");
@@ -64,8 +64,51 @@ const NOTHING_TO_CUT: Text = t(
     "Срезать нечего: деталь всюду равна заготовке.",
 );
 const OFF_CONTOUR: Text = t("Lies beyond the ends of the contour.", "Лежит за концами контура.");
-const ONE_PASS_ONLY: Text =
-    t("This strategy cuts in one pass.", "Этот вариант режет за один проход.");
+const PASSES_NOT_CHOSEN: Text = t(
+    "Only equal passes take a number; the others cut in one pass or choose it.",
+    "Число проходов задаётся только для равных проходов.",
+);
+const SMALLER_THAN_HOLE: Text = t(
+    "The bore is smaller than the hole in the stock, which is {0} across.",
+    "Отверстие детали меньше отверстия заготовки, диаметр которого {0}.",
+);
+const ARC_TOO_SMALL: Text = t(
+    "An arc of this radius cannot reach from the point before to this one.",
+    "Дуга такого радиуса не достаёт от предыдущей точки до этой.",
+);
+const ARC_OVERHANGS: Text = t(
+    "This arc turns back along the axis. Make it flatter, or split it.",
+    "Дуга заворачивает назад вдоль оси. Сделайте её положе или разбейте.",
+);
+const CORNER_TOO_LARGE: Text = t(
+    "This is too large for the lines on either side of the corner.",
+    "Слишком много для отрезков по сторонам угла.",
+);
+const CORNER_ON_ARC: Text = t(
+    "A radius or chamfer needs straight lines on both sides.",
+    "Скругление и фаска возможны только между двумя отрезками.",
+);
+const TWO_CORNERS: Text =
+    t("Give a radius or a chamfer, not both.", "Задайте скругление или фаску, но не оба.");
+const PAST_AXIS: Text = t("The contour crosses the axis here.", "Здесь контур пересекает ось.");
+const TWO_STOCKS: Text = t(
+    "Give the stock as a diameter or as a contour, not both.",
+    "Задайте заготовку диаметром или контуром, но не обоими.",
+);
+const STOCK_TOO_SHORT: Text = t(
+    "The stock must reach from the part’s first position to its last.",
+    "Заготовка должна идти от первой координаты детали до последней.",
+);
+const NOT_WHOLE: Text = t("Must be a whole number.", "Нужно целое число.");
+const NEEDED_BY_PROGRAM: Text = t("A program needs “{0}”.", "Для программы нужно задать «{0}».");
+const PLAN_BREAKS: Text = t(
+    "This plan is not exported, because it breaks: {0}.",
+    "Этот план не выгружается: нарушено — {0}.",
+);
+const NO_SAFE_BLOCK: Text = t(
+    "This plan is not exported: on some stretch no one feed and rpm hold within the limits.",
+    "Этот план не выгружается: на одном из участков нет единой подачи и частоты в пределах ограничений.",
+);
 const NO_DEPTH_SOLVES: Text = t(
     "No solution: with this exponent a deeper cut takes no more power at the same life. Times (1 + n), it must be below the force law’s x.",
     "Решения нет: с таким показателем мощность при той же стойкости не растёт с глубиной. Умноженный на (1 + n), он должен быть меньше x из формулы силы.",
@@ -99,6 +142,12 @@ const NOT_IN_CATALOGUE: Text = t(
     "The catalogue has no such figure for this material. Enter it from the certificate or the drawing.",
     "В каталоге нет этой величины для данного материала. Введите её по сертификату или чертежу.",
 );
+const WRONG_SUPPORT: Text = t(
+    "In boring only the bar is checked, and in turning only the part.",
+    "При расточке проверяется только оправка, при точении — только деталь.",
+);
+const UNMET_AT: Text =
+    t("A depth of {1} breaks this limit: {0}.", "Глубина {1} нарушает ограничение: {0}.");
 const SPEED_TWICE: Text =
     t("Give the speed or the rpm, not both.", "Задайте скорость или частоту, но не обе.");
 const UNBOUNDED: Text = t(
@@ -117,6 +166,8 @@ const NO_REMEDY: Text = t(
     "No single change resolves it: other limits conflict too.",
     "Одного изменения мало: конфликтуют и другие ограничения.",
 );
+const RPM_STEP: Text = t("a spindle step", "ступень частоты");
+const FEED_STEP: Text = t("a feed step", "ступень подачи");
 const MOTOR_POWER: Text = t("motor power", "мощность двигателя");
 const DEPTH: Text = t("depth of cut", "глубина резания");
 
@@ -125,7 +176,8 @@ pub fn conflict(conflict: &Conflict, locale: Locale) -> [String; 2] {
     let names = terms::limit_names(conflict.limits, locale);
     let what = match conflict.depth {
         Some(depth) => {
-            locale.fill(CONFLICT_AT, &[&names, &locale.setting(depth, Quantity::Length)])
+            let text = if conflict.limits.iter().count() == 1 { UNMET_AT } else { CONFLICT_AT };
+            locale.fill(text, &[&names, &locale.setting(depth, Quantity::Length)])
         }
         None => locale.fill(CONFLICT, &[&names]),
     };
@@ -133,6 +185,9 @@ pub fn conflict(conflict: &Conflict, locale: Locale) -> [String; 2] {
         let (name, quantity) = match remedy.limit {
             None => (DEPTH, Quantity::Length),
             Some(Limit::Power) => (MOTOR_POWER, Quantity::Power),
+            Some(limit @ (Limit::RpmSteps | Limit::FeedSteps)) => {
+                (if limit == Limit::RpmSteps { RPM_STEP } else { FEED_STEP }, limit.quantity())
+            }
             Some(limit) => (terms::limit(limit), limit.quantity()),
         };
         // Rounded to the side that works, in the units that it will be typed in.
@@ -174,14 +229,31 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
         Problem::NoStepInRange => say(NO_STEP_IN_RANGE),
         Problem::BandWithoutBorder => say(BAND_WITHOUT_BORDER),
         Problem::BandsOutOfOrder => say(BANDS_OUT_OF_ORDER),
-        Problem::PointsOutOfOrder => say(POINTS_OUT_OF_ORDER),
-        &Problem::LargerThanStock(stock) => {
-            locale.fill(LARGER_THAN_STOCK, &[&locale.setting(stock, Quantity::Length)])
+        Problem::Flaw(flaw) => say(match flaw {
+            Flaw::Backwards => POINTS_OUT_OF_ORDER,
+            Flaw::ArcTooSmall => ARC_TOO_SMALL,
+            Flaw::ArcOverhangs => ARC_OVERHANGS,
+            Flaw::CornerTooLarge => CORNER_TOO_LARGE,
+            Flaw::CornerOnArc => CORNER_ON_ARC,
+            Flaw::TwoCorners => TWO_CORNERS,
+        }),
+        &Problem::OutsideStock(face, stock) => {
+            let text = if face == Face::Bore { SMALLER_THAN_HOLE } else { LARGER_THAN_STOCK };
+            locale.fill(text, &[&locale.setting(stock, Quantity::Length)])
         }
+        Problem::PastAxis => say(PAST_AXIS),
+        Problem::TwoStocks => say(TWO_STOCKS),
+        Problem::StockTooShort => say(STOCK_TOO_SHORT),
+        Problem::NotWhole => say(NOT_WHOLE),
+        Problem::NeededByProgram => locale.fill(NEEDED_BY_PROGRAM, &[&name_of(&fault.field)]),
+        &Problem::PlanBreaks(limits) => {
+            locale.fill(PLAN_BREAKS, &[&terms::limit_names(limits, locale)])
+        }
+        Problem::NoSafeBlock => say(NO_SAFE_BLOCK),
         Problem::NoLength => say(NO_LENGTH),
         Problem::NothingToCut => say(NOTHING_TO_CUT),
         Problem::OffContour => say(OFF_CONTOUR),
-        Problem::OnePassOnly => say(ONE_PASS_ONLY),
+        Problem::PassesNotChosen => say(PASSES_NOT_CHOSEN),
         Problem::NoDepthSolves => say(NO_DEPTH_SOLVES),
         Problem::NoFeedSolves => say(NO_FEED_SOLVES),
         Problem::OutOfReach => say(OUT_OF_REACH),
@@ -191,6 +263,7 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
         Problem::BarTooThick => say(BAR_TOO_THICK),
         Problem::CurveOutOfOrder => say(CURVE_OUT_OF_ORDER),
         Problem::NotInCatalogue => say(NOT_IN_CATALOGUE),
+        Problem::WrongSupport => say(WRONG_SUPPORT),
         Problem::SpeedTwice => say(SPEED_TWICE),
         Problem::NothingCosts => say(NOTHING_COSTS),
         Problem::Infeasible(found) => conflict(found, locale).join(" "),

@@ -65,15 +65,16 @@ pub const DIAMETER: Term = term(t("Diameter", "Диаметр"), Quantity::Lengt
 pub const TIME: Term = term(t("Cutting time", "Машинное время"), Quantity::Time);
 pub const SAVING: Term = term(t("Time saved", "Экономия времени"), Quantity::Percent);
 pub const EDGE_USED: Term = term(t("Edge used", "Расход кромки"), Quantity::Percent);
+pub const TO_DIAMETER: Term = term(t("To diameter", "До диаметра"), Quantity::Length);
 pub const PART_TIME: Term = term(t("Time per part", "Время на деталь"), Quantity::Time);
 pub const PART_COST: Term = term(t("Cost per part", "Стоимость детали"), Quantity::Plain);
 pub const ALL_TIME: Term = term(t("Time", "Время"), Quantity::Time);
 pub const COST: Term = term(t("Cost", "Стоимость"), Quantity::Plain);
-pub const USED: Term = term(t("Used", "Занято"), Quantity::Percent);
-pub const USED_TODAY: Term = term(t("Used today", "Занято сейчас"), Quantity::Percent);
+pub const USED: Term = term(t("Used", "Загрузка"), Quantity::Percent);
+pub const USED_TODAY: Term = term(t("Used today", "Сейчас"), Quantity::Percent);
 pub const TENTH_MORE: Term =
     term(t("Gain if 10 % easier", "Выигрыш, если ослабить на 10 %"), Quantity::Percent);
-pub const OUR_GAIN: Term = term(t("Best gains", "Выигрыш лучшего"), Quantity::Percent);
+pub const OUR_GAIN: Term = term(t("The best is ahead by", "Выигрыш лучшего"), Quantity::Percent);
 pub const VALUE: Term = term(t("Value", "Значение"), Quantity::Plain);
 pub const ALLOWED: Term = term(t("Allowed", "Допустимо"), Quantity::Plain);
 

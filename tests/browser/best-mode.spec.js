@@ -74,7 +74,7 @@ test("today's mode, the rivals and the charts stand beside the best mode", async
 test("a conflict names its limits and a value that resolves it", async ({ app }) => {
   await app.open();
   await app.fill({ "Depth of cut, mm": 8 });
-  await expect(app.summary).toContainText("cannot all be met: insert’s top depth.");
+  await expect(app.summary).toContainText("breaks this limit: insert’s top depth.");
   await expect(app.summary).toContainText(/insert’s top depth ≥.8.mm; depth of cut ≤.6.mm/);
   await expect(app.summary.locator("dd")).toHaveCount(0);
 });

@@ -28,6 +28,7 @@ test("a table copies as cells, also where there is no clipboard interface", asyn
 
 test("a chart downloads as an SVG that stands alone", async ({ app, page }) => {
   await app.openWithPapersTool("contour");
+  await app.choose("Strategy", "4. Full load");
   const file = await app.download(page.getByRole("button", { name: "Download SVG: Chart of Speed vc" }));
   expect(file.name).toBe("cutmode-speed.svg");
   expect(file.text).not.toContain("var(");

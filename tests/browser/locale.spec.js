@@ -21,7 +21,7 @@ test.describe("in a Russian browser", () => {
       await tab.click();
       await expect(tab).toHaveAttribute("aria-current", "page");
       const words = (await page.locator("body").textContent()).replace(/\w+\.(com|net|ru)\S*/g, "").match(/[A-Za-z]{4,}/g);
-      expect(words.filter((word) => !/^(Cutmode|English|SVG|CSV|Haas|ROMI|Europa|Tabellenbuch)+$/.test(word))).toEqual([]);
+      expect(words.filter((word) => !/^(Cutmode|English|SVG|CSV|Haas|ROMI|LinuxCNC|Fanuc|Europa|Tabellenbuch)+$/.test(word))).toEqual([]);
     }
   });
 });

@@ -21,6 +21,7 @@ test("a new machine and tool give right numbers in both calculators, also after 
   await app.fill({ "List of feeds, mm/rev": "0.2 0.4" });
   await app.tab("Along a contour");
   await app.choose("Strategy", "4. Full load");
+  await app.field("Arcs, corner radii and chamfers").uncheck();
   await app.press("Remove row 3");
   await app.press("Remove row 2");
   await app.fill({
@@ -28,7 +29,9 @@ test("a new machine and tool give right numbers in both calculators, also after 
     "Position l, mm, row 2": 50,
     "Diameter, mm, row 2": 68,
     "Feed of strategy 1, mm/rev": 0.6,
+    "Approach at feed, mm": "",
   });
+  await app.field("Count the travel along slopes and up shoulders").uncheck();
 
   const check = async () => {
     // Paper A, table 1: 4.25 mm, 213 m/min and 363 cm³/min.
@@ -37,7 +40,7 @@ test("a new machine and tool give right numbers in both calculators, also after 
     await expect(app.row("Full-load modes", 0).last()).toHaveText("top rpm");
     // Paper C: 0.118 min, and 6.517 mm/rev at 100 m/min where the cut is 1 mm deep.
     await app.tab("Along a contour");
-    await app.expectFigures({ "Cutting time": "0.1177", "Saved against 1": "44.14" });
+    await app.expectFigures({ "Cutting time": "0.1177", "Saved on strategy 1": "44.14" });
     await expect(app.row("Along the contour", 0)).toContainText(["0", "1.000", "6.517", "99.76"]);
     await expect(app.summary).toContainText("It breaks: top rpm.");
   };
@@ -63,14 +66,15 @@ test("typing key by key keeps the text and the caret, and the answer follows", a
 
 test("feed bands and contour points can be added, removed and brought back", async ({ app, page }) => {
   await app.openWithPapersTool("contour");
+  await app.choose("Strategy", "4. Full load");
   await app.press("Insert a row after row 2");
   await expect(app.field("Position l, mm, row 3")).toBeFocused();
-  await app.fill({ "Diameter, mm, row 3": 68 });
-  await expect(app.figure("Depth")).toHaveText("3.00 – 6.00");
+  await app.fill({ "Position l, mm, row 3": 48, "Diameter, mm, row 3": 50 });
+  await expect(app.figure("Depth")).toHaveText("4.00 – 15.0");
   await app.press("Remove row 3", page.getByRole("group", { name: "Contour of the part" }));
-  await expect(app.figure("Depth")).toHaveText("3.00 – 5.50");
+  await expect(app.figure("Depth")).toHaveText("4.00 – 12.0");
   await app.press("Undo");
-  await expect(app.figure("Depth")).toHaveText("3.00 – 6.00");
+  await expect(app.figure("Depth")).toHaveText("4.00 – 15.0");
 
   await app.fill({ "Correction K": 1 });
   await app.press("Add a row", app.tool);

@@ -105,7 +105,7 @@ fn a_bad_contour_is_named() {
         ("task.stock_diameter_mm", json!(0), "greater than zero"),
         ("task.strategy", json!("fastest"), "full_load"),
         ("task.feed_mm_rev", json!(null), "needed"),
-        ("task.passes", json!(3), "one pass"),
+        ("task.passes", json!(3), "Only equal passes"),
     ] {
         assert_invalid(&with(job(cone("constant")), path, value), path, words);
     }

@@ -39,8 +39,7 @@ pub static CALCULATOR: Calculator = Calculator {
             fields::STIFFNESS,
             &[&task::SUPPORT, &task::SPAN, &task::TOLERANCE, &task::BEAM_DIAMETER, &task::MODULUS],
         ),
-        Group::folded(fields::COSTS, &[&task::MACHINE_RATE, &task::EDGE_COST, &task::TOOL_CHANGE])
-            .note(fields::COSTS_NOTE),
+        task::COSTS,
         Group::folded(fields::RIVALS, &[&task::HANDBOOK_FEED, &task::SLENDERNESS]),
     ],
     examples: &[],
@@ -140,8 +139,25 @@ fn read_setup(reader: &mut Reader, boring: bool) -> (serde_json::Value, Goal) {
             reader.refuse::<()>(&task::MODULUS, Problem::NotInCatalogue);
         }
     }
-    let goal = Goal::NAMES.iter().find(|(name, _)| *name == reader.chosen(&task::GOAL));
-    (setup, goal.map_or(Goal::Output, |(_, goal)| *goal))
+    check_support(reader, boring, support);
+    (setup, reader.goal())
+}
+
+/// A check of deflection with figures that do not fit the cut would pass what it should not.
+fn check_support(reader: &mut Reader, boring: bool, support: &str) -> Option<()> {
+    let [span, section, length, diameter] =
+        [&task::SPAN, &task::BEAM_DIAMETER, &task::LENGTH, &task::DIAMETER]
+            .map(|field| reader.number(field));
+    let (field, problem) = if span.is_some() && boring != (support == "boring_bar") {
+        (&task::SUPPORT, Problem::WrongSupport)
+    } else if length > Some(span?) {
+        (&task::LENGTH, Problem::Crossed(task::SPAN.path()))
+    } else if section? > diameter? {
+        (&task::BEAM_DIAMETER, Problem::Crossed(task::DIAMETER.path()))
+    } else {
+        return Some(());
+    };
+    reader.refuse(field, problem)
 }
 
 /// The mode that the user runs today, with its speed given one way or the other.

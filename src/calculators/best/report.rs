@@ -3,7 +3,7 @@
 use super::{Best, NoneFits, VOLUME_CM3};
 use crate::calculators::Solved;
 use crate::calculators::measures::*;
-use crate::model::{Goal, Limit, LimitSet, Quantity};
+use crate::model::{Cut, Goal, LimitSet, Quantity};
 use crate::report::{Note, Report, Tone};
 use crate::text::terms::{self, limit_names};
 use crate::text::{Locale, answers, best as text, number, problems};
@@ -55,13 +55,25 @@ impl Solved for Best {
 impl Best {
     /// What it sits on and, since a gearbox seldom lands on a limit, what keeps it from the next step.
     pub(super) fn held_by(&self) -> LimitSet {
-        let blocking = self.eased.iter().filter(|(_, eased)| self.gain(eased, &self.mode) > 0.0);
-        let steps = self
-            .op
-            .limits()
+        let (cut, per_rpm) = (self.mode.cut(), self.op.speed_per_rpm().unwrap_or(1.0));
+        let next = |steps: &[f64], value: f64| {
+            steps.iter().copied().find(|&step| step > value * (1.0 + 1e-9))
+        };
+        let faster = next(&self.op.rpm_steps, cut.speed / per_rpm)
+            .map(|rpm| Cut { speed: rpm * per_rpm, ..cut });
+        let coarser = next(&self.op.feed_steps, cut.feed).map(|feed| Cut { feed, ..cut });
+        let better = [faster, coarser]
+            .into_iter()
+            .flatten()
+            .map(|cut| self.op.mode(cut))
+            .filter(|next| self.gain(next, &self.mode) > 0.0);
+        let blocking = self
+            .eased
             .iter()
-            .filter(|limit| matches!(limit, Limit::RpmSteps | Limit::FeedSteps));
-        self.mode.binding.iter().chain(blocking.map(|(limit, _)| *limit)).chain(steps).collect()
+            .filter(|(_, eased)| self.gain(eased, &self.mode) > 0.0)
+            .map(|(limit, _)| *limit);
+        better
+            .fold(self.mode.binding.union(blocking.collect()), |held, next| held.union(next.broken))
     }
 
     /// Such as `per part`.

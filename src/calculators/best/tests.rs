@@ -78,7 +78,7 @@ fn a_geared_lathe_is_set_on_its_steps_and_its_unverified_figures_are_named() {
     let report = report("best", &on("16k20", Desk::default()), ENGLISH);
     assert!([400.0, 500.0, 630.0, 800.0].contains(&values(&report)[3]));
     assert!(
-        notes(&report).contains("unverified figures (machine; tool and material; feed force)"),
+        notes(&report).contains("unverified figures (Machine; Tool and material; Feed force)"),
         "{}",
         notes(&report)
     );
@@ -90,8 +90,12 @@ fn a_geared_lathe_is_set_on_its_steps_and_its_unverified_figures_are_named() {
 
 #[test]
 fn the_users_own_figures_carry_no_doubt() {
-    let own =
-        [(&tool::INSERT_FEED, "0.45"), (&tool::INSERT_DEPTH, "5"), (&tool::NOSE_RADIUS, "0.8")];
+    let own = [
+        (&tool::INSERT_FEED_MIN, "0.1"),
+        (&tool::INSERT_FEED, "0.45"),
+        (&tool::INSERT_DEPTH, "5"),
+        (&tool::NOSE_RADIUS, "0.8"),
+    ];
     assert!(
         !notes(&report("best", &typed(on("haas_st20", Desk::default()), &own), ENGLISH))
             .contains("unverified")
@@ -100,9 +104,10 @@ fn the_users_own_figures_carry_no_doubt() {
 
 #[test]
 fn a_copy_with_editable_laws_gives_the_same_answer_and_keeps_the_doubt() {
-    for desk in
-        [on("16k20", Desk::default()), typed(cutting("vt6"), &[(&catalogued::BOX_SPEED, "60")])]
-    {
+    for desk in [
+        typed(on("16k20", Desk::default()), &[(&task::OPERATION, "boring")]),
+        typed(cutting("vt6"), &[(&catalogued::BOX_SPEED, "60")]),
+    ] {
         let mut copied = desk.clone();
         copied.create(
             Equipment::Tool,
@@ -118,7 +123,10 @@ fn a_copy_with_editable_laws_gives_the_same_answer_and_keeps_the_doubt() {
 }
 
 #[test]
-fn a_figure_for_one_material_is_not_carried_to_the_next() {
+fn a_figure_for_one_material_or_grade_is_not_carried_to_the_next() {
+    let steel =
+        typed(cutting("vt6"), &[(&catalogued::BOX_SPEED, "60"), (&catalogued::GRADE, "r6m5")]);
+    assert_eq!(complaints("best", &steel), ["Speed on the box: A value is needed."]);
     let mut desk = typed(cutting("n1_2"), &[(&catalogued::BOX_SPEED, "900")]);
     desk.pick_material(Material::find("vt6").unwrap());
     assert_eq!(complaints("best", &desk), ["Speed on the box: A value is needed."]);
@@ -194,8 +202,13 @@ fn what_cannot_be_answered_is_explained() {
             typed(cutting("d16"), &[(&task::SUPPORT, "chuck")]),
             "Modulus of elasticity: The catalogue has no",
         ),
+        (typed(Desk::default(), &[(&task::SUPPORT, "boring_bar")]), "What bends: In boring only"),
         (
-            typed(Desk::default(), &[(&task::SUPPORT, "boring_bar")]),
+            typed(Desk::default(), &[(&task::SUPPORT, "chuck"), (&task::LENGTH, "400")]),
+            "Length of cut: “Length of cut” is above “Overhang",
+        ),
+        (
+            typed(Desk::default(), &[(&task::SUPPORT, "boring_bar"), (&task::OPERATION, "boring")]),
             "Diameter that bends: A value is needed",
         ),
     ] {

@@ -1,66 +1,53 @@
-//! The drawing of the part and the charts of a contour's answer.
+//! The charts of a contour's answer.
 
-use super::{AlongContour, Run};
+use super::AlongContour;
 use crate::calculators::measures::{self, Measure};
 use crate::charts::{Area, Chart, Colour, Label, Point, Scale, ScaleKind, Series, Shape, Symbol};
-use crate::methods::schedule::Row;
+use crate::methods::schedule::{Plan, Row};
 use crate::model::Quantity;
-use crate::text::{Locale, answers, number, terms};
+use crate::text::{Locale, answers, contour, number, terms};
+
+/// With more passes than this, a legend would outgrow its chart.
+const MOST_NAMED: usize = 8;
 
 impl AlongContour {
-    /// The upper half of the part in its bar, to scale.
-    pub(super) fn sketch(&self, locale: Locale) -> Chart {
-        let shown = |point: [f64; 2]| point.map(|mm| terms::POSITION.shown(mm, locale));
-        let part = || self.points.iter().copied().map(shown);
-        let (first, last) = (self.points[0][0], self.points[self.points.len() - 1][0]);
-        let closed_at =
-            |diameter| part().chain([[last, diameter], [first, diameter]].map(shown)).collect();
-        let parts = [
-            (Colour::Metal, 0.0, answers::PART_KEY),
-            (Colour::Series(4), self.stock, answers::CUT_KEY),
-        ];
-        Chart {
-            name: "part",
-            x: Scale::new(terms::POSITION.heading(locale), ScaleKind::Linear),
-            y: Scale::new(terms::DIAMETER.heading(locale), ScaleKind::Linear),
-            shape: Shape::Section,
-            areas: parts
-                .map(|(colour, diameter, _)| Area { colour, outline: closed_at(diameter) })
-                .into(),
-            series: vec![Series {
-                dotted: self.points.len() <= 30,
-                ..Series::plain(Colour::Ink, part())
-            }],
-            key: parts
-                .map(|(colour, _, text)| (Symbol::Patch, colour, locale.say(text).into()))
-                .into(),
-            ..Chart::default()
-        }
-    }
-
-    /// One figure of every strategy against the position.
+    /// One figure against the position: of each one-pass strategy, or of the chosen one's passes.
     pub(super) fn chart(&self, y: Measure, locale: Locale) -> Chart {
-        // The depth is the part's, whatever the strategy.
         let is_depth = y.name == measures::DEPTH.name;
         let point = |row: &Row| Point {
             at: [
                 terms::POSITION.shown(row.l_mm, locale),
-                if row.air && !is_depth { f64::NAN } else { y.plotted(&row.mode, locale) },
+                if row.air { f64::NAN } else { y.plotted(&row.mode, locale) },
             ],
             past_limit: !is_depth && !row.mode.broken.is_empty(),
         };
-        let line = |(index, run): (usize, &Run)| Series {
-            name: locale.say(run.name).into(),
-            colour: Colour::Series(index),
-            points: run.curve.iter().map(point).collect(),
-            dotted: false,
-            numbered: false,
+        let line = |index, name, rows: &[Row]| Series {
+            name,
+            points: rows.iter().map(point).collect(),
+            ..Series::plain(Colour::Series(index), [])
         };
-        let series: Vec<_> = match is_depth {
-            true => {
-                vec![Series::plain(Colour::Ink, self.runs[0].curve.iter().map(|row| point(row).at))]
-            }
-            false => self.runs.iter().enumerate().map(line).collect(),
+        let passes = &self.runs[self.chosen].curves;
+        // In one pass the depth is the part's, whatever the strategy.
+        let series: Vec<_> = if self.shows_one_pass() && !is_depth {
+            let first_passes = self
+                .runs
+                .iter()
+                .enumerate()
+                .filter_map(|(index, run)| Some((index, run, run.curves.first()?)));
+            first_passes
+                .map(|(index, run, rows)| line(index, locale.say(run.name).into(), rows))
+                .collect()
+        } else {
+            let name = |index: usize| {
+                (2..=MOST_NAMED)
+                    .contains(&passes.len())
+                    .then(|| locale.fill(contour::PASS_NUMBER, &[&(index + 1).to_string()]))
+            };
+            passes
+                .iter()
+                .enumerate()
+                .map(|(index, rows)| line(index, name(index).unwrap_or_default(), rows))
+                .collect()
         };
         let any_past =
             series.iter().flat_map(|series| &series.points).any(|point| point.past_limit);
@@ -80,15 +67,15 @@ impl AlongContour {
             name: "times",
             x: Scale::new(terms::TIME.heading(locale), ScaleKind::FromZero),
             y: Scale::new(locale.say(answers::TIME_CHART).into(), ScaleKind::Hidden),
-            shape: Shape::Tall(56.0 * self.runs.len() as f64),
+            shape: Shape::Tall(52.0 * self.planned().count() as f64),
             ..Chart::default()
         };
-        for (index, run) in self.runs.iter().enumerate() {
-            let (top, time) = (-(index as f64), run.totals.time_min);
+        for (place, (index, run, plan)) in self.planned().enumerate() {
+            let (top, time) = (-(place as f64), plan.totals.time_min);
             let (upper, lower) = (top - 0.64, top - 0.94);
             let outline = vec![[0.0, upper], [time, upper], [time, lower], [0.0, lower]];
             chart.areas.push(Area { colour: Colour::Series(index), outline });
-            let past = if run.totals.broken.is_empty() {
+            let past = if plan.totals.broken.is_empty() {
                 String::new()
             } else {
                 format!(" ({})", locale.say(answers::PAST_LIMIT_KEY))
@@ -97,15 +84,16 @@ impl AlongContour {
                 at: [0.0, top - 0.38],
                 text: format!("{}{past}", locale.say(run.name)),
             });
-            chart.labels.push(Label { at: [0.0, upper], text: self.time_and_saving(run, locale) });
+            chart.labels.push(Label { at: [0.0, upper], text: self.time_and_saving(plan, locale) });
         }
-        let ends = [0.0, -(self.runs.len() as f64)];
+        let ends = [0.0, -(self.planned().count() as f64)];
         chart.labels.extend(ends.map(|y| Label::blank([0.0, y])));
         chart
     }
 
-    fn time_and_saving(&self, run: &Run, locale: Locale) -> String {
-        let (time, saving) = (locale.amount(run.totals.time_min, Quantity::Time), self.saving(run));
+    fn time_and_saving(&self, plan: &Plan, locale: Locale) -> String {
+        let (time, saving) =
+            (locale.amount(plan.totals.time_min, Quantity::Time), self.saving(plan));
         let percent = format!("{}\u{a0}%", number::significant(saving.abs(), 3, locale.language));
         match saving {
             0.0 => time,

@@ -1,106 +1,258 @@
 //! The calculator along a contour: every strategy on one part, and one of them in detail.
 
 mod charts;
+mod drawings;
 mod report;
+mod tables;
+#[cfg(test)]
+mod tests;
 
 use super::measures::Caveats;
 use super::{Calculator, Solved, examples};
-use crate::form::{Group, Reader, task};
-use crate::job::{Fault, Setup, Strategy, checked_contour};
-use crate::methods::schedule::{Row, Schedule, Totals};
-use crate::model::{Quantity, Units, round_step};
-use crate::text::{Text, answers, fields};
+use crate::form::{Field, Group, Reader, contour as form, task};
+use crate::formats::nc::Control;
+use crate::job::{
+    Fault, Finish, Geometry, Posed, Problem, Profile, ProgramRequest, STRATEGIES, Setup,
+};
+use crate::methods::schedule::{Plan, Row, Scheme, Strategy};
+use crate::model::{Face, Goal, Quantity, Units, Vertex, round_step};
+use crate::text::{Text, answers, contour as text};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "contour",
     tab: answers::CONTOUR_TAB,
     about: answers::CONTOUR_ABOUT,
     groups: &[
-        Group::open(&[&task::STRATEGY]),
-        Group::open(&[&task::STOCK, &task::LIFE, &task::CONSTANT_FEED, &task::PART]),
+        Group::open(&[
+            &form::STRATEGY,
+            &task::OPERATION,
+            &task::LIFE,
+            &form::STOCK_KIND,
+            &form::STOCK,
+            &form::STOCK_CONTOUR,
+        ]),
+        Group::open(&[&form::PART, &form::WITH_ARCS]),
     ],
-    more: &[task::FINISH],
+    more: &[
+        Group::folded(
+            text::PASSES,
+            &[
+                &task::GOAL,
+                &form::SCHEME,
+                &task::LIFE_IS_FLOOR,
+                &form::PLUNGE,
+                &form::APPROACH,
+                &form::ALONG_PATH,
+            ],
+        ),
+        Group::folded(
+            text::FINISHING,
+            &[&form::FINISH_ALLOWANCE, &form::FINISH_RA, &form::FINISH_RZ],
+        )
+        .note(text::FINISHING_NOTE),
+        task::FINISH,
+        task::COSTS,
+        Group::folded(text::PAPERS, &[&form::CONSTANT_FEED, &form::PASSES, &form::RPM_FROM_STOCK]),
+        Group::folded(text::PROGRAM, &[&form::CONTROL, &form::TOLERANCE, &form::COLOURS]),
+    ],
     examples: examples::ALONG_CONTOUR,
     solver: solve,
 };
 
-/// With the value of the form's choice, the name and the rule. Savings are against the first.
-const STRATEGIES: [(Strategy, &str, Text, Text); 5] = [
-    (Strategy::Constant, "constant", fields::CONSTANT, answers::CONSTANT_RULE),
-    (Strategy::SpeedOnly, "speed_only", fields::SPEED_ONLY, answers::SPEED_ONLY_RULE),
-    (
-        Strategy::ConstantForce,
-        "constant_force",
-        fields::CONSTANT_FORCE,
-        answers::CONSTANT_FORCE_RULE,
-    ),
-    (Strategy::FullLoad, "full_load", fields::FULL_LOAD, answers::FULL_LOAD_RULE),
-    (Strategy::Best, "best", fields::BEST, answers::BEST_RULE),
+/// What each of [`STRATEGIES`] does. Savings are against the first.
+const RULES: [Text; 7] = [
+    answers::CONSTANT_RULE,
+    answers::SPEED_ONLY_RULE,
+    answers::CONSTANT_FORCE_RULE,
+    answers::FULL_LOAD_RULE,
+    text::EQUAL_PASSES_RULE,
+    answers::BEST_RULE,
+    text::BEST_PASSES_RULE,
 ];
 
 /// One strategy on the part.
 struct Run {
     name: Text,
     rule: Text,
-    totals: Totals,
-    /// For the table.
-    rows: Vec<Row>,
-    /// For the charts.
-    curve: Vec<Row>,
+    strategy: Strategy,
+    /// Only our own strategies may have none.
+    plan: Result<Plan, Fault>,
+    /// For the charts, pass by pass. Only the chosen strategy has them for more than one pass.
+    curves: Vec<Vec<Row>>,
 }
 
 struct AlongContour {
-    stock: f64,
-    points: Vec<[f64; 2]>,
+    /// With the wanted life, which the papers' rules aim at whatever the goal.
+    posed: Posed,
+    /// As the chosen strategy was planned.
+    any_life: Option<Posed>,
     runs: Vec<Run>,
-    /// Why the last strategy has no run, if it has none.
-    no_best: Option<Fault>,
     chosen: usize,
+    /// Of the chosen strategy, for the table.
+    rows: Vec<Row>,
+    colours: &'static str,
+    program: ProgramRequest,
     caveats: Caveats,
 }
 
+fn vertices(reader: &mut Reader, field: &'static Field) -> Option<Vec<Vertex>> {
+    let vertex = |row: &Vec<Option<f64>>| {
+        Some(Vertex { l: row[0]?, diameter: row[1]?, arc: row[2], radius: row[3], chamfer: row[4] })
+    };
+    reader.rows(field).iter().map(vertex).collect()
+}
+
+fn read_profile(reader: &mut Reader, face: Face) -> Option<Profile> {
+    let [
+        stock_diameter,
+        plunge_angle,
+        feed_mm_rev,
+        passes,
+        approach_mm,
+        allowance,
+        max_rz_um,
+        max_ra_um,
+    ] = [
+        &form::STOCK,
+        &form::PLUNGE,
+        &form::CONSTANT_FEED,
+        &form::PASSES,
+        &form::APPROACH,
+        &form::FINISH_ALLOWANCE,
+        &form::FINISH_RZ,
+        &form::FINISH_RA,
+    ]
+    .map(|field| reader.number(field));
+    if allowance.is_none() && max_rz_um.or(max_ra_um).is_some() {
+        reader.refuse::<()>(&form::FINISH_ALLOWANCE, Problem::Missing);
+    }
+    let stock =
+        reader.draft().counts(&form::STOCK_CONTOUR).then(|| vertices(reader, &form::STOCK_CONTOUR));
+    let part = vertices(reader, &form::PART)?;
+    let job = &reader.draft().job;
+    Some(Profile {
+        geometry: Geometry {
+            face,
+            part,
+            stock_diameter,
+            stock: stock.map_or(Some(None), |stock| stock.map(Some))?,
+            plunge_angle,
+        },
+        goal: reader.goal(),
+        feed_mm_rev,
+        passes,
+        scheme: [("contour", Scheme::Contour), ("axis", Scheme::Axis)]
+            .into_iter()
+            .find(|(name, _)| *name == reader.chosen(&form::SCHEME))
+            .map(|(_, scheme)| scheme),
+        rpm_from_stock: form::RPM_FROM_STOCK.is_set(job),
+        along_path: form::ALONG_PATH.is_set(job),
+        approach_mm,
+        finish: allowance.map(|allowance_mm| Finish { allowance_mm, max_rz_um, max_ra_um }),
+    })
+}
+
 fn solve(reader: &mut Reader, units: Units) -> Option<Box<dyn Solved>> {
-    let setup = reader.setup();
-    let (stock, feed) = (reader.number(&task::STOCK), reader.number(&task::CONSTANT_FEED));
-    let points = reader
-        .rows(&task::PART)
+    let face = form::face(reader.draft());
+    let setup = reader.setup_with(face == Face::Bore, task::COSTS.fields);
+    let tolerance = reader.number(&form::TOLERANCE);
+    let profile = read_profile(reader, face)?;
+    let chosen = STRATEGIES
         .iter()
-        .map(|row| Some([row[0]?, row[1]?]))
-        .collect::<Option<Vec<_>>>()?;
-    let choice = reader.chosen(&task::STRATEGY);
-    let chosen = STRATEGIES.iter().position(|(_, value, ..)| *value == choice).unwrap_or(0);
-    let stock = stock?;
+        .position(|(name, _)| *name == reader.chosen(&form::STRATEGY))
+        .unwrap_or(0);
+    let any_life = profile.goal != Goal::Output && !task::LIFE_IS_FLOOR.is_set(&reader.draft().job);
+    let control =
+        if reader.chosen(&form::CONTROL) == "fanuc" { Control::Fanuc } else { Control::LinuxCnc };
+    let program =
+        ProgramRequest { control, units, tolerance_percent: tolerance?, notes: Vec::new() };
+    let colours = reader.chosen(&form::COLOURS);
     reader.then(|| {
         let setup = Setup::read(&setup)?;
-        let (shop, contour) = (setup.shop()?, checked_contour(stock, &points)?);
-        let length = Quantity::Length.in_units(contour.span().1 - contour.span().0, units);
-        let [coarse, fine] = [10.0, 100.0].map(|count| {
-            contour.stations_every(Quantity::Length.to_metric(round_step(length / count), units))
-        });
-        let run = |(strategy, _, name, rule): (Strategy, _, _, _)| -> Result<Run, Fault> {
-            let schedule = Schedule::new(shop, contour, strategy.rule(feed)?)?;
-            let (rows, curve) = (schedule.rows(&coarse)?, schedule.rows(&fine)?);
-            Ok(Run { name, rule, totals: schedule.totals()?, rows, curve })
-        };
-        let [papers @ .., best] = STRATEGIES;
-        let mut runs = papers.into_iter().map(run).collect::<Result<Vec<_>, _>>()?;
-        let no_best = run(best).map(|best| runs.push(best)).err();
-        Ok(Box::new(AlongContour {
-            stock,
-            points,
-            runs,
-            no_best,
+        let any_life = any_life
+            .then(|| profile.clone().pose(Setup { life_min: None, ..setup.clone() }))
+            .transpose()?;
+        let posed = profile.pose(setup)?;
+        let caveats = Caveats::of(posed.setup.shop()?);
+        let mut answer = AlongContour {
+            posed,
+            any_life,
+            runs: Vec::new(),
             chosen,
-            caveats: Caveats::of(shop),
-        }) as _)
+            rows: Vec::new(),
+            colours,
+            program,
+            caveats,
+        };
+        (0..STRATEGIES.len()).try_for_each(|index| answer.run(index, units))?;
+        Ok(Box::new(answer) as _)
     })
 }
 
 impl AlongContour {
+    fn posed_for(&self, strategy: Strategy) -> &Posed {
+        self.any_life.as_ref().filter(|_| strategy.is_ours()).unwrap_or(&self.posed)
+    }
+
+    fn run(&mut self, index: usize, units: Units) -> Result<(), Fault> {
+        let strategy = STRATEGIES[index].1(&self.posed.profile)?;
+        let posed = self.posed_for(strategy);
+        let plan = match posed.plan(strategy) {
+            Err(fault) if !strategy.is_ours() => return Err(fault),
+            plan => plan,
+        };
+        let (on, (first, last)) = (posed.conditions()?, posed.work.extent());
+        let passes = plan.as_ref().map_or(&[][..], |plan| &plan.passes);
+        let rows = |count: f64| -> Result<Vec<Vec<Row>>, Fault> {
+            let step = Quantity::Length.to_metric(
+                round_step(Quantity::Length.in_units(last - first, units) / count),
+                units,
+            );
+            Ok(passes
+                .iter()
+                .zip(1..)
+                .map(|(pass, number)| pass.rows_every(&on, number, step))
+                .collect::<Result<_, _>>()?)
+        };
+        let wanted = index == self.chosen || (strategy.is_one_pass() && self.shows_one_pass());
+        let curves =
+            if wanted { rows(100.0 / (passes.len() as f64).sqrt().max(1.0))? } else { Vec::new() };
+        if index == self.chosen {
+            let several = passes.len() > 1;
+            self.rows = rows(if several { 4.0 } else { 10.0 })?
+                .into_iter()
+                .flatten()
+                .filter(|row| !(several && row.air))
+                .collect();
+        }
+        self.runs.push(Run {
+            name: form::STRATEGY.options()[index].1,
+            rule: RULES[index],
+            strategy,
+            plan,
+            curves,
+        });
+        Ok(())
+    }
+
+    /// Whether the charts compare the one-pass strategies, or else show the chosen one's passes.
+    fn shows_one_pass(&self) -> bool {
+        STRATEGIES[self.chosen].1(&self.posed.profile).is_ok_and(Strategy::is_one_pass)
+    }
+
+    /// The runs that have a plan, with their indices.
+    fn planned(&self) -> impl Iterator<Item = (usize, &Run, &Plan)> {
+        self.runs
+            .iter()
+            .enumerate()
+            .filter_map(|(index, run)| Some((index, run, run.plan.as_ref().ok()?)))
+    }
+
     /// Per cent of the first strategy's time.
-    fn saving(&self, run: &Run) -> f64 {
-        let saving = 100.0 * (1.0 - run.totals.time_min / self.runs[0].totals.time_min);
+    fn saving(&self, plan: &Plan) -> f64 {
+        let first = self.runs[0].plan.as_ref().unwrap_or(plan);
+        let saving = 100.0 * (1.0 - plan.totals.time_min / first.totals.time_min);
         // Finer than the quadrature can tell.
-        if saving.abs() < 1e-4 { 0.0 } else { saving }
+        if saving.abs() < 1e-3 { 0.0 } else { saving }
     }
 }

@@ -1,120 +1,133 @@
-//! The figures, notes and tables of a contour's answer.
+//! The figures and notes of a contour's answer, and its program.
 
 use super::{AlongContour, Run};
-use crate::calculators::Solved;
 use crate::calculators::measures::*;
-use crate::charts::extent;
-use crate::methods::schedule;
-use crate::report::{Cell, Column, Figure, Note, Report, Row, Table, Tone};
-use crate::text::terms::limit_names;
-use crate::text::{Locale, answers, fields, problems, terms};
+use crate::calculators::{File, Solved};
+use crate::form::{contour as form, machine};
+use crate::job::{Fault, ProgramRequest};
+use crate::methods::schedule::{Plan, Scheme, Strategy};
+use crate::model::{Quantity, extent};
+use crate::report::{Figure, Note, Report, Tone};
+use crate::text::{Locale, answers, contour as text, problems, terms};
+
+fn explain(fault: &Fault, locale: Locale) -> String {
+    let named = [&machine::RPM_MAX, &form::PLUNGE];
+    problems::describe(fault, locale, &|path| {
+        named
+            .iter()
+            .find(|field| field.path() == path)
+            .map_or(path, |field| locale.say(field.label))
+            .into()
+    })
+}
 
 impl Solved for AlongContour {
     fn report(&self, locale: Locale) -> Report {
-        let run = self.runs.get(self.chosen);
-        let no_best = self.no_best.as_ref().map(|fault| {
-            let why = locale
-                .fill(answers::NO_BEST, &[&problems::describe(fault, locale, &str::to_owned)]);
-            if run.is_some() { Tone::Plain } else { Tone::Broken }.note(why)
-        });
-        let along = [FEED, SPEED, RPM, DEPTH, REMOVAL, FORCE, POWER].map(|y| self.chart(y, locale));
-        Report {
-            headline: locale.say(run.map_or(fields::BEST, |run| run.name)).into(),
-            figures: run.map(|run| self.figures(run, locale)).unwrap_or_default(),
-            notes: run
-                .map(|run| self.notes(run, locale))
-                .into_iter()
-                .flatten()
-                .chain(no_best)
-                .collect(),
+        let run = &self.runs[self.chosen];
+        let mut report = Report {
+            headline: locale.say(run.name).into(),
             sketch: Some(self.sketch(locale)),
-            charts: [self.time_bars(locale)].into_iter().chain(along).collect(),
-            tables: [self.comparison(locale)]
-                .into_iter()
-                .chain(run.map(|run| stations(run, locale)))
-                .collect(),
-            appendix: None,
+            charts: vec![self.time_bars(locale)],
+            tables: vec![self.comparison(locale)],
+            ..Report::default()
+        };
+        match &run.plan {
+            Err(fault) => report.notes.push(Tone::Broken.note(explain(fault, locale))),
+            Ok(plan) => {
+                report.figures = self.figures(run, plan, locale);
+                report.notes = self.notes(run, plan, locale).into_iter().flatten().collect();
+                report.charts.insert(0, self.passes_drawing(run, plan, locale));
+                report.charts.extend(
+                    [FEED, SPEED, RPM, DEPTH, REMOVAL, FORCE, POWER].map(|y| self.chart(y, locale)),
+                );
+                report
+                    .tables
+                    .extend([self.setup_sheet(run, plan, locale), self.stations(run, locale)]);
+                report.program = Some(match self.posed_for(run.strategy).exportable(plan) {
+                    Ok(_) => Tone::Plain.note(locale.say(text::PROVE_IT)),
+                    Err(fault) => Tone::Broken.note(explain(&fault, locale)),
+                });
+                let geared = if run.strategy == Strategy::Best {
+                    answers::SHIFTS_IN_CUT
+                } else {
+                    answers::GEARED
+                };
+                let caveats = if matches!(run.strategy, Strategy::BestPasses(_)) {
+                    self.caveats.ungeared()
+                } else {
+                    self.caveats
+                };
+                report.notes.extend(caveats.notes(geared, locale));
+            }
         }
+        report.notes.extend(
+            self.posed.work.has_undercut().then(|| Tone::Caution.note(locale.say(text::UNDERCUT))),
+        );
+        report
+    }
+
+    fn program(&self, notes: Vec<String>, locale: Locale) -> Result<File, String> {
+        let (run, request) =
+            (&self.runs[self.chosen], ProgramRequest { notes, ..self.program.clone() });
+        let plan = run.plan.as_ref().map_err(|fault| explain(fault, locale))?;
+        let program = self
+            .posed_for(run.strategy)
+            .program(plan, request)
+            .map_err(|fault| explain(&fault, locale))?;
+        let blocks = program.text.lines().filter(|line| line.starts_with("G1 ")).count();
+        let about = locale.fill(
+            text::EXPORTED,
+            &[&blocks.to_string(), &locale.amount(program.time_min, Quantity::Time)],
+        );
+        Ok(File { extension: self.program.control.extension(), text: program.text, about })
     }
 }
 
 impl AlongContour {
-    fn figures(&self, run: &Run, locale: Locale) -> Vec<Figure> {
+    fn figures(&self, run: &Run, plan: &Plan, locale: Locale) -> Vec<Figure> {
         let range = |measure: Measure| {
-            let cutting = run.curve.iter().filter(|row| !row.air);
+            let cutting = run.curves.iter().flatten().filter(|row| !row.air);
             let (low, high) = extent(cutting.filter_map(|row| (measure.of)(&row.mode)));
             measure.term.range(low, high, locale)
         };
         let saving = Figure {
             name: locale.say(answers::SAVING_AGAINST_1),
-            ..terms::SAVING.figure(self.saving(run), locale)
+            ..terms::SAVING.figure(self.saving(plan), locale)
         };
-        let totals = [terms::TIME.figure(run.totals.time_min, locale), saving];
-        totals.into_iter().chain([DEPTH, FEED, SPEED, RPM, FORCE, POWER].map(range)).collect()
+        let (least, greatest) = extent(plan.passes.iter().map(|pass| pass.greatest_depth));
+        let depth = if plan.passes.len() > 1 {
+            terms::DEPTH.range(least, greatest, locale)
+        } else {
+            range(DEPTH)
+        };
+        let totals = [terms::TIME.figure(plan.totals.time_min, locale), saving, depth];
+        totals.into_iter().chain([FEED, SPEED, RPM, FORCE, POWER].map(range)).collect()
     }
 
-    fn notes(&self, run: &Run, locale: Locale) -> Vec<Note> {
-        let mut notes = Vec::from_iter(limits_note(
-            Tone::Broken,
-            answers::DO_NOT_RUN,
-            run.totals.broken,
-            locale,
-        ));
-        notes.push(Tone::Plain.note(locale.say(run.rule)));
-        let holding = self.runs.iter().filter(|run| run.totals.broken.is_empty());
-        if let Some(fastest) =
-            holding.min_by(|a, b| a.totals.time_min.total_cmp(&b.totals.time_min))
-            && (!run.totals.broken.is_empty() || self.saving(fastest) > self.saving(run) + 0.01)
-        {
-            notes.push(
-                Tone::Plain.note(locale.fill(answers::FASTEST_WITHIN, &[locale.say(fastest.name)])),
-            );
-        }
-        if run.curve.iter().any(|row| row.air) {
-            notes.push(Tone::Plain.note(locale.say(answers::AIR)));
-        }
-        notes.extend(limits_note(Tone::Caution, answers::UNCHECKED, run.totals.unchecked, locale));
-        let geared =
-            if run.name == fields::BEST { answers::SHIFTS_IN_CUT } else { answers::GEARED };
-        notes.extend(self.caveats.notes(geared, locale));
-        notes
-    }
-
-    fn comparison(&self, locale: Locale) -> Table {
-        let row = |(index, run): (usize, &Run)| Row {
-            cells: vec![
-                Cell::Text(locale.say(run.name).into()),
-                terms::TIME.cell(run.totals.time_min, locale),
-                terms::SAVING.cell(self.saving(run), locale),
-                terms::EDGE_USED.cell(100.0 * run.totals.edge_used, locale),
-                Cell::Text(limit_names(run.totals.broken, locale)),
-            ],
-            tone: Tone::of_row(run.totals.broken, index == self.chosen),
+    fn notes(&self, run: &Run, plan: &Plan, locale: Locale) -> [Option<Note>; 7] {
+        let plain = |text, values: &[&str]| Tone::Plain.note(locale.fill(text, values));
+        let holding = self.planned().filter(|(.., plan)| plan.totals.broken.is_empty());
+        let fastest = holding.min_by(|a, b| a.2.totals.time_min.total_cmp(&b.2.totals.time_min));
+        let several = plan.passes.len() > 1;
+        let scheme = if plan.scheme == Scheme::Axis {
+            text::PASSES_ALONG_AXIS
+        } else {
+            text::PASSES_ALONG_CONTOUR
         };
-        let mut columns = vec![Column::of_text(fields::STRATEGY, locale)];
-        columns
-            .extend([terms::TIME, terms::SAVING, terms::EDGE_USED].map(|term| term.column(locale)));
-        columns.push(Column::of_text(answers::PAST_LIMIT, locale));
-        let rows = self.runs.iter().enumerate().map(row).collect();
-        Table { name: "strategies", title: locale.say(answers::STRATEGIES).into(), columns, rows }
+        let no_rapid =
+            self.posed.setup.machine.as_ref().is_some_and(|machine| machine.rapid_mm_min.is_none());
+        [
+            limits_note(Tone::Broken, answers::DO_NOT_RUN, plan.totals.broken, locale),
+            Some(plain(run.rule, &[])),
+            several.then(|| plain(scheme, &[&plan.passes.len().to_string()])),
+            fastest
+                .filter(|(.., other)| {
+                    !plan.totals.broken.is_empty() || self.saving(other) > self.saving(plan) + 0.01
+                })
+                .map(|(_, other, _)| plain(answers::FASTEST_WITHIN, &[locale.say(other.name)])),
+            (!several && self.rows.iter().any(|row| row.air)).then(|| plain(answers::AIR, &[])),
+            (several && no_rapid).then(|| Tone::Caution.note(locale.say(text::NO_RAPID))),
+            limits_note(Tone::Caution, answers::UNCHECKED, plan.totals.unchecked, locale),
+        ]
     }
-}
-
-fn stations(run: &Run, locale: Locale) -> Table {
-    let shown = [DEPTH, FEED, SPEED, RPM, REMOVAL, FORCE, POWER];
-    let row = |&schedule::Row { l_mm, air, mode }: &schedule::Row| {
-        let cell = |measure: Measure| match measure.plotted(&mode, locale) {
-            value if air && value != 0.0 => Cell::Text(String::new()),
-            value => Cell::Number(value),
-        };
-        let mut cells = vec![terms::POSITION.cell(l_mm, locale)];
-        cells.extend(shown.map(cell));
-        cells.push(Cell::Text(limit_names(mode.broken, locale)));
-        Row { cells, tone: Tone::of_row(mode.broken, false) }
-    };
-    let mut columns = vec![terms::POSITION.column(locale)];
-    columns.extend(shown.map(|measure| measure.term.column(locale)));
-    columns.push(Column::of_text(answers::PAST_LIMIT, locale));
-    let title = locale.fill(answers::ALONG_CONTOUR, &[locale.say(run.name)]);
-    Table { name: "along-contour", title, columns, rows: run.rows.iter().map(row).collect() }
 }

@@ -1,0 +1,59 @@
+use crate::calculators::Calculator;
+use crate::calculators::tests::*;
+use crate::form::{Entry, contour as form, task};
+use crate::model::Units;
+use crate::store::Desk;
+
+#[test]
+fn the_cone_gives_the_papers_times_and_savings() {
+    let report = report("contour", &example("contour", 0), ENGLISH);
+    assert_eq!(figures(&report)[..2], ["0.1177", "44.14"]);
+    for (time, printed) in
+        column(&report, 0, 1).iter().zip([0.2107, 0.2175, 0.1407, 0.1177, 0.1001])
+    {
+        assert!((time - printed).abs() < 6e-5, "{time}");
+    }
+}
+
+/// The paper's two modes take 3.97 and 2.46 min, the second in six passes at 3 mm/rev.
+#[test]
+fn the_shaft_gives_the_papers_times() {
+    let report = report("contour", &example("contour", 1), ENGLISH);
+    let times = column(&report, 0, 1);
+    assert!((times[0] / 3.97 - 1.0).abs() < 0.04 && times[6] < 2.46, "{times:?}");
+}
+
+#[test]
+fn arcs_count_only_while_they_are_shown() {
+    let mut desk = typed(Desk::default(), &[(&form::STRATEGY, "best_passes")]);
+    let rounded = column(&report("contour", &desk, ENGLISH), 0, 1);
+    desk.set(&form::WITH_ARCS, Entry::Flag(false));
+    assert_ne!(column(&report("contour", &desk, ENGLISH), 0, 1), rounded);
+}
+
+#[test]
+fn a_program_is_offered_only_for_a_plan_within_the_limits() {
+    let program = |desk: &Desk| {
+        let solved =
+            Calculator::find("contour").unwrap().solve(&desk.draft(), Units::Metric).unwrap();
+        solved.program(vec!["Вал (1)".into()], RUSSIAN_INCH).map(|file| file.text)
+    };
+    let text = program(&Desk::default()).unwrap();
+    assert!(
+        text.contains("(NOTE VAL  1)")
+            && text.lines().all(|line| line.starts_with('(') || !line.contains(','))
+    );
+    assert!(
+        program(&typed(Desk::default(), &[(&form::STRATEGY, "full_load")]))
+            .unwrap_err()
+            .contains("не выгружается")
+    );
+}
+
+#[test]
+fn the_goal_frees_the_life_of_our_strategies_only() {
+    let [fixed, free] = ["output", "cost"]
+        .map(|goal| report("contour", &typed(Desk::default(), &[(&task::GOAL, goal)]), ENGLISH));
+    let [before, after] = [&fixed, &free].map(|report| column(report, 0, 4));
+    assert!(after[6] < before[6] && before[..5] == after[..5], "{before:?} {after:?}");
+}

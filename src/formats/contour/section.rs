@@ -1,0 +1,139 @@
+//! Finds the axis of a half or a whole section, and the contour on one side of it.
+
+use super::dxf::Drawing;
+use super::outline::{Edge, outline};
+use super::{Options, Reading, Trouble};
+use crate::model::{Arc, distance, extent};
+
+/// The edge in coordinates along the axis and away from it, on the `side` that is 1 or −1.
+fn turned(edge: &Edge, axis: usize, axis_at: f64, side: f64) -> Edge {
+    let place = |point: [f64; 2]| [point[axis], side * (point[1 - axis] - axis_at)];
+    let (from, to) = (place(edge.from), place(edge.to));
+    let mirror = if axis == 1 { -side } else { side };
+    Edge {
+        from,
+        to,
+        arc: edge.arc.map(|arc| Arc::between(from, to, mirror * arc.sweep)),
+        name: edge.name.clone(),
+    }
+}
+
+/// The axis, as the coordinate that runs along it and where it lies across that.
+///
+/// A centre line tells. Without one, a drawing that is its own mirror image is a whole section.
+/// Otherwise it is a half, drawn from the coordinate axis or, if it crosses that, from its own edge.
+fn find_axis(drawing: &Drawing, points: &[[f64; 2]], wanted: Option<usize>) -> (usize, f64) {
+    let ranges = [0, 1].map(|i| extent(points.iter().map(|point| point[i])));
+    let near = 1e-4 * (ranges[0].1 - ranges[0].0).max(ranges[1].1 - ranges[1].0);
+    let axes = || (0..2).filter(|&axis| wanted.is_none_or(|wanted| wanted == axis));
+    let along = |line: &Edge| {
+        axes()
+            .find(|&axis| (line.from[1 - axis] - line.to[1 - axis]).abs() < near)
+            .map(|axis| (axis, line.from[1 - axis]))
+    };
+    let longest = drawing.centre_lines.iter().filter(|line| along(line).is_some());
+    let centre_line =
+        longest.max_by(|a, b| distance(a.from, a.to).total_cmp(&distance(b.from, b.to)));
+
+    let whole = |axis: usize| {
+        let (low, high) = ranges[1 - axis];
+        let mirrored = |p: &[f64; 2]| {
+            points.iter().any(|q| {
+                (p[axis] - q[axis]).abs() < near
+                    && (p[1 - axis] + q[1 - axis] - low - high).abs() < near
+            })
+        };
+        // A plain rectangle that stands on the coordinate axis is half a cylinder.
+        let is_box = points.iter().all(|p| (p[1 - axis] - low).min(high - p[1 - axis]) < near);
+        // So is a half whose two ends are alike, unless it is drawn about the upright axis.
+        let plausible = if axis == 0 {
+            !is_box || low < -near && high > near
+        } else {
+            wanted.is_some() || (low + high).abs() < near
+        };
+        (high - low > near
+            && plausible
+            && points.iter().step_by(points.len() / 200 + 1).all(mirrored))
+        .then_some((axis, (low + high) / 2.0))
+    };
+    let half = || {
+        // A half that stands on the upright axis, and is not drawn about the level one, is upright.
+        let crosses = |i: usize| ranges[i].0 < -near && ranges[i].1 > near;
+        let axis = wanted.unwrap_or(usize::from(crosses(1) && !crosses(0)));
+        (axis, if crosses(1 - axis) { ranges[1 - axis].0 } else { 0.0 })
+    };
+    centre_line.and_then(along).or_else(|| axes().find_map(whole)).unwrap_or_else(half)
+}
+
+fn points(drawing: &Drawing) -> Vec<[f64; 2]> {
+    drawing.edges.iter().flat_map(Edge::turning_points).map(|(_, point)| point).collect()
+}
+
+/// A reading with everything but its contour.
+pub fn blank(drawing: &Drawing, options: Options) -> Reading {
+    let (axis, found_at) =
+        find_axis(drawing, &points(drawing), options.axis.filter(|&axis| axis < 2));
+    Reading {
+        vertices: Vec::new(),
+        assumed: Options {
+            face: options.face,
+            units: options.units.or(drawing.units).or(Some(0)),
+            axis: Some(axis),
+            axis_at: options.axis_at.or(Some(found_at)),
+            radii: options.radii.or(Some(true)),
+            // On a lathe the chuck is on the left.
+            reversed: options.reversed.or(Some(true)),
+            ..Options::default()
+        },
+        axes: vec!["X".into(), "Y".into()],
+        units_given: drawing.units.is_some(),
+        unused: drawing.unused.clone(),
+        hidden: Vec::new(),
+        count: drawing.edges.len(),
+    }
+}
+
+pub fn read(drawing: &Drawing, options: Options) -> Result<Reading, Trouble> {
+    let (reading, points) = (blank(drawing, options), points(drawing));
+    let (axis, axis_at) =
+        (reading.assumed.axis.unwrap_or(0), reading.assumed.axis_at.unwrap_or(0.0));
+    let (low, high) = extent(points.iter().map(|point| point[1 - axis] - axis_at));
+    let (side, near) = (if high >= -low * 0.999 { 1.0 } else { -1.0 }, 1e-4 * (high - low));
+
+    let (mut edges, mut unused) = (Vec::new(), drawing.unused.clone());
+    let mut beyond = Vec::new();
+    for whole in drawing.edges.iter().map(|edge| turned(edge, axis, axis_at, side)) {
+        // An arc across the axis, such as a ball end, is used from where it turns.
+        for pair in whole.turning_points().windows(2) {
+            let [(p, from), (q, to)] = [pair[0], pair[1]];
+            let part = Edge {
+                from,
+                to,
+                arc: whole.arc.map(|arc| Arc::between(from, to, arc.sweep * (q - p))),
+                name: whole.name.clone(),
+            };
+            if from[1].min(to[1]) >= -near { &mut edges } else { &mut beyond }.push(part);
+        }
+    }
+    // The far half is expected to mirror the near one, and an end face to cross the axis.
+    let mirrors = |far: &Edge| {
+        let twin = |point: [f64; 2]| {
+            edges.iter().any(|edge| {
+                [edge.from, edge.to]
+                    .iter()
+                    .any(|&own| distance(own, [point[0], point[1].abs()]) < 10.0 * near)
+            })
+        };
+        (far.from[0] - far.to[0]).abs() < near
+            || (twin(far.from) && twin(far.to) && far.from[1].max(far.to[1]) <= near)
+    };
+    unused.extend(beyond.iter().take(2000).filter(|far| !mirrors(far)).map(|far| far.name.clone()));
+    unused.dedup();
+
+    let (mut vertices, hidden) = outline(&edges, options.face)?;
+    let radii = options.radii.unwrap_or(true);
+    for vertex in &mut vertices {
+        vertex.diameter = vertex.diameter.max(0.0) * if radii { 1.0 } else { 0.5 };
+    }
+    Ok(Reading { vertices, unused, hidden, ..reading })
+}

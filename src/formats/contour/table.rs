@@ -1,0 +1,161 @@
+//! A table as a contour or a scan: which column is which.
+
+use super::columns::{self, Meaning};
+use super::outline::{Edge, outline};
+use super::{Grid, MOST_POINTS, Options, Reading, Trouble, scan};
+use crate::model::{Arc, Vertex, distance};
+
+pub fn read(grid: &Grid, options: Options) -> Result<Reading, Trouble> {
+    let meanings: Vec<_> = grid.headers.iter().map(|header| columns::meaning(header)).collect();
+    let find = |wanted: &[Meaning]| {
+        wanted
+            .iter()
+            .find_map(|&wanted| meanings.iter().position(|&meaning| meaning == Some(wanted)))
+    };
+    let counts_rows = |column: usize| {
+        grid.rows().enumerate().all(|(index, row)| row[column] == (index + 1) as f64)
+    };
+    let coordinate = |&column: &usize| match meanings[column] {
+        None => grid.headers.len() < 3 || column > 0 || !counts_rows(0),
+        Some(meaning) => !matches!(
+            meaning,
+            Meaning::Arc | Meaning::Bulge | Meaning::Corner | Meaning::Chamfer | Meaning::Index
+        ),
+    };
+    let named = meanings.iter().any(Option::is_some);
+    let mut used: Vec<_> = (0..meanings.len()).filter(coordinate).collect();
+    if used.iter().filter(|&&column| meanings[column].is_some()).count() >= 2 {
+        used.retain(|&column| meanings[column].is_some());
+    }
+    let in_space = used.len() >= 3 && find(&[Meaning::Diameter, Meaning::Radius]).is_none();
+    let is_scan = options.scan.unwrap_or(
+        grid.rows().len() > MOST_POINTS || (in_space && (named || grid.rows().len() > 100)),
+    );
+    if used.len() < 2 || (in_space && !is_scan) {
+        return Err(Trouble::UnknownColumns);
+    }
+
+    // The column along the axis, then the one or two across it.
+    let along = options
+        .axis
+        .and_then(|axis| used.get(axis).copied())
+        .or_else(|| find(&[Meaning::Position, Meaning::Z]).filter(|_| !in_space));
+    let size = find(&[Meaning::Diameter, Meaning::Radius]).filter(|&size| Some(size) != along);
+    let along = along
+        .or(used.iter().copied().find(|&column| Some(column) != size))
+        .ok_or(Trouble::UnknownColumns)?;
+    let size = size
+        .or(used.iter().copied().find(|&column| column != along))
+        .ok_or(Trouble::UnknownColumns)?;
+    let taken = if in_space { used[..3].to_vec() } else { vec![along, size] };
+    if let Some(row) = grid.rows().position(|row| taken.iter().any(|&column| row[column].is_nan()))
+    {
+        return Err(Trouble::EmptyCell { line: grid.lines[row] as usize });
+    }
+    let stated: Vec<_> =
+        taken.iter().filter_map(|&column| columns::units(&grid.headers[column])).collect();
+    if stated.iter().any(|&units| units != stated[0]) {
+        return Err(Trouble::MixedUnits);
+    }
+    let stated = stated.first().copied().or_else(|| columns::units_in_title(&grid.title));
+    let extras = [Meaning::Arc, Meaning::Bulge, Meaning::Corner, Meaning::Chamfer]
+        .map(|meaning| find(&[meaning]).filter(|_| !is_scan));
+
+    let is_negative = |column: usize| grid.rows().all(|row| row[column] <= 0.0);
+    let radii = match meanings[size] {
+        Some(Meaning::Diameter) => false,
+        // No diameter is negative.
+        meaning => {
+            is_scan || is_negative(size) || matches!(meaning, Some(Meaning::Radius | Meaning::Y))
+        }
+    };
+    let name = |column: usize| {
+        Some(grid.headers[column].clone())
+            .filter(|name| !name.is_empty())
+            .unwrap_or_else(|| (column + 1).to_string())
+    };
+    let left_out = (0..meanings.len()).filter(|c| {
+        !taken.contains(c) && !extras.contains(&Some(*c)) && meanings[*c] != Some(Meaning::Index)
+    });
+    let mut reading = Reading {
+        vertices: Vec::new(),
+        assumed: Options {
+            face: options.face,
+            units: options.units.or(stated).or(Some(0)),
+            scan: Some(is_scan),
+            axis: used.iter().position(|&column| column == along),
+            radii: (!in_space).then(|| options.radii.unwrap_or(radii)),
+            reversed: options
+                .reversed
+                .or(Some(!in_space && (meanings[along] == Some(Meaning::Z) || is_negative(along)))),
+            start: (!is_scan).then_some(0.0),
+            ..Options::default()
+        },
+        axes: used.iter().take(if in_space { 3 } else { used.len() }).copied().map(name).collect(),
+        units_given: stated.is_some(),
+        unused: left_out.map(name).collect(),
+        hidden: Vec::new(),
+        count: grid.rows().len(),
+    };
+    let per_radius = if reading.assumed.radii == Some(false) { 2.0 } else { 1.0 };
+    reading.vertices = match (is_scan, taken.as_slice()) {
+        (true, &[x, y, z]) => scan::in_space(grid, [x, y, z], options, &mut reading.assumed)?,
+        (true, _) => scan::envelope(
+            grid.rows().map(|row| [row[along], row[size].abs() / per_radius]),
+            options.face,
+        )?,
+        (false, _) => contour(grid, [along, size], extras, per_radius, &mut reading)?,
+    };
+    Ok(reading)
+}
+
+/// `extras` are the columns of arc radius, bulge, corner radius and chamfer.
+fn contour(
+    grid: &Grid,
+    [along, size]: [usize; 2],
+    extras: [Option<usize>; 4],
+    per_radius: f64,
+    reading: &mut Reading,
+) -> Result<Vec<Vertex>, Trouble> {
+    if grid.rows().len() > MOST_POINTS {
+        return Err(Trouble::TooManyRows(MOST_POINTS));
+    }
+    let rows: Vec<_> = grid.rows().collect();
+    let side = rows.iter().map(|row| row[size]).find(|&size| size != 0.0).map_or(1.0, f64::signum);
+    if let Some(row) = rows.iter().position(|row| row[size] * side < 0.0) {
+        return Err(Trouble::BothSidesOfAxis { line: grid.lines[row] as usize });
+    }
+    let point = |row: &[f64]| [row[along], side * row[size] / per_radius];
+    let extra = |row: &[f64], index: usize| {
+        extras[index].map(|column| row[column]).filter(|value| value.is_finite() && *value != 0.0)
+    };
+    let mut edges = Vec::new();
+    for (pair, lines) in rows.windows(2).zip(grid.lines.windows(2)) {
+        let (from, to) = (point(pair[0]), point(pair[1]));
+        let arc = match (extra(pair[1], 0), extra(pair[0], 1)) {
+            _ if from == to => None,
+            (Some(radius), _) => {
+                let clockwise = radius * (to[0] - from[0]).signum();
+                Some(
+                    Arc::of_radius(from, to, clockwise)
+                        .ok_or(Trouble::ArcTooSmall { line: lines[1] as usize })?,
+                )
+            }
+            (None, bulge) => bulge.map(|bulge| Arc::between(from, to, 4.0 * side * bulge.atan())),
+        };
+        edges.push(Edge { from, to, arc, name: format!("{}–{}", lines[0], lines[1]) });
+    }
+    let (mut vertices, hidden) = outline(&edges, reading.assumed.face)?;
+    reading.hidden = hidden;
+    for (row, line) in
+        rows.iter().zip(&grid.lines).filter(|(row, _)| extra(row, 2).or(extra(row, 3)).is_some())
+    {
+        let is_there =
+            |vertex: &&mut Vertex| distance([vertex.l, vertex.diameter / 2.0], point(row)) < 1e-6;
+        match vertices.iter_mut().find(is_there) {
+            Some(vertex) => (vertex.radius, vertex.chamfer) = (extra(row, 2), extra(row, 3)),
+            None => reading.hidden.push(line.to_string()),
+        }
+    }
+    Ok(vertices)
+}

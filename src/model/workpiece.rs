@@ -1,0 +1,317 @@
+//! A part inside its stock, and the layers that passes take off it.
+//!
+//! The tool feeds toward rising position. Heights are those of [`Face::height`].
+
+use super::{Face, tidy};
+
+/// Shallower than this (mm) the tool only touches the work. Rules that follow the depth would send
+/// feed or speed to infinity there.
+pub const LEAST_DEPTH: f64 = 1e-6;
+
+/// A stretch over which part and stock are both straight, with the values at its two ends.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    pub l: [f64; 2],
+    pub part: [f64; 2],
+    pub stock: [f64; 2],
+}
+
+#[derive(Clone, Debug)]
+pub struct Workpiece {
+    pub face: Face,
+    /// Of the part as far as the tool can reach it.
+    pub spans: Vec<Span>,
+    /// The part as it is drawn, as `[l, height]`.
+    pub drawn: Vec<[f64; 2]>,
+    /// Of the stock, or of a finished bore.
+    pub greatest_diameter: f64,
+}
+
+/// A path of the tool, over the whole length.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Surface {
+    /// This far above the part.
+    Offset(f64),
+    /// Level at `height`, but never nearer to the part than `allowance`.
+    Level { height: f64, allowance: f64 },
+}
+
+/// The metal between two paths.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Layer {
+    pub top: Surface,
+    pub bottom: Surface,
+}
+
+/// A stretch of a layer over which the tool's path and the metal's surface are both straight.
+#[derive(Clone, Copy, Debug)]
+pub struct Slice {
+    pub l: [f64; 2],
+    pub path: [f64; 2],
+    /// Before this pass. Where it is not above the path, the tool is in air.
+    pub metal: [f64; 2],
+}
+
+pub fn lerp([from, to]: [f64; 2], share: f64) -> f64 {
+    if from == to { from } else { from * (1.0 - share) + to * share }
+}
+
+impl Surface {
+    /// Above everything.
+    pub const STOCK: Self = Self::Offset(1e9);
+
+    /// It is the higher of a level and the part raised by an offset.
+    fn level_and_offset(self) -> (f64, f64) {
+        match self {
+            Self::Offset(offset) => (-1e9, offset),
+            Self::Level { height, allowance } => (height, allowance),
+        }
+    }
+}
+
+impl Slice {
+    pub fn depth(&self, share: f64) -> f64 {
+        (lerp(self.metal, share) - lerp(self.path, share)).max(0.0)
+    }
+
+    pub fn greatest_depth(&self) -> f64 {
+        self.depth(0.0).max(self.depth(1.0))
+    }
+
+    pub fn is_air(&self) -> bool {
+        self.greatest_depth() < LEAST_DEPTH
+    }
+
+    pub fn length(&self) -> f64 {
+        self.l[1] - self.l[0]
+    }
+
+    /// The larger diameter of the cut, which its speed refers to.
+    pub fn diameter(&self, share: f64) -> f64 {
+        let path = lerp(self.path, share);
+        (2.0 * path.abs().max((path + self.depth(share)).abs())).max(0.01)
+    }
+
+    /// The part of it between two shares of its length.
+    pub fn between(&self, shares: [f64; 2]) -> Self {
+        let [l, path, metal] =
+            [self.l, self.path, self.metal].map(|ends| shares.map(|share| lerp(ends, share)));
+        Self { l, path, metal }
+    }
+
+    /// Its ends, and every multiple of `step` between them.
+    pub fn positions_every(&self, step: f64) -> impl Iterator<Item = f64> {
+        let [start, end] = self.l;
+        let multiples = ((start / step).floor() as i64..).map(move |i| tidy(i as f64 * step));
+        let inside =
+            multiples.skip_while(move |&l| l <= start + 1e-9).take_while(move |&l| l < end - 1e-9);
+        [start].into_iter().chain(inside).chain([end])
+    }
+
+    pub fn share_at(&self, l: f64) -> f64 {
+        (l - self.l[0]) / self.length()
+    }
+}
+
+/// The heights of a polyline at both ends of a stretch that lies within one of its segments.
+/// `next` remembers the segment, so stretches must come in order.
+fn heights(line: &[[f64; 2]], next: &mut usize, l: [f64; 2]) -> [f64; 2] {
+    while *next + 2 < line.len() && line[*next + 1][0] < l[1] {
+        *next += 1;
+    }
+    let ([l0, h0], [l1, h1]) = (line[*next], line[*next + 1]);
+    l.map(|l| lerp([h0, h1], (l - l0) / (l1 - l0)))
+}
+
+/// The lowest line above the part that never falls more steeply than `slope`.
+fn reachable(drawn: &[[f64; 2]], slope: f64) -> Vec<[f64; 2]> {
+    let mut line = vec![drawn[0]];
+    // The shadow falls from the last point that the tool touched.
+    let mut from = drawn[0];
+    for pair in drawn.windows(2) {
+        let over = |[l, height]: [f64; 2]| height - (from[1] - slope * (l - from[0]));
+        let (start, end) = (over(pair[0]), over(pair[1]));
+        if end >= -1e-9 {
+            if start < -1e-9 {
+                line.push(
+                    [0, 1]
+                        .map(|i| lerp([pair[0][i], pair[1][i]], (start / (start - end)).min(1.0))),
+                );
+            }
+            from = pair[1];
+            line.push(from);
+        }
+    }
+    let end = drawn[drawn.len() - 1][0];
+    line.extend((from[0] < end).then(|| [end, from[1] - slope * (end - from[0])]));
+    line
+}
+
+impl Workpiece {
+    /// Both lines are `[l, height]` points. The stock's spans at least the part's length, which is
+    /// not zero. With a `plunge_angle` in degrees, what falls away more steeply is left uncut.
+    pub fn new(
+        face: Face,
+        drawn: Vec<[f64; 2]>,
+        stock: &[[f64; 2]],
+        plunge_angle: Option<f64>,
+    ) -> Self {
+        let mut part = plunge_angle
+            .map_or_else(|| drawn.clone(), |angle| reachable(&drawn, angle.to_radians().tan()));
+        // Stock in front of the part is in the tool's way, and is turned to the part's first size.
+        if stock[0][0] < part[0][0] {
+            part.insert(0, [stock[0][0], part[0][1]]);
+        }
+        let end = part[part.len() - 1][0];
+        let mut positions: Vec<_> =
+            part.iter().chain(stock).map(|[l, _]| *l).filter(|&l| l <= end).collect();
+        positions.sort_unstable_by(f64::total_cmp);
+        let (mut on_part, mut on_stock) = (0, 0);
+        let stretches =
+            positions.windows(2).map(|pair| [pair[0], pair[1]]).filter(|l| l[1] - l[0] > 1e-9);
+        let spans = stretches.map(|l| Span {
+            l,
+            part: heights(&part, &mut on_part, l),
+            stock: heights(stock, &mut on_stock, l),
+        });
+        let spans: Vec<_> = spans.collect();
+        let heights = spans.iter().flat_map(|span| [span.part, span.stock]).flatten();
+        let greatest_diameter = heights.map(|height| face.diameter(height)).fold(0.01, f64::max);
+        Self { face, spans, drawn, greatest_diameter }
+    }
+
+    /// The first and the last position.
+    pub fn extent(&self) -> (f64, f64) {
+        (self.spans[0].l[0], self.spans[self.spans.len() - 1].l[1])
+    }
+
+    /// Every `(l, part, stock)` at the end of a span.
+    pub fn corners(&self) -> impl Iterator<Item = (f64, f64, f64)> + Clone {
+        self.spans
+            .iter()
+            .flat_map(|span| [0, 1].map(|end| (span.l[end], span.part[end], span.stock[end])))
+    }
+
+    pub fn greatest_allowance(&self) -> f64 {
+        self.corners().map(|(_, part, stock)| stock - part).fold(0.0, f64::max)
+    }
+
+    pub fn top_of_stock(&self) -> f64 {
+        self.corners().map(|(.., stock)| stock).fold(f64::MIN, f64::max)
+    }
+
+    /// Whether the tool leaves metal that it cannot reach.
+    pub fn has_undercut(&self) -> bool {
+        let area = |line: &mut dyn Iterator<Item = ([f64; 2], [f64; 2])>| -> f64 {
+            line.filter(|(l, _)| l[0] >= self.drawn[0][0])
+                .map(|(l, h)| (l[1] - l[0]) * (h[0] + h[1]) / 2.0)
+                .sum()
+        };
+        let drawn =
+            area(&mut self.drawn.windows(2).map(|p| ([p[0][0], p[1][0]], [p[0][1], p[1][1]])));
+        area(&mut self.spans.iter().map(|span| (span.l, span.part))) - drawn > 1e-4
+    }
+
+    /// Gives the slices of a layer in order, those in air too.
+    pub fn slices(&self, layer: Layer, each: &mut dyn FnMut(Slice)) {
+        let ((top, above), (bottom, below)) =
+            (layer.top.level_and_offset(), layer.bottom.level_and_offset());
+        for &Span { l, part, stock } in &self.spans {
+            // Where two of the lines that bound the layer cross, in rising order.
+            let (mut shares, mut count) = ([1.0; 7], 0);
+            let gap = [stock[0] - part[0], stock[1] - part[1]];
+            for (line, value) in [
+                (part, top - above),
+                (part, bottom - below),
+                (stock, top),
+                (stock, bottom),
+                (gap, above),
+                (gap, below),
+            ] {
+                if (line[0] - value) * (line[1] - value) < 0.0 {
+                    let share = (value - line[0]) / (line[1] - line[0]);
+                    let place = shares[..count].partition_point(|&other| other < share);
+                    shares.copy_within(place..count, place + 1);
+                    (shares[place], count) = (share, count + 1);
+                }
+            }
+            let at = |share| {
+                let part = lerp(part, share);
+                (
+                    lerp(l, share),
+                    bottom.max(part + below),
+                    lerp(stock, share).min(top.max(part + above)),
+                )
+            };
+            let mut from = at(0.0);
+            for &share in &shares[..=count] {
+                let to = at(share);
+                if to.0 - from.0 > 1e-9 {
+                    each(Slice { l: [from.0, to.0], path: [from.1, to.1], metal: [from.2, to.2] });
+                    from = to;
+                }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_groove_is_reached_only_at_the_plunge_angle() {
+        let groove = vec![
+            [0.0, 10.0],
+            [10.0, 10.0],
+            [10.0, 5.0],
+            [13.0, 5.0],
+            [13.0, 10.0],
+            [20.0, 10.0],
+            [20.0, 8.0],
+            [30.0, 8.0],
+        ];
+        let bar = [[0.0, 12.0], [30.0, 12.0]];
+        let work = Workpiece::new(Face::Outside, groove.clone(), &bar, Some(45.0));
+        let line: Vec<_> =
+            work.spans.iter().map(|span| [span.l[1], span.part[1]].map(tidy)).collect();
+        assert_eq!(line, [[10.0, 10.0], [13.0, 7.0], [20.0, 10.0], [22.0, 8.0], [30.0, 8.0]]);
+        assert!(
+            work.has_undercut()
+                && !Workpiece::new(Face::Outside, groove, &bar, None).has_undercut()
+        );
+    }
+
+    #[test]
+    fn layers_of_either_kind_add_up_to_the_allowance() {
+        let work = Workpiece::new(
+            Face::Outside,
+            vec![[0.0, 5.0], [10.0, 11.0], [20.0, 7.0]],
+            &[[0.0, 9.0], [8.0, 13.0], [25.0, 12.0]],
+            None,
+        );
+        let area = |surfaces: &[Surface]| {
+            let mut area = 0.0;
+            for pair in surfaces.windows(2) {
+                work.slices(Layer { top: pair[0], bottom: pair[1] }, &mut |s| {
+                    area += s.length() * s.depth(0.5)
+                });
+            }
+            area
+        };
+        let (level, part) =
+            (|height| Surface::Level { height, allowance: 0.2 }, Surface::Offset(0.0));
+        let whole = area(&[Surface::STOCK, part]);
+        assert!(
+            (area(&[Surface::STOCK, Surface::Offset(3.0), Surface::Offset(2.1), part]) - whole)
+                .abs()
+                < 1e-9
+        );
+        assert!(
+            (area(&[Surface::STOCK, level(12.5), level(10.0), level(7.5), level(0.0), part])
+                - whole)
+                .abs()
+                < 1e-9
+        );
+    }
+}

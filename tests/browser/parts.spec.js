@@ -1,0 +1,92 @@
+import { expect, test } from "./support/cutmode.js";
+
+async function openImport(app) {
+  await app.open("contour");
+  await app.page.getByText("Import or paste a contour").click();
+}
+
+const drawing = (...entities) =>
+  ["0 SECTION 2 ENTITIES", ...entities.map((entity) => `0 ${entity}`), "0 ENDSEC 0 EOF"].join(" ").replaceAll(" ", "\r\n");
+
+test("pasted cells become the part, and what was assumed can be changed", async ({ app, page }) => {
+  await openImport(app);
+  await page.getByLabel("Or paste cells").fill("Вал\n\nДлина, мм\tРадиус, мм\n0\t30\n40\t32,5\n");
+  await expect(app.field("Diameter, mm, row 2")).toHaveValue("65");
+  await page.getByLabel("Sizes across are").selectOption("Diameters");
+  await expect(app.field("Diameter, mm, row 2")).toHaveValue("32.5");
+
+  await page.getByLabel("Or paste cells").fill("l;d\n0;60\n4O;65\n50;70");
+  await expect(page.getByText("Nothing was imported. Line 3: “4O” is not a number.")).toBeVisible();
+  await expect(app.field("Diameter, mm, row 2")).toHaveValue("32.5");
+});
+
+test("a drawing is read with its arcs, its unused entities are named, and its undercut is shown", async ({ app, page }) => {
+  await openImport(app);
+  const groove = "LWPOLYLINE 10 0 20 35 10 -10 20 35 42 -1 10 -20 20 35 10 -40 20 35";
+  await app.upload("Choose a file", drawing(groove, "SPLINE 70 8"));
+  await expect(app.field("Arc radius, mm, row 3")).toHaveValue("-5");
+  await expect(page.getByText(/Not used .*SPLINE/)).toBeVisible();
+  await expect(page.getByText("The file does not state its units")).toBeVisible();
+  await expect(app.summary).toContainText("cannot reach part of the contour");
+  await expect(page.locator('[data-name="part"]')).toContainText("out of reach");
+});
+
+test("a scan becomes the stock, and a long reading can be cancelled", async ({ app, page }) => {
+  await openImport(app);
+  const scan = (count) =>
+    Array.from({ length: count }, (_, i) => `${(39 * Math.cos(i)).toFixed(2)} ${(39 * Math.sin(i)).toFixed(2)} ${((75 * i) / count).toFixed(2)}`).join("\n");
+  // Cancel as soon as the button is there, however fast this machine reads.
+  await page.evaluate(() => {
+    const watcher = new MutationObserver(() => {
+      const bar = document.querySelector("progress");
+      if (!bar) return;
+      watcher.disconnect();
+      bar.nextElementSibling.click();
+      window.cancelled = true;
+    });
+    watcher.observe(document.body, { childList: true, subtree: true });
+  });
+  await app.upload("Choose a file", scan(200_000));
+  await page.waitForFunction(() => window.cancelled);
+  await expect(page.locator("progress")).toHaveCount(0);
+  await expect(app.field("Stock diameter, mm")).toHaveValue("80");
+
+  await app.upload("Choose a file", scan(40_000));
+  await expect(page.getByText(/Read 40000 rows.* from 78\S*.mm to 78/)).toBeVisible();
+  await expect(app.summary).toContainText("Passes:");
+});
+
+test("a program downloads in the page's units, but not for a plan that breaks a limit or is stale", async ({ app, page }) => {
+  await app.open("contour");
+  const button = page.getByRole("button", { name: "Download the program" });
+  await app.choose("Units", "in");
+  const file = await app.download(button);
+  expect(file.name).toBe("cutmode-program.ngc");
+  expect(file.text).toMatch(/\nG20\n[^]*\nG1 .*F0\.0\d+[^]*\nM30\n/);
+  await expect(app.notice).toContainText("Prove it on your control first");
+
+  await app.choose("Strategy", "4. Full load");
+  await button.click();
+  await expect(app.notice).toContainText("not exported, because it breaks");
+  await app.choose("Strategy", "Best passes");
+  await app.fill({ "Wanted tool life, min": "x" });
+  await button.click();
+  await expect(app.notice).toContainText("Correct the input first.");
+});
+
+test("the setup sheet of a geared lathe prints alone, with one setting a pass", async ({ app, page }) => {
+  await app.open("contour");
+  await app.choose("Machine", "16K20, geared");
+  await expect(app.row("Setup sheet", 0).nth(5)).toHaveText(/^(400|500|630|800)\.0$/);
+  await page.evaluate(() => (window.print = () => {}));
+  await app.press("Print the setup sheet");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".table:visible h2")).toHaveText(["Setup sheet"]);
+});
+
+test("paper A's shaft loads in one tap", async ({ app }) => {
+  await app.open("contour");
+  await app.press("Shaft (paper A)");
+  await expect(app.row("The strategies compared", 0).nth(1)).toHaveText(/^3\.8|^3\.9/);
+  await expect(app.summary).toContainText("Best passes");
+});
