@@ -1,4 +1,4 @@
-// Times the long jobs in the browser: planning a part, and reading a scan.
+// Times the long jobs in the browser: plans, fits, hole tools and their maps, and reading a scan.
 
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -21,6 +21,30 @@ const SETUP = {
   limits: { max_feed_mm_rev: 0.8, max_depth_mm: 4 },
 };
 
+const COSTS = { machine_per_min: 1, edge: 4, tool_change_min: 2 };
+
+/** @type {(seed: number, low: number, high: number) => number[]} */
+const column = (seed, low, high) =>
+  Array.from({ length: 10_000 }, (_, i) => Number((low + (high - low) * Math.sin(seed * i) ** 2).toPrecision(4)));
+const [SPEEDS, FEEDS, DEPTHS, NOISE] = [column(1, 80, 300), column(1.7, 0.1, 0.6), column(2.3, 0.5, 4), column(3.7, 0.97, 1.03)];
+
+/** @type {(common: object) => object} */
+const hole = (common) => ({
+  setup: {
+    machine: { power_kw: 7, rpm_min: 90, rpm_max: 2000, feed_min_mm_rev: 0.005, feed_max_mm_rev: 2, max_feed_force_n: 9700 },
+    speed_law: { m: 0.3, bands: [{ c: 16.3, x: 0.2, y: 0.5, q: 0.3 }] },
+    torque_law: { c: 0.09, q: 1, x: 0.9, y: 0.8, k: 1 },
+    thrust_law: { c: 67, q: 0, x: 1.2, y: 0.65, k: 1 },
+    limits: { max_feed_mm_rev: 0.6, max_speed_m_min: 60 },
+    costs: COSTS,
+  },
+  task: {
+    kind: "stepped_hole",
+    steps: [{ diameter_mm: 20, depth_mm: 1.5, length_mm: 40 }, { diameter_mm: 32, depth_mm: 2, length_mm: 15 }],
+    ...common,
+  },
+});
+
 /** @type {Record<string, object>} */
 const JOBS = {
   "a 50-segment part, best passes": {
@@ -33,6 +57,28 @@ const JOBS = {
       stations_mm: [],
     },
   },
+  "a fit of 10,000 rows and 3 factors": {
+    task: {
+      kind: "fit",
+      factors: { v: SPEEDS, s: FEEDS, t: DEPTHS },
+      response: NOISE.map((noise, i) => Math.round(noise * 3000 * DEPTHS[i] * FEEDS[i] ** 0.75 * SPEEDS[i] ** -0.15)),
+    },
+  },
+  "a wear plan of 100 steps": {
+    setup: { ...SETUP, life_min: null, costs: COSTS },
+    task: {
+      kind: "wear_plan",
+      diameter_mm: 80,
+      depth_mm: 3,
+      length_mm: 100,
+      objective: "cost",
+      steps: 100,
+      wear_limit_mm: 0.4,
+      force_growth_per_mm: 1,
+    },
+  },
+  "a two-step hole, rpm and feed free": hole({}),
+  "a two-step hole, common rpm": hole({ common_rpm: true }),
 };
 
 /**
@@ -52,6 +98,30 @@ async function timeJob(job) {
     if (error) throw new Error(JSON.stringify(error));
   }
   return times.sort((a, b) => a - b)[10];
+}
+
+/**
+ * Runs in the page. From an edit to both maps redrawn, and the longest that the page went without a frame.
+ * @returns {Promise<string>}
+ */
+async function timeMaps() {
+  const input = /** @type {HTMLInputElement} */ (document.querySelector(".rows input"));
+  const map = /** @type {HTMLElement} */ (document.querySelector(".charts .chart:last-child"));
+  const [times, gaps] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
+  map.scrollIntoView({ block: "center" });
+  for (let run = 0; run < 11; run++) {
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    const [before, start] = [map.querySelector("svg"), performance.now()];
+    input.value = String(21 + run / 2);
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    for (let last = start; map.querySelector("svg") === before; last = performance.now()) {
+      await new Promise(requestAnimationFrame);
+      gaps.push(performance.now() - last);
+    }
+    times.push(performance.now() - start);
+  }
+  const median = times.sort((a, b) => a - b)[5];
+  return `${median.toFixed(2).padStart(7)} ms  both 40 × 40 maps; at most ${Math.round(Math.max(...gaps))} ms between frames`;
 }
 
 /**
@@ -93,5 +163,8 @@ export async function printLongWork(page, url) {
   for (const [name, job] of Object.entries(JOBS)) {
     console.log(`${(await page.evaluate(timeJob, job)).toFixed(2).padStart(7)} ms  ${name}`);
   }
+  await page.goto(`${url}#holes`);
+  await page.locator(".charts .chart:nth-child(4) svg").waitFor();
+  console.log(await page.evaluate(timeMaps));
   for (const count of [250_000, 500_000, 1_000_000]) console.log(await timeScan(page, url, count));
 }

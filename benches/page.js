@@ -11,6 +11,15 @@ import { DIST, launchOptions, serve } from "../scripts/lib/site.js";
 const EDITS = 200;
 const WARM_UP = 20;
 const SCREENS = { laptop: { width: 1280, height: 800 }, phone: { width: 360, height: 740 } };
+/**
+ * The field to edit, where the motor's power does not change the answer.
+ * @type {Record<string, string>}
+ */
+const FIELDS = {
+  "#fit": ".data .row input[type=text]",
+  "#reserve": ".inputs input",
+  "#holes": ".rows input",
+};
 
 async function printSizes() {
   let total = 0;
@@ -27,11 +36,11 @@ async function printSizes() {
  * Runs in the page. Each edit is made at the start of a frame, and the clock stops at the first
  * task after that frame is painted. So it counts storing, solving, drawing, layout and paint, but
  * not the wait for the display.
- * @param {number} count
+ * @param {{ count: number, selector: string }} edits
  * @returns {Promise<number[]>} Milliseconds for each edit.
  */
-async function timeEdits(count) {
-  const input = /** @type {HTMLInputElement} */ (document.querySelector(".inputs input"));
+async function timeEdits({ count, selector }) {
+  const input = /** @type {HTMLInputElement} */ (document.querySelector(selector));
   const first = Number(input.value);
   const answer = () => document.querySelector(".summary dl")?.textContent;
   const times = [];
@@ -64,7 +73,10 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
   await page.locator("nav a").first().waitFor();
   for (const tab of await page.locator("nav a").all()) {
     await tab.click();
-    const times = (await page.evaluate(timeEdits, WARM_UP + EDITS)).slice(WARM_UP).sort((a, b) => a - b);
+    const selector = FIELDS[(await tab.getAttribute("href")) ?? ""] ?? "#machine-power_kw";
+    await page.locator("nav a[aria-current]").and(tab).waitFor();
+    const all = await page.evaluate(timeEdits, { count: WARM_UP + EDITS, selector });
+    const times = all.slice(WARM_UP).sort((a, b) => a - b);
     const [median, p95] = [0.5, 0.95].map((share) => Number(times[Math.floor(share * EDITS)].toFixed(1)));
     rows.push({ screen, calculator: await tab.textContent(), median, p95 });
   }

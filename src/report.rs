@@ -92,6 +92,13 @@ impl Tone {
     }
 }
 
+impl Cell {
+    /// Empty if the number is not known.
+    pub fn finite(value: f64) -> Self {
+        if value.is_finite() { Self::Number(value) } else { Self::Text(String::new()) }
+    }
+}
+
 impl Column {
     pub fn of_text(name: Text, locale: Locale) -> Self {
         Self { name: locale.say(name), unit: "", numeric: false }
@@ -121,7 +128,7 @@ impl Term {
     }
 
     pub fn cell(self, metric: f64, locale: Locale) -> Cell {
-        Cell::Number(self.shown(metric, locale))
+        Cell::finite(self.shown(metric, locale))
     }
 
     pub fn figure(self, metric: f64, locale: Locale) -> Figure {

@@ -2,9 +2,14 @@
 
 use leptos::prelude::*;
 
+use super::files::Progress;
+use super::notices::Notice;
 use super::state::App;
 use super::{browser, chart, fields, program, table};
+use crate::calculators::{Action, Calculator, Context, Done};
+use crate::charts::Chart;
 use crate::form::{Complaint, Equipment};
+use crate::formats::table::csv;
 use crate::report::{Figure, Note, Tone};
 use crate::text::page;
 
@@ -35,11 +40,12 @@ pub fn summary(app: App) -> AnyView {
         <section class="card summary" class:unsafe=broken aria-label=app.say(page::ANSWER)>
             <div class="dims">
                 <h2>{app.words(move |_| app.report.read().headline.clone())}</h2>
-                <p class="setup">{Vec::from(Equipment::BOTH.map(|equipment| in_use(app, equipment)))}</p>
+                <p class="setup">{move || app.calculator.get().answers_for().iter().map(|&equipment| in_use(app, equipment)).collect_view()}</p>
                 <dl>{move || app.report.read().figures.iter().cloned().map(figure).collect_view()}</dl>
                 <ul class="notes">{move || app.report.read().notes.iter().cloned().map(note).collect_view()}</ul>
+                {move || actions(app, app.calculator.get().actions)}
             </div>
-            {move || (!app.complaints.read().is_empty()).then(|| stale(app))}
+            {move || stale(app)}
         </section>
     }
     .into_any()
@@ -54,8 +60,11 @@ fn in_use(app: App, equipment: Equipment) -> AnyView {
 }
 
 /// It lies over the summary, so that the field being typed in does not move.
-fn stale(app: App) -> AnyView {
+fn stale(app: App) -> Option<AnyView> {
     let locale = app.locale.get();
+    if app.complaints.read().is_empty() {
+        return None;
+    }
     let item = |complaint: &Complaint| {
         let id = fields::culprit(complaint);
         let link =
@@ -63,13 +72,70 @@ fn stale(app: App) -> AnyView {
         view! { <li>{link}" "{complaint.message(locale)}</li> }
     };
     let heading = if app.report.read().headline.is_empty() { page::NO_ANSWER } else { page::STALE };
-    view! {
+    let notice = view! {
         <div class="stale-notice">
             <p>{locale.say(heading)}</p>
             <ul>{app.complaints.read().iter().take(MOST_LISTED).map(item).collect_view()}</ul>
         </div>
-    }
-    .into_any()
+    };
+    Some(notice.into_any())
+}
+
+pub fn actions(app: App, actions: &'static [Action]) -> Option<AnyView> {
+    let button = |action: &'static Action| {
+        fields::button(app.say(action.label), move || {
+            let mut done = Err(String::new());
+            let undo = app.edit(|desk| {
+                desk.undoably(|desk| {
+                    done =
+                        (action.run)(desk, Context { locale: app.now(), new_id: browser::new_id() })
+                })
+            });
+            match done {
+                Ok(Done::Table(table)) => drop(browser::download(
+                    app,
+                    table.name,
+                    "csv",
+                    &csv(&table, app.now().language),
+                )),
+                Ok(Done::Said(text)) => app.notices.show(Notice::passing(text).with_undo(undo)),
+                Err(why) => app.notices.show(Notice::lasting(why)),
+            }
+        })
+    };
+    (!actions.is_empty()).then(|| {
+        view! { <div class="buttons actions">{actions.iter().map(button).collect_view()}</div> }
+            .into_any()
+    })
+}
+
+/// Charts that are worked out between frames. The old ones stay until the new ones are ready.
+fn slow_charts(app: App) -> RwSignal<Vec<Chart>> {
+    let (charts, progress) = (RwSignal::new(Vec::new()), Progress::default());
+    Effect::new(move |before: Option<&'static Calculator>| {
+        let (calculator, locale) = (app.calculator.get(), app.locale.get());
+        let work = app.solved().and_then(|solved| solved.slow(locale));
+        progress.cancel();
+        if before != Some(calculator) {
+            charts.set(Vec::new());
+        }
+        if let Some(mut work) = work {
+            // The first step does nothing, so that the answer is painted before the work starts.
+            let mut started = false;
+            let mut step = move || {
+                Ok(std::mem::replace(&mut started, true).then(&mut work).flatten().map_or(
+                    0.0,
+                    |done| {
+                        charts.set(done);
+                        1.0
+                    },
+                ))
+            };
+            leptos::task::spawn_local(async move { drop(progress.run(&mut step).await) });
+        }
+        calculator
+    });
+    charts
 }
 
 pub fn sketch(app: App) -> AnyView {
@@ -80,13 +146,20 @@ pub fn sketch(app: App) -> AnyView {
 }
 
 pub fn details(app: App) -> AnyView {
-    let counts =
-        Memo::new(move |_| app.report.with(|report| (report.tables.len(), report.charts.len())));
+    let slow = slow_charts(app);
+    let counts = Memo::new(move |_| {
+        app.report.with(|report| (report.tables.len(), report.charts.len() + slow.read().len()))
+    });
     let table = move |index: usize| {
         table::view(app, Memo::new(move |_| app.report.read().tables.get(index).cloned()))
     };
     let chart = move |index: usize| {
-        chart::view(app, Memo::new(move |_| app.report.read().charts.get(index).cloned()))
+        chart::view(
+            app,
+            Memo::new(move |_| {
+                app.report.read().charts.iter().chain(slow.read().iter()).nth(index).cloned()
+            }),
+        )
     };
     let appendix = Memo::new(move |_| app.report.read().appendix.clone());
     let has_appendix = Memo::new(move |_| appendix.read().is_some());

@@ -26,7 +26,7 @@ fn value_of(pick: &Pick) -> String {
 
 pub fn card(app: App, equipment: Equipment) -> AnyView {
     let card = Card { app, equipment };
-    let new_name = if equipment == Equipment::Machine { page::NEW_MACHINE } else { page::NEW_TOOL };
+    let new_name = equipment.about().new_name;
     let catalogued = Memo::new(move |_| {
         equipment == Equipment::Tool && catalogued::material(&app.draft.read().tool).is_some()
     });
@@ -44,7 +44,7 @@ pub fn card(app: App, equipment: Equipment) -> AnyView {
     };
     view! {
         <section class="card" aria-labelledby=format!("{id}-title")>
-            <h2><label id=format!("{id}-title") for=id.clone()>{app.say(equipment.title())}</label></h2>
+            <h2><label id=format!("{id}-title") for=id.clone()>{app.say(equipment.about().title)}</label></h2>
             {card.picker(id.clone())}
             <div class="buttons">
                 {button(app.say(page::NEW), move || card.create(app.now().say(new_name), equipment.blank()))}

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::state::App;
 use super::{material, rows};
-use crate::form::{Complaint, Entry, Equipment, Field, Group, Home, Kind};
+use crate::form::{Complaint, Entry, Field, Group, Home, Kind};
 use crate::text::Text;
 
 /// The id of a field's input, or of a table as a whole.
@@ -12,8 +12,7 @@ pub fn id(field: &Field) -> String {
     let home = match field.home {
         Home::Settings => "settings",
         Home::Job => "job",
-        Home::Of(Equipment::Machine) => "machine",
-        Home::Of(Equipment::Tool) => "tool",
+        Home::Of(equipment) => equipment.about().noun,
     };
     format!("{home}-{}", field.key)
 }
@@ -32,6 +31,12 @@ pub fn message(app: App, id: String) -> Signal<String> {
         let complaints = app.complaints.read();
         let found = complaints.iter().find(|complaint| culprit(complaint) == id);
         found.map(|complaint| complaint.message(locale)).unwrap_or_default()
+    })
+}
+
+pub fn heading(app: App, field: &'static Field) -> Signal<String> {
+    app.words(move |locale| {
+        field.title.map_or_else(|| field.heading(locale), |title| title(&app.draft.read(), locale))
     })
 }
 
@@ -115,7 +120,7 @@ pub fn field_view(app: App, field: &'static Field) -> AnyView {
     };
     view! {
         <div class=format!("field sixths-{}", field.sixths)>
-            <label for=id(field)>{app.words(|locale| field.heading(locale))}</label>
+            <label for=id(field)>{heading(app, field)}</label>
             {control}
             {footnotes(app, id(field), field.hint)}
         </div>
@@ -148,7 +153,7 @@ pub fn input(
     let message = message(app, id.clone());
     view! {
         <input
-            type="text"
+            type=if field.slides { "range" } else { "text" }
             inputmode=if keypad { "decimal" } else { "text" }
             autocomplete="off"
             spellcheck="false"

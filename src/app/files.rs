@@ -23,7 +23,7 @@ pub struct Progress {
 }
 
 impl Progress {
-    fn cancel(self) {
+    pub fn cancel(self) {
         self.turn.update_value(|turn| *turn += 1);
         self.share.set(None);
     }

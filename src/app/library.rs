@@ -17,8 +17,14 @@ use crate::text::{Locale, page};
 
 pub fn card(app: App) -> AnyView {
     let counts = app.words(move |locale| {
-        let [machines, tools] =
-            Equipment::BOTH.map(|e| app.desk(|desk| desk.saved(e).len()).to_string());
+        let count = |machines| {
+            Equipment::ALL
+                .into_iter()
+                .filter(|e| e.is_machine() == machines)
+                .map(|e| app.desk(|desk| desk.saved(e).len()))
+                .sum::<usize>()
+        };
+        let [machines, tools] = [true, false].map(|machines| count(machines).to_string());
         locale.fill(page::LIBRARY_COUNT, &[&machines, &tools])
     });
     let export = move || {

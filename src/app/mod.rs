@@ -9,6 +9,7 @@ mod files;
 mod import;
 mod library;
 mod material;
+mod measurements;
 mod notices;
 mod program;
 mod rows;

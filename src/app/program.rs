@@ -21,7 +21,7 @@ pub fn card(app: App) -> AnyView {
         solved
     };
     let download = move || {
-        let names = Equipment::BOTH.map(|equipment| {
+        let names = [Equipment::Machine, Equipment::Tool].map(|equipment| {
             app.desk(|desk| desk.title(equipment, &desk.picked(equipment), app.now()))
         });
         match current().map(|solved| solved.program(names.into(), app.now())) {

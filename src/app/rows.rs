@@ -6,7 +6,7 @@ use super::browser;
 use super::fields::{self, button, footnotes, icon_button};
 use super::notices::Notice;
 use super::state::App;
-use crate::form::{Field, Sheet};
+use crate::form::{Entry, Field, Kind, Sheet};
 use crate::job::spec::Count;
 use crate::store::Desk;
 use crate::text::{Text, contour, page};
@@ -48,8 +48,17 @@ impl Editor {
                     .iter()
                     .all(|c| c.field != field || c.fault.row < Some(FOLDED / 2))
         });
-        let shown = move || if folded.get() { FOLDED / 2 } else { length.get() };
-        let heading = |&column: &&'static Field| view! { <span>{app.words(|locale| column.heading(locale))}</span> };
+        // A memo, because an effect that reads `folded` and then `length` misses a change of
+        // `length` that leaves `folded` as it was.
+        let shown = Memo::new(move |_| if folded.get() { FOLDED / 2 } else { length.get() });
+        let heading =
+            |&column: &&'static Field| view! { <span>{fields::heading(app, column)}</span> };
+        let class = match (self.is_contour(), columns.len()) {
+            (true, 2) => "rows contour",
+            (true, _) => "rows contour two-lines",
+            _ if matches!(columns[0].kind, Kind::Flag(_)) => "rows data",
+            _ => "rows",
+        };
         let last_button = move || match folded.get() {
             true => button(
                 app.words(move |locale| {
@@ -60,15 +69,20 @@ impl Editor {
             false => button(app.say(page::ADD_ROW), move || self.insert(length.get_untracked())),
         };
         view! {
-            <fieldset class=format!("rows columns-{}", columns.len()) id=fields::id(field) tabindex="-1">
+            <fieldset class=class style=format!("--columns: {}; --values: {}", columns.len(), columns.len() - 1) id=fields::id(field) tabindex="-1">
                 <legend>{app.say(field.label)}</legend>
-                <div class="row headings" aria-hidden="true">{columns.iter().map(heading).collect_view()}</div>
-                <For each=move || 0..shown() key=|index| *index children=move |index| self.row(index) />
+                <div class="cells"><div class="row headings" aria-hidden="true">{columns.iter().map(heading).collect_view()}</div>
+                <For each=move || 0..shown.get() key=|index| *index children=move |index| self.row(index) /></div>
                 {footnotes(app, fields::id(field), field.hint)}
                 {last_button}
             </fieldset>
         }
         .into_any()
+    }
+
+    /// Its rows are points in order, so one may be wanted between two others.
+    fn is_contour(self) -> bool {
+        self.columns[0].key == "l_mm"
     }
 
     fn edit(self, desk: &mut Desk, edit: impl FnOnce(&mut Vec<Sheet>)) {
@@ -118,7 +132,7 @@ impl Editor {
         view! {
             <div class="row">
                 {self.columns.iter().map(|column| self.cell(index, column)).collect_view()}
-                {(self.columns.len() != 4).then(|| icon_button("+", numbered(page::INSERT_ROW), move || self.insert(index + 1)))}
+                {self.is_contour().then(|| icon_button("+", numbered(page::INSERT_ROW), move || self.insert(index + 1)))}
                 {icon_button("×", numbered(page::REMOVE_ROW), move || self.remove(index))}
             </div>
             {self.columns.iter().map(notes).collect_view()}
@@ -132,19 +146,36 @@ impl Editor {
             let cell = |sheet: &Sheet| Some(column.text(sheet.rows(field.key).get(index)?, locale));
             app.sheet(field, cell).unwrap_or_default()
         });
+        let heading = fields::heading(app, column);
         let name = app.words(move |locale| {
-            locale.fill(page::IN_ROW, &[&column.heading(locale), &(index + 1).to_string()])
+            locale.fill(page::IN_ROW, &[&heading.get(), &(index + 1).to_string()])
         });
-        let enter = move |text: String| {
-            let entry = column.entry(&text, app.now());
+        let set = move |entry: Entry| {
             app.edit(|desk| {
                 self.edit(desk, |rows| {
-                    if let Some(row) = rows.get_mut(index) {
-                        row.set(column.key, entry);
-                    }
-                });
+                    rows.get_mut(index)
+                        .into_iter()
+                        .for_each(|row| row.set(column.key, entry.clone()))
+                })
             });
         };
-        fields::input(app, column, cell_id(field, index, column), Some(name), text, Box::new(enter))
+        let id = cell_id(field, index, column);
+        if let Kind::Flag(_) = column.kind {
+            let checked = move || {
+                app.sheet(field, |sheet| {
+                    sheet.rows(field.key).get(index).is_some_and(|row| column.is_set(row))
+                })
+            };
+            let change = move |checked| set(Entry::Flag(checked));
+            return view! { <label class="flag"><input type="checkbox" id=id aria-label=name prop:checked=checked on:change:target=move |event| change(event.target().checked()) />{index + 1}</label> }.into_any();
+        }
+        fields::input(
+            app,
+            column,
+            id,
+            Some(name),
+            text,
+            Box::new(move |text| set(column.entry(&text, app.now()))),
+        )
     }
 }

@@ -5,9 +5,9 @@ use leptos::prelude::*;
 use super::fields::{self, button};
 use super::notices::{self, Notice};
 use super::state::App;
-use super::{answer, equipment, import, library, storage};
-use crate::calculators::{CALCULATORS, Calculator, Example};
-use crate::form::{Equipment, Field, settings};
+use super::{answer, equipment, import, library, measurements, storage};
+use crate::calculators::{CALCULATORS, Calculator, Example, Import};
+use crate::form::{Field, settings};
 use crate::text::page;
 
 pub fn shell(app: App) -> AnyView {
@@ -21,6 +21,7 @@ pub fn shell(app: App) -> AnyView {
             let _ = root.set_attribute("data-theme", &theme.get());
         }
     });
+    let cards = Memo::new(move |_| app.calculator.get().equipment);
     window_event_listener_untyped("afterprint", |_| {
         drop(document().body().map(|body| body.remove_attribute("data-print")))
     });
@@ -31,10 +32,11 @@ pub fn shell(app: App) -> AnyView {
             {answer::summary(app)}
             <div class="inputs">
                 {move || task_card(app, app.calculator.get())}
-                {Vec::from(Equipment::BOTH.map(|equipment| equipment::card(app, equipment)))}
+                {move || cards.get().iter().map(|&equipment| equipment::card(app, equipment)).collect_view()}
                 <section class="card" aria-labelledby="more-title">
                     <h2 id="more-title">{app.say(page::MORE)}</h2>
                     {move || fields::groups(app, app.calculator.get().more)}
+                    {move || answer::actions(app, app.calculator.get().more_actions)}
                 </section>
                 {library::card(app)}
             </div>
@@ -95,7 +97,7 @@ fn task_card(app: App, calculator: &'static Calculator) -> AnyView {
             <p class="hint">{app.say(calculator.about)}</p>
             {fields::groups(app, calculator.groups)}
             {answer::sketch(app)}
-            {(calculator.id == "contour").then(|| import::view(app))}
+            {calculator.import.map(|kind| match kind { Import::Contour => import::view(app), Import::Measurements => measurements::view(app) })}
             {examples}
         </section>
     }

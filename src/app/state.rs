@@ -136,10 +136,14 @@ impl App {
     }
 
     /// The answer, unless it is stale.
+    pub fn solved(self) -> Option<Arc<dyn Solved>> {
+        self.outcome
+            .with(|outcome| outcome.solved.clone().filter(|_| outcome.complaints.is_empty()))
+    }
+
+    /// The same, for an event handler.
     pub fn current(self) -> Option<Arc<dyn Solved>> {
-        self.outcome.with_untracked(|outcome| {
-            outcome.solved.clone().filter(|_| outcome.complaints.is_empty())
-        })
+        untrack(|| self.solved())
     }
 
     /// The locale, for an event handler.

@@ -12,6 +12,9 @@ use crate::formats::table::{csv, for_pasting};
 use crate::report::{Cell, Column, Row, Table};
 use crate::text::{Language, number, page};
 
+/// More rows than this would slow typing down.
+const MOST_SHOWN: usize = 300;
+
 pub fn view(app: App, table: Memo<Option<Table>>) -> AnyView {
     let title = app
         .words(move |_| table.read().as_ref().map(|table| table.title.clone()).unwrap_or_default());
@@ -30,6 +33,13 @@ pub fn view(app: App, table: Memo<Option<Table>>) -> AnyView {
     };
     let download_name =
         app.words(move |locale| locale.fill(page::DOWNLOAD_AS, &["CSV", &title.get()]));
+    let cut_short =
+        app.words(move |locale| match table.read().as_ref().map(|table| table.rows.len()) {
+            Some(count) if count > MOST_SHOWN => {
+                locale.fill(page::FIRST_ROWS, &[&MOST_SHOWN.to_string(), &count.to_string()])
+            }
+            _ => String::new(),
+        });
     let content =
         move || table.read().as_ref().map(|table| content(table, app.locale.get().language));
     view! {
@@ -40,6 +50,7 @@ pub fn view(app: App, table: Memo<Option<Table>>) -> AnyView {
                 {icon_button("CSV", download_name, download)}
             </header>
             <div class="scrolls" tabindex="0" role="region" aria-label=title>{content}</div>
+            {move || (!cut_short.read().is_empty()).then(|| view! { <p class="hint">{cut_short}</p> })}
         </section>
     }
     .into_any()
@@ -66,7 +77,7 @@ fn content(table: &Table, language: Language) -> impl IntoView + use<> {
     view! {
         <table>
             <thead><tr>{table.columns.iter().map(heading).collect_view()}</tr></thead>
-            <tbody>{table.rows.iter().map(row).collect_view()}</tbody>
+            <tbody>{table.rows.iter().take(MOST_SHOWN).map(row).collect_view()}</tbody>
         </table>
     }
 }

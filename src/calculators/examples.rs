@@ -1,28 +1,33 @@
 //! The papers' examples.
 
-use crate::form::{Entry, Equipment, Field, contour, machine, task, tool};
+use crate::form::Equipment::{Drill, HoleTool, Machine, Tool};
+use crate::form::{
+    Entry, Equipment, Field, Sheet, contour, holes, life, machine, measurements, task, tool,
+};
 use crate::model::Vertex;
 use crate::store::{Desk, Pick};
-use crate::text::{Text, presets};
+use crate::text::{self, Text, presets};
 
 pub struct Example {
     pub name: Text,
-    machine: &'static str,
-    tool: &'static str,
+    /// Ids of built-in equipment.
+    picks: &'static [(Equipment, &'static str)],
     entries: fn() -> Vec<(&'static Field, Entry)>,
 }
 
 impl Example {
     /// Puts the example into the job. The library stays as it is.
     pub fn load(&self, desk: &mut Desk) {
-        desk.pick(Equipment::Machine, &Pick::BuiltIn(self.machine));
-        desk.pick(Equipment::Tool, &Pick::BuiltIn(self.tool));
-        let common = [
+        self.picks.iter().for_each(|&(equipment, id)| desk.pick(equipment, &Pick::BuiltIn(id)));
+        let turning = [
             (&task::LIFE, Entry::Number(20.0)),
             (&task::RZ, Entry::blank()),
             (&task::RA, Entry::blank()),
         ];
-        for (field, entry) in common.into_iter().chain((self.entries)()) {
+        let common = turning
+            .into_iter()
+            .filter(|_| self.picks.iter().any(|(equipment, _)| *equipment == Machine));
+        for (field, entry) in common.chain((self.entries)()) {
             desk.set(field, entry);
         }
     }
@@ -49,28 +54,24 @@ fn table(feeds: &[f64], other_powers: &[f64]) -> Vec<(&'static Field, Entry)> {
 pub static AGAINST_FEED: &[Example] = &[
     Example {
         name: presets::TABLE_1,
-        machine: "papers",
-        tool: "paper_a_1",
+        picks: &[(Machine, "papers"), (Tool, "paper_a_1")],
         entries: || table(&[0.1, 0.2, 0.4, 0.8, 1.6, 3.2, 4.0, 5.0], &[20.0]),
     },
     Example {
         name: presets::TABLE_2,
-        machine: "papers_small",
-        tool: "paper_a_2",
+        picks: &[(Machine, "papers_small"), (Tool, "paper_a_2")],
         entries: || table(&[0.6, 1.4, 3.0, 4.2, 5.0], &[]),
     },
     Example {
         name: presets::TABLE_3,
-        machine: "papers",
-        tool: "paper_a_3",
+        picks: &[(Machine, "papers"), (Tool, "paper_a_3")],
         entries: || table(&[0.2, 0.6, 1.4, 3.0, 4.2, 5.0], &[]),
     },
 ];
 
 pub static AGAINST_SPEED: &[Example] = &[Example {
     name: presets::FIGURE,
-    machine: "papers",
-    tool: "paper_a_1",
+    picks: &[(Machine, "papers"), (Tool, "paper_a_1")],
     entries: || {
         let mut entries = compared_with(&[20.0], &[]);
         entries.extend([(&task::FEED, Entry::Number(1.6)), (&task::SPEEDS, Entry::word("auto"))]);
@@ -113,8 +114,7 @@ fn part(
 pub static ALONG_CONTOUR: &[Example] = &[
     Example {
         name: presets::CONE,
-        machine: "papers",
-        tool: "paper_c",
+        picks: &[(Machine, "papers"), (Tool, "paper_c")],
         entries: || {
             part(
                 80.0,
@@ -126,8 +126,7 @@ pub static ALONG_CONTOUR: &[Example] = &[
     },
     Example {
         name: presets::SHAFT,
-        machine: "papers",
-        tool: "paper_a_1",
+        picks: &[(Machine, "papers"), (Tool, "paper_a_1")],
         entries: || {
             let numbers = [
                 (&contour::CONSTANT_FEED, 0.5),
@@ -138,5 +137,78 @@ pub static ALONG_CONTOUR: &[Example] = &[
             ];
             part(150.0, [[0.0, 130.0], [200.0, 130.0]], "best_passes", &numbers)
         },
+    },
+];
+
+fn numbers(numbers: &[(&'static Field, f64)]) -> Vec<(&'static Field, Entry)> {
+    numbers.iter().map(|&(field, value)| (field, Entry::Number(value))).collect()
+}
+
+/// Leucosapphire's forces in paper D's table 1, as printed.
+fn sapphire(role: &str, forces: [f64; 9]) -> Vec<(&'static Field, Entry)> {
+    let mut job = Sheet::default();
+    measurements::paper_d(&mut job, role, forces);
+    measurements::fields().filter_map(|field| Some((field, job.get(field.key)?.clone()))).collect()
+}
+
+pub static FIT: &[Example] = &[
+    Example {
+        name: text::fit::EXAMPLES[0],
+        picks: &[],
+        entries: || sapphire("pz", [1.176, 0.132, 0.316, 0.309, 0.74, 1.951, 1.991, 2.252, 0.59]),
+    },
+    Example {
+        name: text::fit::EXAMPLES[1],
+        picks: &[],
+        entries: || sapphire("py", [0.549, 0.065, 0.145, 0.127, 0.28, 0.673, 0.61, 1.465, 0.228]),
+    },
+];
+
+pub static RESERVE: &[Example] = &[Example {
+    name: text::life::EXAMPLE,
+    picks: &[(Machine, "sample"), (Tool, "paper_c")],
+    entries: || {
+        let mut entries = numbers(&[
+            (&life::RATIO, 8.0),
+            (&life::CHANGES[0], 10.0),
+            (&life::CHANGES[1], 10.0),
+            (&life::CHANGES[2], 10.0),
+        ]);
+        entries.push((&life::SOURCE, Entry::word("ratio")));
+        entries
+    },
+}];
+
+/// Paper E's tool under equal life, with its costs and its own cap on feed.
+fn core_drill(
+    [first, second]: [f64; 2],
+    own: &[(&'static Field, f64)],
+) -> Vec<(&'static Field, Entry)> {
+    let mut entries = numbers(
+        &[
+            &[(&task::MACHINE_RATE, 490.0), (&task::EDGE_COST, 49.0), (&task::TOOL_CHANGE, 2.35)],
+            own,
+        ]
+        .concat(),
+    );
+    entries.push((&holes::STEPS, holes::steps(&[[24.8, 1.0, first], [25.55, 0.4, second]])));
+    entries.extend(
+        [(&holes::CASE, "feed"), (&holes::RULE, "equal"), (&holes::FEED_CAPS, "none")]
+            .map(|(field, word)| (field, Entry::word(word))),
+    );
+    entries.extend([&holes::APPROACH, &holes::OVERRUN].map(|field| (field, Entry::blank())));
+    entries
+}
+
+pub static HOLES: &[Example] = &[
+    Example {
+        name: text::holes::EXAMPLES[0],
+        picks: &[(Drill, "paper_e"), (HoleTool, "steel_hss")],
+        entries: || core_drill([26.05; 2], &[(&holes::TOP_FEED, 0.6), (&holes::TOP_SPEED, 60.0)]),
+    },
+    Example {
+        name: text::holes::EXAMPLES[1],
+        picks: &[(Drill, "paper_e"), (HoleTool, "steel_carbide")],
+        entries: || core_drill([49.0, 3.1], &[(&holes::TOP_FEED, 0.8), (&holes::K, 1.035)]),
     },
 ];

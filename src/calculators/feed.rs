@@ -20,9 +20,9 @@ pub static CALCULATOR: Calculator = Calculator {
         Group::open(&[&task::FEED_FROM, &task::FEED_TO, &task::FEED_STEP, &task::FEED_LIST]),
         COMPARE,
     ],
-    more: &[task::FINISH],
     examples: examples::AGAINST_FEED,
     solver: solve,
+    ..Calculator::TURNING
 };
 
 struct AgainstFeed(Sweep);

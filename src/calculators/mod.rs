@@ -6,21 +6,27 @@ mod cases;
 mod contour;
 mod examples;
 mod feed;
+mod fit;
+mod holes;
 mod measures;
+mod reserve;
 mod sources;
 mod speed;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod wear;
 
 use std::sync::Arc;
 
 pub use examples::Example;
 
-use crate::form::{Complaint, Draft, Group, Reader};
+use crate::charts::Chart;
+use crate::form::{Complaint, Draft, Equipment, Group, Reader, task};
 use crate::model::Units;
-use crate::report::Report;
-use crate::text::{Locale, Text};
+use crate::report::{Report, Table};
+use crate::store::Desk;
+use crate::text::{Locale, Text, same};
 
 pub struct Calculator {
     /// Its address after the `#`. Links hold it, so it never changes.
@@ -30,6 +36,12 @@ pub struct Calculator {
     pub groups: &'static [Group],
     /// Groups that stand after the machine and the tool.
     pub more: &'static [Group],
+    /// Whose cards are shown.
+    pub equipment: &'static [Equipment],
+    /// Buttons under the answer's summary, and under the groups of `more`.
+    pub actions: &'static [Action],
+    pub more_actions: &'static [Action],
+    pub import: Option<Import>,
     pub examples: &'static [Example],
     /// Gives nothing only after a complaint. The units only choose round values for rows.
     solver: fn(&mut Reader, Units) -> Option<Box<dyn Solved>>,
@@ -43,6 +55,39 @@ pub trait Solved: Send + Sync {
     fn program(&self, _notes: Vec<String>, _locale: Locale) -> Result<File, String> {
         Err(String::new())
     }
+
+    /// Further charts that take too long to follow typing.
+    fn slow(&self, _locale: Locale) -> Option<Slow> {
+        None
+    }
+}
+
+/// Each call does a few milliseconds of work, and the last gives the charts.
+pub type Slow = Box<dyn FnMut() -> Option<Vec<Chart>>>;
+
+#[derive(Clone, Copy)]
+pub enum Import {
+    Contour,
+    Measurements,
+}
+
+/// A button. When it fails it says why, and has changed nothing.
+pub struct Action {
+    pub label: Text,
+    pub run: fn(&mut Desk, Context) -> Result<Done, String>,
+}
+
+pub struct Context {
+    pub locale: Locale,
+    /// For a new entry of the library.
+    pub new_id: String,
+}
+
+#[derive(Debug)]
+pub enum Done {
+    Said(String),
+    /// To download.
+    Table(Table),
 }
 
 pub struct File {
@@ -53,10 +98,38 @@ pub struct File {
 }
 
 /// The first opens by default.
-pub static CALCULATORS: [&Calculator; 4] =
-    [&best::CALCULATOR, &feed::CALCULATOR, &speed::CALCULATOR, &contour::CALCULATOR];
+pub static CALCULATORS: [&Calculator; 8] = [
+    &best::CALCULATOR,
+    &feed::CALCULATOR,
+    &speed::CALCULATOR,
+    &contour::CALCULATOR,
+    &fit::CALCULATOR,
+    &reserve::CALCULATOR,
+    &wear::CALCULATOR,
+    &holes::CALCULATOR,
+];
 
 impl Calculator {
+    /// The equipment that the answer depends on. A fit uses its tool only as the base of a new one.
+    pub fn answers_for(&self) -> &'static [Equipment] {
+        if matches!(self.import, Some(Import::Measurements)) { &[] } else { self.equipment }
+    }
+
+    /// What most calculators have, for the others to fill in.
+    const TURNING: Self = Self {
+        id: "",
+        tab: same(""),
+        about: same(""),
+        groups: &[],
+        more: &[task::FINISH],
+        equipment: Equipment::TURNING,
+        actions: &[],
+        more_actions: &[],
+        import: None,
+        examples: &[],
+        solver: |_, _| None,
+    };
+
     pub fn find(id: &str) -> Option<&'static Self> {
         CALCULATORS.into_iter().find(|calculator| calculator.id == id)
     }

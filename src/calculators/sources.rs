@@ -1,6 +1,6 @@
 //! Adds to any report the figures that it rests on, with their sources.
 
-use super::{File, Solved};
+use super::{File, Slow, Solved};
 use crate::catalog::{Fact, Standing};
 use crate::form::Basis;
 use crate::report::{Cell, Column, Report, Row, Table, Tone};
@@ -14,6 +14,10 @@ pub struct WithSources {
 impl Solved for WithSources {
     fn program(&self, notes: Vec<String>, locale: Locale) -> Result<File, String> {
         self.answer.program(notes, locale)
+    }
+
+    fn slow(&self, locale: Locale) -> Option<Slow> {
+        self.answer.slow(locale)
     }
 
     fn report(&self, locale: Locale) -> Report {
@@ -30,7 +34,7 @@ impl Solved for WithSources {
             (!topics.is_empty()).then(|| locale.fill(text::RESTS_ON, &[&topics.join("; ")])),
         ];
         report.notes.extend(cautions.into_iter().flatten().map(|text| Tone::Caution.note(text)));
-        report.appendix = (!basis.facts.is_empty()).then(|| Table {
+        let sources = (!basis.facts.is_empty()).then(|| Table {
             name: "sources",
             title: locale.say(text::SOURCES).into(),
             columns: [text::FIGURE, text::VALUE, text::STANDING, text::SOURCE]
@@ -38,7 +42,7 @@ impl Solved for WithSources {
                 .into(),
             rows: basis.facts.iter().map(|fact| row(fact, locale)).collect(),
         });
-        report
+        Report { appendix: sources.or(report.appendix), ..report }
     }
 }
 

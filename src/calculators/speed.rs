@@ -20,9 +20,9 @@ pub static CALCULATOR: Calculator = Calculator {
         Group::open(&[&task::SPEED_FROM, &task::SPEED_TO, &task::SPEED_STEP]),
         COMPARE,
     ],
-    more: &[task::FINISH],
     examples: examples::AGAINST_SPEED,
     solver: solve,
+    ..Calculator::TURNING
 };
 
 struct AgainstSpeed(Sweep);

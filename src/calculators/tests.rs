@@ -3,6 +3,7 @@
 use super::*;
 use crate::form::contour::STOCK;
 use crate::form::{Entry, Equipment, Field, Kind, machine, task, tool};
+use crate::job::Problem;
 use crate::report::{Cell, Tone};
 use crate::store::{Desk, Pick};
 use crate::text::Language;
@@ -57,7 +58,7 @@ fn every_page_opens_on_an_answer_that_breaks_no_limit() {
 #[test]
 fn every_preset_and_example_is_storable_and_draws_on_every_page() {
     let mut desks = Vec::new();
-    for equipment in Equipment::BOTH {
+    for equipment in Equipment::ALL {
         for preset in equipment.presets() {
             desks.push(Desk::default());
             desks.last_mut().unwrap().pick(equipment, &Pick::BuiltIn(preset.id));
@@ -70,14 +71,15 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
         for home in [&task::LIFE, &machine::NAME, &tool::NAME].map(|field| field.home) {
             assert_eq!(home.misfit(desk.sheet(home)), None);
         }
-        // The papers set no diameter and no top feed, which the best mode asks for.
-        if calculator.id == "best"
-            && [desk.draft().tool, desk.draft().machine]
-                .iter()
-                .all(|sheet| sheet.word("origin").starts_with("paper"))
-            && desk.draft().tool.get(tool::INSERT_FEED.key).is_none()
-        {
-            assert_eq!(complaints("best", desk).len(), 1);
+        // The papers set no diameter and no top feed, and paper D has no life law: those are asked for.
+        if let Err(found) = calculator.solve(&desk.draft(), Units::Metric) {
+            let asks = |complaint: &Complaint| {
+                matches!(complaint.fault.problem, Problem::Missing | Problem::Unbounded(_))
+            };
+            assert!(
+                found.iter().all(asks) && desk.draft().tool.word("origin") != "catalogue",
+                "{found:?}"
+            );
             continue;
         }
         for locale in [ENGLISH, RUSSIAN_INCH] {
@@ -196,13 +198,12 @@ fn any_text_in_any_field_gives_an_answer_or_a_complaint_at_a_field_on_the_page()
     for (calculator, desk) in
         CALCULATORS.into_iter().flat_map(|c| [(c, Desk::default()), (c, sample_tool())])
     {
-        let groups = [
-            Equipment::Machine.groups(),
-            Equipment::Tool.groups(),
-            calculator.groups,
-            calculator.more,
-        ];
-        let fields: Vec<_> = groups.into_iter().flat_map(Group::all_fields).collect();
+        let groups = calculator
+            .equipment
+            .iter()
+            .map(|e| e.groups())
+            .chain([calculator.groups, calculator.more]);
+        let fields: Vec<_> = groups.flat_map(Group::all_fields).collect();
         for field in
             fields.iter().filter(|field| matches!(field.kind, Kind::Number(_) | Kind::List(..)))
         {
@@ -212,8 +213,11 @@ fn any_text_in_any_field_gives_an_answer_or_a_complaint_at_a_field_on_the_page()
                 let draft = typed(desk.clone(), &[(field, text)]).draft();
                 match calculator.solve(&draft, Units::Metric) {
                     Ok(solved) => {
+                        // The fit reads neither the tool nor the plan until a button is pressed.
                         assert!(
-                            !draft.counts(field) || !["-99", "1e30", "x"].contains(&text),
+                            calculator.id == "fit"
+                                || !draft.counts(field)
+                                || !["-99", "1e30", "x"].contains(&text),
                             "{}",
                             field.key
                         );
@@ -232,4 +236,50 @@ fn any_text_in_any_field_gives_an_answer_or_a_complaint_at_a_field_on_the_page()
             }
         }
     }
+}
+
+#[test]
+fn paper_bs_eightfold_life() {
+    let report = report("reserve", &example("reserve", 0), ENGLISH);
+    assert_eq!(figures(&report)[..3], ["+51.6", "+228", "+1500"]);
+    assert!(
+        report
+            .notes
+            .iter()
+            .any(|note| note.text.contains("by -51.1\u{a0}%; the linear estimate is -75.0")),
+        "{:?}",
+        report.notes
+    );
+    assert!(column(&report, 0, 4).iter().all(|life| (life - 20.0).abs() < 1e-9));
+}
+
+#[test]
+fn paper_es_tools_load_with_their_printed_speeds_and_a_whole_map() {
+    for (index, printed) in [[38.938, 50.591], [49.409, 160.53]].into_iter().enumerate() {
+        let desk = example("holes", index);
+        let speeds = column(&report("holes", &desk, ENGLISH), 0, 3);
+        assert!((0..2).all(|step| (speeds[step] / printed[step] - 1.0).abs() < 5e-4), "{speeds:?}");
+        let mut work = Calculator::find("holes")
+            .unwrap()
+            .solve(&desk.draft(), Units::Metric)
+            .unwrap()
+            .slow(ENGLISH)
+            .unwrap();
+        let maps = (0..100).find_map(|_| work()).unwrap();
+        assert!(
+            maps.iter()
+                .all(|map| map.areas.len() > 40 && map.svg(340.0, Language::English).is_some())
+        );
+    }
+}
+
+#[test]
+fn no_hole_case_beats_the_free_optimum() {
+    let costs = column(&report("holes", &Desk::default(), ENGLISH), 1, 1);
+    assert!(
+        costs.len() == 6
+            && costs.iter().all(|cost| *cost >= costs[4] * (1.0 - 1e-9))
+            && costs[5] > costs[4] * 1.01,
+        "{costs:?}"
+    );
 }

@@ -1,4 +1,4 @@
-//! Built-in materials, tool grades and lathes, and the laws that follow from a choice of them.
+//! Built-in materials, tool grades and machines, and the laws that follow from a choice of them.
 //! `docs/catalogue.md` says where the figures come from and how far they can be trusted.
 
 mod fact;
@@ -6,6 +6,7 @@ mod factors;
 mod forces;
 mod material;
 mod search;
+mod special;
 mod speed;
 mod table;
 #[cfg(test)]
@@ -17,8 +18,9 @@ pub use fact::{Fact, Source, Standing};
 pub use forces::{ForceBasis, Forces, Sourced};
 pub use material::{Material, Property};
 pub use search::search;
+pub use special::{FineEdge, HoleTool, fine_edges, hole_feed_cap, hole_tools};
 pub use speed::Anchor;
-use table::{GRADES, LATHE_FIGURES, LATHES};
+use table::{GRADES, MACHINE_FIGURES, MACHINES};
 
 use crate::text::Text;
 
@@ -37,7 +39,7 @@ pub struct Choice {
     pub boring: bool,
 }
 
-pub struct Lathe {
+pub struct MachineEntry {
     pub id: &'static str,
     pub name: Text,
     pub has_gearbox: bool,
@@ -45,13 +47,14 @@ pub struct Lathe {
     pub figures: Vec<(&'static str, Vec<f64>, Source)>,
 }
 
-pub fn lathes() -> impl Iterator<Item = Lathe> {
-    LATHES.rows().map(|lathe| Lathe {
-        id: lathe.get("id"),
-        name: lathe.text(),
-        has_gearbox: !lathe.get("gearbox").is_empty(),
-        figures: LATHE_FIGURES
-            .having("lathe", lathe.get("id"))
+/// `kind` is `lathe` or `drill`.
+pub fn machines(kind: &'static str) -> impl Iterator<Item = MachineEntry> {
+    MACHINES.having("kind", kind).map(|entry| MachineEntry {
+        id: entry.get("id"),
+        name: entry.text(),
+        has_gearbox: !entry.get("gearbox").is_empty(),
+        figures: MACHINE_FIGURES
+            .having("machine", entry.get("id"))
             .map(|row| {
                 let values = row.get("values").split(' ').filter_map(|value| value.parse().ok());
                 (row.get("field"), values.collect(), row.source())

@@ -23,8 +23,11 @@ pub static GRADES: Table = Table::new(include_str!("data/grades.csv"));
 pub static SPEED_LAWS: Table = Table::new(include_str!("data/speed-laws.csv"));
 pub static FORCE_LAWS: Table = Table::new(include_str!("data/force-laws.csv"));
 pub static FACTORS: Table = Table::new(include_str!("data/factors.csv"));
-pub static LATHES: Table = Table::new(include_str!("data/lathes.csv"));
-pub static LATHE_FIGURES: Table = Table::new(include_str!("data/lathe-figures.csv"));
+pub static MACHINES: Table = Table::new(include_str!("data/machines.csv"));
+pub static MACHINE_FIGURES: Table = Table::new(include_str!("data/machine-figures.csv"));
+pub static HOLE_TOOLS: Table = Table::new(include_str!("data/hole-tools.csv"));
+pub static HOLE_LAWS: Table = Table::new(include_str!("data/hole-laws.csv"));
+pub static FINE_CUTTING: Table = Table::new(include_str!("data/fine-cutting.csv"));
 
 impl Table {
     const fn new(text: &'static str) -> Self {

@@ -135,6 +135,16 @@ impl Series {
 }
 
 impl Chart {
+    /// An empty chart with the usual scales.
+    pub fn titled(name: &'static str, x: String, y: String) -> Self {
+        Self {
+            name,
+            x: Scale::new(x, ScaleKind::Tight),
+            y: Scale::new(y, ScaleKind::Rounded),
+            ..Self::default()
+        }
+    }
+
     fn coordinates(&self) -> impl Iterator<Item = [f64; 2]> {
         let lines = self.series.iter().flat_map(|series| &series.points).map(|point| point.at);
         let areas = self.areas.iter().flat_map(|area| &area.outline).copied();

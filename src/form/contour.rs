@@ -135,6 +135,7 @@ pub fn defaults() -> Sheet {
     .with(&STOCK_CONTOUR, points(&[Vertex::new(0.0, 70.0), Vertex::new(70.0, 80.0)]))
     .with(&WITH_ARCS, Entry::Flag(true))
     .with(&ALONG_PATH, Entry::Flag(true))
+    .with(&COLOURS, Entry::word("speed"))
     .with(&STRATEGY, Entry::word("best_passes"))
 }
 

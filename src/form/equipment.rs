@@ -1,13 +1,29 @@
 //! Machines and tools: what the user's library holds.
 
-use super::{Draft, Entry, Field, Group, Kind, Sheet, machine, task, tool};
+use std::sync::LazyLock;
+
+use super::{Draft, Entry, Field, Group, Kind, Sheet, holes, machine, task, tool};
 use crate::catalog::{Fact, Source};
-use crate::text::{Text, fields as text};
+use crate::text::{Text, fields as text, holes as words, page};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Equipment {
     Machine,
     Tool,
+    Drill,
+    HoleTool,
+}
+
+/// What differs between the kinds of equipment.
+pub struct About {
+    /// In storage keys, and with an `s` in library files, so it never changes.
+    pub noun: &'static str,
+    pub title: Text,
+    pub new_name: Text,
+    groups: &'static [Group],
+    presets: &'static LazyLock<Vec<Preset>>,
+    /// Its name, its origin, and the job's field that selects it.
+    fields: [&'static Field; 3],
 }
 
 /// A built-in machine or tool.
@@ -47,23 +63,61 @@ impl Preset {
 }
 
 impl Equipment {
-    pub const BOTH: [Self; 2] = [Self::Machine, Self::Tool];
+    pub const ALL: [Self; 4] = [Self::Machine, Self::Tool, Self::Drill, Self::HoleTool];
+    pub const TURNING: &[Self] = &[Self::Machine, Self::Tool];
 
-    fn pick<T>(self, machine: T, tool: T) -> T {
-        if self == Self::Machine { machine } else { tool }
+    pub fn about(self) -> About {
+        let (noun, title, groups, presets, fields) = match self {
+            Self::Machine => (
+                "machine",
+                text::MACHINE,
+                machine::GROUPS,
+                &machine::PRESETS,
+                [&machine::NAME, &machine::ORIGIN, &task::MACHINE],
+            ),
+            Self::Tool => (
+                "tool",
+                text::TOOL,
+                tool::GROUPS,
+                &tool::PRESETS,
+                [&tool::NAME, &tool::ORIGIN, &task::TOOL],
+            ),
+            Self::Drill => (
+                "drill",
+                words::DRILL,
+                holes::DRILL_GROUPS,
+                &holes::DRILLS,
+                [&holes::DRILL_NAME, &holes::DRILL_ORIGIN, &holes::DRILL_IN_USE],
+            ),
+            Self::HoleTool => (
+                "hole_tool",
+                words::TOOL,
+                holes::TOOL_GROUPS,
+                &holes::TOOLS,
+                [&holes::TOOL_NAME, &holes::TOOL_ORIGIN, &holes::TOOL_IN_USE],
+            ),
+        };
+        About {
+            noun,
+            title,
+            new_name: if self.is_machine() { page::NEW_MACHINE } else { page::NEW_TOOL },
+            groups,
+            presets,
+            fields,
+        }
     }
 
-    pub fn title(self) -> Text {
-        self.pick(text::MACHINE, text::TOOL)
+    pub fn is_machine(self) -> bool {
+        matches!(self, Self::Machine | Self::Drill)
     }
 
     pub fn groups(self) -> &'static [Group] {
-        self.pick(machine::GROUPS, tool::GROUPS)
+        self.about().groups
     }
 
     /// The first is what a new visitor sees.
     pub fn presets(self) -> &'static [Preset] {
-        self.pick(&machine::PRESETS, &tool::PRESETS)
+        self.about().presets
     }
 
     pub fn preset(self, id: &str) -> Option<&'static Preset> {
@@ -72,21 +126,21 @@ impl Equipment {
 
     /// The sheet of a new one.
     pub fn blank(self) -> Sheet {
-        self.pick(Sheet::default as fn() -> Sheet, tool::blank)()
+        if self.is_machine() { Sheet::default() } else { tool::blank() }
     }
 
     pub fn name(self) -> &'static Field {
-        self.pick(&machine::NAME, &tool::NAME)
+        self.about().fields[0]
     }
 
     /// The id of the preset that a sheet was copied from.
     pub fn origin(self) -> &'static Field {
-        self.pick(&machine::ORIGIN, &tool::ORIGIN)
+        self.about().fields[1]
     }
 
     /// The job's field for the id of the library entry in use.
     pub fn selection(self) -> &'static Field {
-        self.pick(&task::MACHINE, &task::TOOL)
+        self.about().fields[2]
     }
 
     /// The figures in use that are still as their preset gave them.
@@ -106,7 +160,7 @@ impl Equipment {
                 _ => Vec::new(),
             };
             Some(Fact {
-                topic: self.title(),
+                topic: self.about().title,
                 name: field.label,
                 values,
                 source: *source,

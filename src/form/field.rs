@@ -14,7 +14,7 @@ pub enum Home {
     Of(Equipment),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Field {
     pub home: Home,
     /// Its key in storage and in library files, which never changes.
@@ -28,11 +28,15 @@ pub struct Field {
     pub only_if: fn(&Draft) -> bool,
     /// Fields whose entries were given for this one's old value, and go when it changes.
     pub clears: &'static [&'static Field],
+    /// A heading that depends on other fields, in place of the label.
+    pub title: Option<fn(&Draft, Locale) -> String>,
+    /// Whether a number is set with a slider.
+    pub slides: bool,
     /// Its width, in sixths of the form.
     pub sixths: u8,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub enum Kind {
     Number(Spec),
     /// With the most numbers that it may hold.
@@ -77,6 +81,8 @@ impl Field {
             blank: None,
             only_if: |_| true,
             clears: &[],
+            title: None,
+            slides: false,
             sixths,
         }
     }
@@ -92,6 +98,15 @@ impl Field {
 
     pub const fn clears(self, clears: &'static [&'static Field]) -> Self {
         Self { clears, ..self }
+    }
+
+    /// The same field on another sheet.
+    pub const fn at(self, home: Home) -> Self {
+        Self { home, ..self }
+    }
+
+    pub const fn titled(self, title: fn(&Draft, Locale) -> String) -> Self {
+        Self { title: Some(title), ..self }
     }
 
     pub const fn hint(self, hint: Text) -> Self {

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::{Entry, Equipment, Field, Group, Home, Kind, Preset};
-use crate::catalog::{self, Lathe, Source, Standing};
+use crate::catalog::{self, MachineEntry, Source, Standing};
 use crate::job::spec::{self, Spec};
 use crate::text::{Text, fields as text, presets, same, terms};
 
@@ -25,17 +25,17 @@ pub static POWER: Field = Field::new(HOME, "power_kw", Kind::Number(spec::POWER)
 pub static EFFICIENCY: Field =
     Field::new(HOME, "efficiency", Kind::Number(spec::EFFICIENCY), text::EFFICIENCY)
         .optional(same("1"));
-static RPM_MIN: Field = limit("rpm_min", spec::RPM_MIN, text::RPM_MIN);
+pub static RPM_MIN: Field = limit("rpm_min", spec::RPM_MIN, text::RPM_MIN);
 pub static RPM_MAX: Field = limit("rpm_max", spec::RPM_MAX, text::RPM_MAX);
 pub static FEED_MIN: Field = limit("feed_min_mm_rev", spec::FEED_MIN, text::FEED_MIN);
 pub static FEED_MAX: Field = limit("feed_max_mm_rev", spec::FEED_MAX, text::FEED_MAX);
 pub static TORQUE: Field = limit("max_torque_nm", spec::TORQUE, text::TORQUE);
 static FEED_RATE: Field = limit("max_feed_rate_mm_min", spec::FEED_RATE, text::FEED_RATE);
-static RPM_STEPS: Field = steps("rpm_steps", spec::RPM_STEPS, text::RPM_STEPS);
-static FEED_STEPS: Field = steps("feed_steps_mm_rev", spec::FEED_STEPS, text::FEED_STEPS);
+pub static RPM_STEPS: Field = steps("rpm_steps", spec::RPM_STEPS, text::RPM_STEPS);
+pub static FEED_STEPS: Field = steps("feed_steps_mm_rev", spec::FEED_STEPS, text::FEED_STEPS);
 
 pub static RAPID: Field = limit("rapid_mm_min", spec::RAPID, text::RAPID).optional(same(""));
-static FEED_FORCE: Field = limit("max_feed_force_n", spec::FEED_FORCE, text::FEED_FORCE);
+pub static FEED_FORCE: Field = limit("max_feed_force_n", spec::FEED_FORCE, text::FEED_FORCE);
 static CURVE_RPM: Field = Field::new(HOME, "rpm", Kind::Number(spec::CURVE_RPM), terms::RPM.name);
 static CURVE_POWER: Field =
     Field::new(HOME, "kw", Kind::Number(spec::CURVE_POWER), text::CURVE_POWER);
@@ -92,21 +92,25 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
             &[(&POWER, power), (&EFFICIENCY, 1.0), (&RAPID, 20_000.0)],
         )
     });
-    [sample].into_iter().chain(catalog::lathes().map(preset)).chain(papers).collect()
+    [sample]
+        .into_iter()
+        .chain(catalog::machines("lathe").map(|entry| preset(entry, GROUPS)))
+        .chain(papers)
+        .collect()
 });
 
-fn preset(lathe: Lathe) -> Preset {
-    lathe.figures.into_iter().fold(
-        Preset::new(lathe.id, lathe.name),
+pub fn preset(entry: MachineEntry, groups: &'static [Group]) -> Preset {
+    entry.figures.into_iter().fold(
+        Preset::new(entry.id, entry.name),
         |preset, (key, values, source)| {
-            let field = Group::all_fields(GROUPS).find(|field| field.key == key);
+            let field = Group::all_fields(groups).find(|field| field.key == key);
             debug_assert!(field.is_some(), "{key}");
-            let entry = if let [value] = values[..] {
+            let value = if let [value] = values[..] {
                 Entry::Number(value)
             } else {
                 Entry::Numbers(values)
             };
-            preset.with(Some(source), field.map(|field| (field, entry)))
+            preset.with(Some(source), field.map(|field| (field, value)))
         },
     )
 }

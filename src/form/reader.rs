@@ -11,6 +11,8 @@ pub struct Draft {
     pub job: Sheet,
     pub machine: Sheet,
     pub tool: Sheet,
+    pub drill: Sheet,
+    pub hole_tool: Sheet,
 }
 
 /// A fault, and the field that shows it.
@@ -36,6 +38,8 @@ impl Draft {
         match field.home {
             Home::Of(Equipment::Machine) => &self.machine,
             Home::Of(Equipment::Tool) => &self.tool,
+            Home::Of(Equipment::Drill) => &self.drill,
+            Home::Of(Equipment::HoleTool) => &self.hole_tool,
             Home::Job | Home::Settings => &self.job,
         }
     }
@@ -148,7 +152,7 @@ impl<'a> Reader<'a> {
         None
     }
 
-    fn complain(&mut self, field: &'static Field, fault: Fault) {
+    pub fn complain(&mut self, field: &'static Field, fault: Fault) {
         let other = match fault.problem {
             Problem::Crossed(path) | Problem::NeededBy(path) => self.field_at(path),
             _ => None,

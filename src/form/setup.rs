@@ -3,7 +3,7 @@
 use serde_json::{Map, Value};
 
 use super::catalogued::{self, Laws};
-use super::{Draft, Equipment, Field, Group, Kind, Reader, machine, task, tool};
+use super::{Draft, Equipment, Field, Group, Kind, Reader, task, tool};
 use crate::catalog::{self, Fact, Sourced, Standing};
 use crate::job::spec;
 
@@ -35,7 +35,7 @@ impl Reader<'_> {
             // Whatever is wrong with these is found again when the job is read.
             Reader::new(&written).put(&mut setup, Group::all_fields(tool::GROUPS));
         }
-        let equipment = Equipment::BOTH.into_iter().flat_map(|e| Group::all_fields(e.groups()));
+        let equipment = Equipment::TURNING.iter().flat_map(|e| Group::all_fields(e.groups()));
         let in_setup = equipment.filter(|field| !catalogued::ANCHOR.contains(field));
         self.put(
             &mut setup,
@@ -45,7 +45,21 @@ impl Reader<'_> {
             setup["speed_law"]["k"] =
                 (factor * setup["speed_law"]["k"].as_f64().unwrap_or(1.0)).into();
         }
-        self.basis = basis(draft, laws, &setup);
+        self.basis = basis(draft, Equipment::TURNING, laws, &setup);
+        setup
+    }
+
+    /// The `setup` of equipment whose fields go into it as they are.
+    pub fn setup_of(&mut self, equipment: &[Equipment], more: &[&'static Field]) -> Value {
+        let mut setup = Value::Object(Map::new());
+        self.put(
+            &mut setup,
+            equipment
+                .iter()
+                .flat_map(|e| Group::all_fields(e.groups()))
+                .chain(more.iter().copied()),
+        );
+        self.basis = basis(self.draft(), equipment, None, &setup);
         setup
     }
 
@@ -80,14 +94,18 @@ impl Reader<'_> {
     }
 }
 
-fn basis(draft: &Draft, laws: Option<Laws>, setup: &Value) -> Basis {
+fn basis(draft: &Draft, equipment: &[Equipment], laws: Option<Laws>, setup: &Value) -> Basis {
     let is_set =
         |path: &str| !path.split('.').skip(1).fold(setup, |node, key| &node[key]).is_null();
-    let lathe = catalog::lathes().find(|lathe| lathe.id == draft.machine.word(machine::ORIGIN.key));
+    let origin = equipment[0].origin();
+    let lathe = ["lathe", "drill"]
+        .into_iter()
+        .flat_map(catalog::machines)
+        .find(|entry| entry.id == draft.sheet(origin).word(origin.key));
     let mut basis = Basis {
-        facts: Equipment::BOTH.iter().flat_map(|equipment| equipment.facts(draft)).collect(),
+        facts: equipment.iter().flat_map(|equipment| equipment.facts(draft)).collect(),
         second_opinion: None,
-        doubtful_laws: tool::UNVERIFIED.is_set(&draft.tool),
+        doubtful_laws: equipment.contains(&Equipment::Tool) && tool::UNVERIFIED.is_set(&draft.tool),
         steps_unknown: lathe.is_some_and(|lathe| lathe.has_gearbox)
             && !(is_set(spec::RPM_STEPS.path) && is_set(spec::FEED_STEPS.path)),
     };

@@ -1,6 +1,6 @@
 //! The fields of the job itself. All calculators keep theirs on one sheet, and share some.
 
-use super::{Entry, Field, Group, Home, Kind, Sheet, contour};
+use super::{Entry, Field, Group, Home, Kind, Sheet, contour, holes, life, measurements};
 use crate::job::spec::{self, Spec};
 use crate::model::Quantity;
 use crate::text::{Text, fields as text, same};
@@ -19,7 +19,7 @@ pub(super) const fn number(key: &'static str, spec: Spec, label: Text) -> Field 
 }
 
 /// A field that only the page knows has its key for a path.
-const fn own(key: &'static str, spec: Spec, label: Text) -> Field {
+pub(super) const fn own(key: &'static str, spec: Spec, label: Text) -> Field {
     number(key, Spec { path: key, ..spec }, label).sixths(2)
 }
 
@@ -98,6 +98,8 @@ pub static MODULUS: Field =
 pub static MACHINE_RATE: Field = number("machine_per_min", spec::MACHINE_RATE, text::MACHINE_RATE);
 pub static EDGE_COST: Field = number("edge_cost", spec::EDGE_COST, text::EDGE_COST);
 pub static TOOL_CHANGE: Field = number("tool_change_min", spec::TOOL_CHANGE, text::TOOL_CHANGE);
+static BEAM: [&Field; 5] = [&SUPPORT, &SPAN, &TOLERANCE, &BEAM_DIAMETER, &MODULUS];
+pub const STIFFNESS: Group = Group::folded(text::STIFFNESS, &BEAM);
 static PRICES: [&Field; 3] = [&MACHINE_RATE, &EDGE_COST, &TOOL_CHANGE];
 pub const COSTS: Group = Group::folded(text::COSTS, &PRICES).note(text::COSTS_NOTE);
 pub static HANDBOOK_FEED: Field =
@@ -157,13 +159,20 @@ static FIELDS: &[&Field] = &[
 /// The job that a new visitor sees. It also fills in what a stored job lacks.
 pub fn defaults() -> Sheet {
     let mut sheet = own_defaults();
-    sheet.0.extend(contour::defaults().0);
+    [contour::defaults(), measurements::defaults(), life::defaults(), holes::defaults()]
+        .into_iter()
+        .for_each(|more| sheet.0.extend(more.0));
     sheet
 }
 
 /// Every field of the job's sheet.
 pub fn fields() -> Vec<&'static Field> {
-    [FIELDS, contour::FIELDS].concat()
+    [FIELDS, contour::FIELDS, holes::FIELDS]
+        .concat()
+        .into_iter()
+        .chain(measurements::fields())
+        .chain(life::fields())
+        .collect()
 }
 
 fn own_defaults() -> Sheet {

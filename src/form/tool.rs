@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::catalogued::{self as from_catalogue, Laws};
 use super::{Draft, Entry, Equipment, Field, Group, Home, Kind, Preset, Reader, Sheet};
-use crate::catalog::{Source, Standing};
+use crate::catalog::{FineEdge, Source, Standing};
 use crate::job::spec::{self, ForceSpecs, Spec};
 use crate::model::{Band, ForceLaw, SpeedLaw, to_digits};
 use crate::text::{Text, catalog, fields as text, presets, same};
@@ -12,6 +12,8 @@ use crate::text::{Text, catalog, fields as text, presets, same};
 const HOME: Home = Home::Of(Equipment::Tool);
 /// The id of the preset whose laws come from the catalogue.
 pub const CATALOGUE: &str = "catalogue";
+/// The origin of a tool that was saved from a fit.
+pub const FITTED: &str = "fitted";
 
 const fn number(key: &'static str, spec: Spec, label: Text) -> Field {
     Field::new(HOME, key, Kind::Number(spec), label)
@@ -43,6 +45,12 @@ const fn force_law(
     ]
 }
 
+/// The catalogue has none of these, so any tool may be given them.
+const fn other_law(keys: [&'static str; 4], specs: ForceSpecs, labels: [Text; 4]) -> [Field; 4] {
+    let [c, x, y, n] = force_law(keys, specs, labels, Some(same("")));
+    [c.only_if(|_| true), x.only_if(|_| true), y.only_if(|_| true), n.only_if(|_| true)]
+}
+
 pub static NAME: Field = Field::new(HOME, "name", Kind::Word, text::TOOL_NAME);
 pub static ORIGIN: Field = Field::hidden(HOME, "origin");
 
@@ -50,47 +58,56 @@ pub static INSERT_FEED: Field = limit("max_feed_mm_rev", spec::INSERT_FEED, text
 pub static INSERT_DEPTH: Field = limit("max_depth_mm", spec::INSERT_DEPTH, text::INSERT_DEPTH);
 pub static INSERT_FEED_MIN: Field =
     limit("min_feed_mm_rev", spec::INSERT_FEED_MIN, text::INSERT_FEED_MIN);
-static INSERT_DEPTH_MIN: Field =
+pub static INSERT_DEPTH_MIN: Field =
     limit("min_depth_mm", spec::INSERT_DEPTH_MIN, text::INSERT_DEPTH_MIN);
-static MAX_FORCE: Field = limit("max_force_n", spec::MAX_FORCE, text::MAX_FORCE);
+pub static MAX_FORCE: Field = limit("max_force_n", spec::MAX_FORCE, text::MAX_FORCE);
 pub static NOSE_RADIUS: Field =
     number("nose_radius_mm", spec::NOSE_RADIUS, text::NOSE_RADIUS).optional(same(""));
-static SPEED_MIN: Field = limit("min_speed_m_min", spec::SPEED_MIN, text::SPEED_MIN);
-static SPEED_MAX: Field = limit("max_speed_m_min", spec::SPEED_MAX, text::SPEED_MAX);
+pub static SPEED_MIN: Field = limit("min_speed_m_min", spec::SPEED_MIN, text::SPEED_MIN);
+pub static SPEED_MAX: Field = limit("max_speed_m_min", spec::SPEED_MAX, text::SPEED_MAX);
 
-static M: Field = law("speed_m", Kind::Number(spec::M), text::M);
-static K: Field = law("speed_k", Kind::Number(spec::K), text::K).optional(same("1"));
+pub static M: Field = law("speed_m", Kind::Number(spec::M), text::M);
+pub static K: Field = law("speed_k", Kind::Number(spec::K), text::K).optional(same("1"));
 pub static BORING: Field =
     law("boring_k", Kind::Number(Spec { path: "boring_k", ..spec::K }), text::BORING_K)
         .optional(same("1"));
-static SWAP: Field =
+pub static SWAP: Field =
     law("swap_exponents", Kind::Flag("setup.speed_law.swap_exponents"), text::SWAP);
-static BAND_FEED: Field =
+pub static BAND_FEED: Field =
     number("feed_up_to_mm_rev", spec::BAND_FEED, text::BAND_FEED).optional(same("∞"));
-static BAND_C: Field = number("c", spec::BAND_C, text::C);
+pub static BAND_C: Field = number("c", spec::BAND_C, text::C);
 pub static BAND_X: Field = number("x", spec::BAND_X, text::X);
-static BAND_Y: Field = number("y", spec::BAND_Y, text::Y);
+pub static BAND_Y: Field = number("y", spec::BAND_Y, text::Y);
 pub static BANDS: Field =
     law("bands", Kind::Table(spec::BANDS, &[&BAND_FEED, &BAND_C, &BAND_X, &BAND_Y]), text::BANDS)
         .hint(text::BANDS_HINT);
 
-static FORCE: [Field; 4] =
+pub static FORCE: [Field; 4] =
     force_law(["force_c", "force_x", "force_y", "force_n"], spec::FORCE_LAW, text::FORCE, None);
-static DIVISOR: Field = law("power_divisor", Kind::Number(spec::DIVISOR), text::DIVISOR)
+pub static DIVISOR: Field = law("power_divisor", Kind::Number(spec::DIVISOR), text::DIVISOR)
     .optional(same("60000"))
     .hint(text::DIVISOR_HINT)
     .sixths(6);
-static RADIAL: [Field; 4] = force_law(
+pub static RADIAL: [Field; 4] = force_law(
     ["radial_c", "radial_x", "radial_y", "radial_n"],
     spec::RADIAL_LAW,
     text::RADIAL,
     Some(same("")),
 );
-static AXIAL: [Field; 4] = force_law(
+pub static AXIAL: [Field; 4] = force_law(
     ["axial_c", "axial_x", "axial_y", "axial_n"],
     spec::FEED_LAW,
     text::AXIAL,
     Some(same("")),
+);
+pub static ROUGHNESS: [Field; 4] =
+    other_law(["rz_c", "rz_x", "rz_y", "rz_n"], spec::ROUGHNESS_LAW, text::ROUGHNESS_LAW);
+pub static WEAR_RATE: [Field; 4] =
+    other_law(["wear_c", "wear_x", "wear_y", "wear_n"], spec::WEAR_RATE_LAW, text::WEAR_RATE_LAW);
+pub static TEMPERATURE: [Field; 4] = other_law(
+    ["heat_c", "heat_x", "heat_y", "heat_n"],
+    spec::TEMPERATURE_LAW,
+    text::TEMPERATURE_LAW,
 );
 /// Set on a copy of the catalogue's laws, so that the doubt is copied with them.
 pub static UNVERIFIED: Field = law("unverified", Kind::Flag(""), catalog::UNVERIFIED_LAWS)
@@ -127,6 +144,24 @@ pub static GROUPS: &[Group] = {
             ],
         )
         .note(text::OTHER_FORCES_NOTE),
+        Group::folded(
+            text::OTHER_LAWS,
+            &[
+                &ROUGHNESS[0],
+                &ROUGHNESS[1],
+                &ROUGHNESS[2],
+                &ROUGHNESS[3],
+                &WEAR_RATE[0],
+                &WEAR_RATE[1],
+                &WEAR_RATE[2],
+                &WEAR_RATE[3],
+                &TEMPERATURE[0],
+                &TEMPERATURE[1],
+                &TEMPERATURE[2],
+                &TEMPERATURE[3],
+            ],
+        )
+        .note(text::OTHER_LAWS_NOTE),
     ]
 };
 
@@ -160,7 +195,7 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
         )
         .with_numbers(unverified("assumed"), &[(&BOX_M, 0.2), (&BOX_X, 0.15), (&BOX_Y, 0.35)]);
     let carbide = |id, name, bands| from_paper(Preset::new(id, name), 0.2, bands, [3000.0, -0.15]);
-    vec![
+    let mut presets = vec![
         insert(catalogue, 0.5),
         insert(carbide("sample", presets::SAMPLE_TOOL, steel([420.0, 350.0, 340.0])), 0.8),
         carbide("paper_a_1", presets::TABLE_1_TOOL, steel([420.0, 350.0, 340.0])),
@@ -173,7 +208,9 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
         carbide("paper_a_3", presets::TABLE_3_TOOL, steel([560.0; 3]))
             .with(None, [(&SWAP, Entry::Flag(true))]),
         carbide("paper_c", presets::CONE_TOOL, vec![band(None, [350.0, 0.15, 0.35])]),
-    ]
+    ];
+    presets.extend(crate::catalog::fine_edges().map(fine_edge));
+    presets
 });
 
 pub fn blank() -> Sheet {
@@ -191,6 +228,24 @@ fn from_paper(preset: Preset, m: f64, bands: Vec<Band>, [c, n]: [f64; 2]) -> Pre
         Some(Source::new(Standing::OneSource, "papers")),
         entries(&speed, [Some(&force), None, None]),
     )
+}
+
+/// The paper gives no life law, so the page asks for one. The limits are the range that it measured.
+fn fine_edge(FineEdge { id, name, forces, source, .. }: FineEdge) -> Preset {
+    let laws = [&FORCE, &RADIAL]
+        .into_iter()
+        .zip(forces)
+        .flat_map(|(fields, law)| fields.iter().zip([law.c, law.x, law.y, law.n]));
+    let range = [
+        (&SPEED_MIN, 88.0),
+        (&SPEED_MAX, 703.0),
+        (&INSERT_FEED_MIN, 0.007),
+        (&INSERT_FEED, 0.07),
+        (&INSERT_DEPTH_MIN, 0.02),
+        (&INSERT_DEPTH, 0.2),
+    ];
+    Preset { sheet: blank(), ..Preset::new(id, name) }
+        .with_numbers(Some(source), &Vec::from_iter(laws.chain(range)))
 }
 
 /// The entries that state these laws: of speed, and of the tangential, radial and feed forces.

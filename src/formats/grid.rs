@@ -3,7 +3,7 @@
 //! It finds the separator and the decimal mark, and skips titles above the table and blank rows.
 //! Once the numbers have begun, a row that does not fit is an error.
 
-use super::Trouble;
+use super::{Trouble, encoding};
 use crate::text::{self, Language};
 
 pub const MOST_BYTES: usize = 200_000_000;
@@ -51,6 +51,14 @@ struct Marks([(bool, Option<Trouble>); 2]);
 impl Grid {
     pub fn rows(&self) -> impl ExactSizeIterator<Item = &[f64]> + Clone {
         self.cells.chunks_exact(self.headers.len().max(1))
+    }
+}
+
+pub fn text_of(bytes: Vec<u8>) -> Result<String, Trouble> {
+    if bytes.len() > MOST_BYTES {
+        Err(Trouble::TooLarge)
+    } else {
+        encoding::any(bytes).ok_or(Trouble::NotText)
     }
 }
 
@@ -113,6 +121,13 @@ impl Marks {
 }
 
 impl GridReader {
+    /// Lines that take a few milliseconds to read.
+    pub const STEP: usize = 30_000;
+
+    pub fn of_file(bytes: Vec<u8>) -> Result<Self, Trouble> {
+        text_of(bytes).map(Self::new)
+    }
+
     pub fn new(text: String) -> Self {
         let sample: Vec<_> =
             text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).take(300).collect();

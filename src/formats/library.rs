@@ -1,7 +1,6 @@
 //! The library file: the user's machines and tools as JSON.
 
-use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::encoding;
 use crate::form::{Equipment, Home, Sheet};
@@ -11,14 +10,11 @@ const KIND: &str = "cutmode-library";
 const FORMAT: u32 = 1;
 /// More than a browser would store.
 pub const MOST_BYTES: usize = 5_000_000;
-/// Of machines, and of tools.
+/// Of each kind.
 const MOST_ENTRIES: usize = 2000;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Library {
-    pub machines: Vec<Sheet>,
-    pub tools: Vec<Sheet>,
-}
+pub struct Library(pub [Vec<Sheet>; Equipment::ALL.len()]);
 
 /// Why a file is not imported.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,26 +28,21 @@ pub enum Refusal {
     BadField { entry: String, key: String },
 }
 
-#[derive(Serialize)]
-struct File<'a> {
-    kind: &'a str,
-    format: u32,
-    machines: &'a [Sheet],
-    tools: &'a [Sheet],
+fn list_name(equipment: Equipment) -> String {
+    format!("{}s", equipment.about().noun)
 }
 
 impl Library {
     pub fn of(&self, equipment: Equipment) -> &[Sheet] {
-        match equipment {
-            Equipment::Machine => &self.machines,
-            Equipment::Tool => &self.tools,
-        }
+        &self.0[equipment as usize]
     }
 
     pub fn write(&self) -> String {
-        let file =
-            File { kind: KIND, format: FORMAT, machines: &self.machines, tools: &self.tools };
-        serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
+        let mut file = json!({ "kind": KIND, "format": FORMAT });
+        Equipment::ALL
+            .into_iter()
+            .for_each(|equipment| file[list_name(equipment)] = json!(self.of(equipment)));
+        format!("{file:#}\n")
     }
 
     /// Reads all of a file or none of it.
@@ -68,14 +59,18 @@ impl Library {
             Some(format) if format == u64::from(FORMAT) => {}
             _ => return Err(Refusal::NotALibrary),
         }
-        let known = ["kind", "format", "machines", "tools"];
-        if let Some(key) = keys.keys().find(|key| !known.contains(&key.as_str())) {
+        let known = |key: &&String| {
+            ["kind", "format"].contains(&key.as_str())
+                || Equipment::ALL.map(list_name).contains(key)
+        };
+        if let Some(key) = keys.keys().find(|key| !known(key)) {
             return Err(Refusal::BadField { entry: KIND.into(), key: key.clone() });
         }
-        Ok(Self {
-            machines: entries(Equipment::Machine, &file["machines"])?,
-            tools: entries(Equipment::Tool, &file["tools"])?,
-        })
+        let mut library = Self::default();
+        for equipment in Equipment::ALL {
+            library.0[equipment as usize] = entries(equipment, &file[list_name(equipment)])?;
+        }
+        Ok(library)
     }
 }
 

@@ -74,6 +74,23 @@ pub enum Problem {
     NothingCosts,
     NotInCatalogue,
     SpeedTwice,
+    UnequalRows,
+    OneFactorOnly,
+    NoLogarithm,
+    TooFewLevels,
+    NeverVaries,
+    MovesWithOthers,
+    OneResponse,
+    RoleTwice,
+    TwoRatios,
+    TimeOutOfOrder,
+    NeverReachesLimit,
+    NeededByObjective,
+    WornAtOnce,
+    NothingInCommon,
+    TooFewRows(usize),
+    /// With the ratio that the steps have, if sharing rpm and feed fixes it.
+    LifeRule(Option<f64>),
     WrongSupport,
     Infeasible(Conflict),
     /// The limit to add.
@@ -88,7 +105,12 @@ impl Fault {
     /// The `code` of an answer's error.
     pub fn code(&self) -> &'static str {
         match self.problem {
-            Problem::Infeasible(_) | Problem::PlanBreaks(_) | Problem::NoSafeBlock => "infeasible",
+            Problem::Infeasible(_)
+            | Problem::WornAtOnce
+            | Problem::NothingInCommon
+            | Problem::LifeRule(_)
+            | Problem::PlanBreaks(_)
+            | Problem::NoSafeBlock => "infeasible",
             Problem::Unbounded(_) => "unbounded",
             _ => "invalid",
         }
@@ -116,6 +138,7 @@ impl From<Unsolvable> for Fault {
                 _ => spec::RPM_MAX,
             }
             .fault(Problem::Unbounded(limit)),
+            Unsolvable::WornAtOnce => spec::WEAR_LIMIT.fault(Problem::WornAtOnce),
             Unsolvable::OutOfReach => Self::new(spec::BANDS.path, Problem::OutOfReach),
         }
     }

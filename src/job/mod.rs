@@ -2,24 +2,35 @@
 
 mod best_mode;
 mod fault;
+mod fit;
 mod geometry;
+mod life_reserve;
+mod more_specs;
 mod profile;
 mod read;
 mod setup;
 pub mod spec;
+mod stepped_hole;
 mod sweep;
+mod wear_plan;
 
 use serde::Serialize;
 use serde_json::Value;
 
+use crate::methods::wear;
+
 pub use best_mode::{BestAnswer, BestMode};
 pub use fault::{Fault, Problem};
+pub use fit::FitTask;
 pub use geometry::Geometry;
+pub use life_reserve::LifeReserve;
 pub use profile::{Finish, Posed, Profile, ProgramRequest, STRATEGIES};
 use profile::{ProfileAnswer, ProfileTask};
 use read::Object;
 pub use setup::Setup;
+pub use stepped_hole::{HoleAnswer, HoleStep, SteppedHole};
 pub use sweep::{FeedSweep, SpeedSweep, SweepAnswer};
+pub use wear_plan::WearPlan;
 
 /// The version of the job format.
 pub const FORMAT: u32 = 1;
@@ -27,6 +38,10 @@ pub const FORMAT: u32 = 1;
 const MOST_BYTES: usize = 4_000_000;
 
 enum Task {
+    Fit(FitTask),
+    LifeReserve(LifeReserve),
+    WearPlan(WearPlan),
+    SteppedHole(SteppedHole),
     BestMode(BestMode),
     FeedSweep(FeedSweep),
     SpeedSweep(SpeedSweep),
@@ -36,6 +51,10 @@ enum Task {
 #[derive(Debug, Serialize)]
 #[serde(untagged)]
 pub enum Answer {
+    Wear(wear::Plan),
+    Hole(HoleAnswer),
+    /// One whose fields depend on what was asked.
+    Other(Value),
     Best(BestAnswer),
     Sweep(SweepAnswer),
     Profile(ProfileAnswer),
@@ -48,6 +67,10 @@ const KINDS: &[(&str, ReadTask)] = &[
     ("feed_sweep", |task| FeedSweep::read(task).map(Task::FeedSweep)),
     ("speed_sweep", |task| SpeedSweep::read(task).map(Task::SpeedSweep)),
     ("profile", |task| ProfileTask::read(task).map(Box::new).map(Task::Profile)),
+    ("life_reserve", |task| LifeReserve::read(task).map(Task::LifeReserve)),
+    ("fit", |task| FitTask::read(task).map(Task::Fit)),
+    ("wear_plan", |task| WearPlan::read(task).map(Task::WearPlan)),
+    ("stepped_hole", |task| SteppedHole::read(task).map(Task::SteppedHole)),
 ];
 
 /// Reads a job from JSON text and solves it.
@@ -62,6 +85,10 @@ pub fn solve(text: &str) -> Result<Answer, Fault> {
     let setup = setup.unwrap_or_default();
     Ok(match task.ok_or(Fault::new("task", Problem::Missing))? {
         Task::BestMode(task) => Answer::Best(task.solve(&setup)?),
+        Task::Fit(task) => Answer::Other(task.solve()?),
+        Task::LifeReserve(task) => Answer::Other(task.solve(&setup)?),
+        Task::WearPlan(task) => Answer::Wear(task.solve(&setup)?),
+        Task::SteppedHole(task) => Answer::Hole(task.solve(&setup)?),
         Task::FeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
         Task::SpeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
         Task::Profile(task) => Answer::Profile(task.solve(setup)?),

@@ -55,10 +55,10 @@ pub const STRATEGIES: &[(&str, StrategyName)] = &[
     ("speed_only", |_| Ok(Strategy::SpeedOnly)),
     ("constant_force", |_| Ok(Strategy::ConstantForce)),
     ("full_load", |_| Ok(Strategy::FullLoad)),
-    ("equal_passes", |task| match task.passes {
-        Some(count) if count.fract() == 0.0 => Ok(Strategy::EqualPasses(count as u32)),
-        Some(_) => Err(spec::PASSES.fault(Problem::NotWhole)),
-        None => Err(spec::PASSES.fault(Problem::Missing)),
+    ("equal_passes", |task| {
+        Ok(Strategy::EqualPasses(
+            spec::PASSES.whole(task.passes.ok_or(spec::PASSES.fault(Problem::Missing))?)? as u32,
+        ))
     }),
     ("best", |_| Ok(Strategy::Best)),
     ("best_passes", |task| Ok(Strategy::BestPasses(task.scheme))),
@@ -196,7 +196,10 @@ impl Profile {
         let work = self.geometry.workpiece()?;
         let mut finish_limits = setup.limits.clone();
         if let Some(Finish { max_rz_um, max_ra_um, .. }) = self.finish {
-            if max_rz_um.or(max_ra_um).is_some() && setup.limits.nose_radius_mm.is_none() {
+            if max_rz_um.or(max_ra_um).is_some()
+                && setup.limits.nose_radius_mm.is_none()
+                && setup.roughness_law.is_none()
+            {
                 let needs_it = if max_rz_um.is_some() { spec::FINISH_RZ } else { spec::FINISH_RA };
                 return Err(spec::NOSE_RADIUS.fault(Problem::NeededBy(needs_it.path)));
             }

@@ -3,10 +3,11 @@
 use serde_json::Value;
 
 use super::read::{self, Object};
-use super::spec::{self, ForceSpecs};
+use super::spec::{self, ForceSpecs, HoleSpecs};
 use super::{Fault, Problem};
 use crate::model::{
-    Band, Costs, Deflection, ForceLaw, Goal, Limits, Machine, Price, Shop, SpeedLaw, Support,
+    Band, Costs, Deflection, ForceLaw, Goal, HoleLaw, Limits, Machine, Price, Shop, SpeedLaw,
+    Support,
 };
 
 /// Every part that is given is checked, but a task asks only for those that it uses.
@@ -17,6 +18,11 @@ pub struct Setup {
     pub force_law: Option<ForceLaw>,
     pub radial_force_law: Option<ForceLaw>,
     pub feed_force_law: Option<ForceLaw>,
+    pub roughness_law: Option<ForceLaw>,
+    pub wear_rate_law: Option<ForceLaw>,
+    pub temperature_law: Option<ForceLaw>,
+    pub torque_law: Option<HoleLaw>,
+    pub thrust_law: Option<HoleLaw>,
     pub deflection: Option<Deflection>,
     pub life_min: Option<f64>,
     pub limits: Limits,
@@ -39,6 +45,17 @@ impl Setup {
                     .object(spec::RADIAL_LAW.0, |law| force_law(law, &spec::RADIAL_LAW))?,
                 feed_force_law: setup
                     .object(spec::FEED_LAW.0, |law| force_law(law, &spec::FEED_LAW))?,
+                roughness_law: setup
+                    .object(spec::ROUGHNESS_LAW.0, |law| force_law(law, &spec::ROUGHNESS_LAW))?,
+                wear_rate_law: setup
+                    .object(spec::WEAR_RATE_LAW.0, |law| force_law(law, &spec::WEAR_RATE_LAW))?,
+                temperature_law: setup.object(spec::TEMPERATURE_LAW.0, |law| {
+                    force_law(law, &spec::TEMPERATURE_LAW)
+                })?,
+                torque_law: setup
+                    .object(spec::TORQUE_LAW.0, |law| hole_law(law, &spec::TORQUE_LAW))?,
+                thrust_law: setup
+                    .object(spec::THRUST_LAW.0, |law| hole_law(law, &spec::THRUST_LAW))?,
                 deflection: setup.object("setup.deflection", deflection)?,
                 life_min: setup.optional(&spec::LIFE)?,
                 limits: setup.object("setup.limits", limits)?.unwrap_or_default(),
@@ -47,7 +64,7 @@ impl Setup {
         })?;
         let Limits { max_rz_um, max_ra_um, nose_radius_mm, .. } = setup.limits;
         match (max_rz_um.map(|_| spec::RZ).or(max_ra_um.map(|_| spec::RA)), nose_radius_mm) {
-            (Some(roughness), None) => {
+            (Some(roughness), None) if setup.roughness_law.is_none() => {
                 Err(spec::NOSE_RADIUS.fault(Problem::NeededBy(roughness.path)))
             }
             _ => Ok(setup),
@@ -73,14 +90,27 @@ impl Setup {
     }
 
     pub fn shop_at_any_life(&self) -> Result<Shop<'_>, Fault> {
+        let lacking = [
+            ("setup.machine", self.machine.is_none()),
+            ("setup.speed_law", self.speed_law.is_none()),
+        ];
+        let first = lacking
+            .into_iter()
+            .find(|(_, lacks)| *lacks)
+            .map_or(spec::FORCE_LAW.0, |(path, _)| path);
+        self.shop_with(self.force_law.as_ref().ok_or(Fault::new(first, Problem::Missing))?)
+    }
+
+    pub fn shop_with<'a>(&'a self, force_law: &'a ForceLaw) -> Result<Shop<'a>, Fault> {
         let missing = |path: &'static str| Fault::new(path, Problem::Missing);
         Ok(Shop {
             machine: self.machine.as_ref().ok_or(missing("setup.machine"))?,
             speed_law: self.speed_law.as_ref().ok_or(missing("setup.speed_law"))?,
-            force_law: self.force_law.as_ref().ok_or(missing("setup.force_law"))?,
+            force_law,
             life_min: self.life_min.unwrap_or(0.0),
             radial_force_law: self.radial_force_law.as_ref(),
             feed_force_law: self.feed_force_law.as_ref(),
+            roughness_law: self.roughness_law.as_ref(),
             deflection: self.deflection.as_ref(),
             limits: &self.limits,
         })
@@ -162,6 +192,19 @@ fn force_law(
         y: fields.number(y)?,
         n: fields.number(n)?,
         power_divisor: None,
+    })
+}
+
+fn hole_law(
+    fields: &mut Object,
+    HoleSpecs(_, [c, q, x, y, k]): &HoleSpecs,
+) -> Result<HoleLaw, Fault> {
+    Ok(HoleLaw {
+        c: fields.number(c)?,
+        q: fields.optional(q)?.unwrap_or(0.0),
+        x: fields.number(x)?,
+        y: fields.number(y)?,
+        k: fields.optional(k)?.unwrap_or(1.0),
     })
 }
 

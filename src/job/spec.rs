@@ -3,6 +3,7 @@
 //! The ranges are far wider than practice. They catch a slip of the finger or of the unit, and keep
 //! the arithmetic finite. The job's checks and the page's fields both read them from here.
 
+pub use super::more_specs::*;
 use super::{Fault, Problem};
 use crate::methods::schedule::MOST_PASSES;
 use crate::model::Quantity::{self, *};
@@ -30,7 +31,7 @@ impl Spec {
         Self { path, column: None, quantity, min, max }
     }
 
-    const fn column(self, column: &'static str) -> Self {
+    pub(super) const fn column(self, column: &'static str) -> Self {
         Self { column: Some(column), ..self }
     }
 
@@ -50,6 +51,11 @@ impl Spec {
         } else {
             Problem::OutOfRange { quantity, min, max }
         }))
+    }
+
+    /// A value that is in its range, as a count.
+    pub fn whole(&self, value: f64) -> Result<usize, Fault> {
+        if value.fract() == 0.0 { Ok(value as usize) } else { Err(self.fault(Problem::NotWhole)) }
     }
 
     /// Checks a list of from one to `most` such numbers.
@@ -138,6 +144,24 @@ macro_rules! force_law {
 pub const FORCE_LAW: ForceSpecs = force_law!("setup.force_law");
 pub const RADIAL_LAW: ForceSpecs = force_law!("setup.radial_force_law");
 pub const FEED_LAW: ForceSpecs = force_law!("setup.feed_force_law");
+/// A law of the same form that is no force, and so may have any size and either sign of exponent.
+macro_rules! other_law {
+    ($path:literal) => {
+        ForceSpecs(
+            $path,
+            [
+                Spec::new(concat!($path, ".c"), Plain, (1e-40, 1e20)),
+                Spec::new(concat!($path, ".x"), Plain, (-10.0, 10.0)),
+                Spec::new(concat!($path, ".y"), Plain, (-10.0, 10.0)),
+                Spec::new(concat!($path, ".n"), Plain, (-15.0, 15.0)),
+            ],
+        )
+    };
+}
+
+pub const ROUGHNESS_LAW: ForceSpecs = other_law!("setup.roughness_law");
+pub const WEAR_RATE_LAW: ForceSpecs = other_law!("setup.wear_rate_law");
+pub const TEMPERATURE_LAW: ForceSpecs = other_law!("setup.temperature_law");
 /// Narrow on purpose: 6120 belongs to a law in kgf, whose forces would be shown ten times too low.
 pub const DIVISOR: Spec = Spec::new("setup.force_law.power_divisor", Plain, (50_000.0, 70_000.0));
 

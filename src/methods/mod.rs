@@ -2,11 +2,15 @@
 
 pub mod best_mode;
 pub mod explain;
+pub mod fit;
 pub mod full_load;
 mod integrate;
+pub mod life_reserve;
 mod polytope;
 pub mod rivals;
 pub mod schedule;
+pub mod stepped_hole;
+pub mod wear;
 
 use std::ops::RangeInclusive;
 
@@ -24,6 +28,8 @@ pub enum Unsolvable {
     Feed(Exponent),
     /// The solution lies beyond any real cut.
     OutOfReach,
+    /// The first step of wear already leaves no mode within the limits.
+    WornAtOnce,
     /// No mode is within all the limits.
     Infeasible(explain::Conflict),
     /// The answer gets better without end, until this limit is set.

@@ -4,7 +4,8 @@
 //! new plane counts as inside it, so in `d` free dimensions every corner lies on exactly `d` faces,
 //! and two corners are joined by an edge when they share `d − 1`.
 
-use crate::model::{Monomial, Variable};
+use super::REAL;
+use crate::model::{Monomial, Operation, Variable};
 
 /// A corner this far past a plane is still inside it, so that a region without thickness survives.
 const SLACK: f64 = 1e-10;
@@ -21,7 +22,7 @@ pub struct Polytope {
 #[derive(Clone, Copy, Debug)]
 pub struct Corner {
     pub at: [f64; 3],
-    faces: u64,
+    faces: u128,
 }
 
 impl Corner {
@@ -60,7 +61,20 @@ impl Polytope {
         Self { corners, dimensions, faces: BOX_FACES }
     }
 
-    /// Keeps the part where `load ≤ 1`. There is room for 58 cuts.
+    /// The whole plane at one depth; for a gearbox, its line or point at each step or pair of steps.
+    /// `per_rpm` turns a step of rpm into the third variable.
+    pub fn on_steps(op: &Operation, depth: f64, per_rpm: f64) -> impl Iterator<Item = Self> {
+        let ends = |steps: &[f64], scale: f64| match steps {
+            [] => vec![(REAL.start().ln(), REAL.end().ln())],
+            steps => steps.iter().map(|step| (step * scale).ln()).map(|at| (at, at)).collect(),
+        };
+        let (feeds, speeds) = (ends(&op.feed_steps, 1.0), ends(&op.rpm_steps, per_rpm));
+        let pairs = (0..feeds.len() * speeds.len())
+            .map(move |index| (feeds[index / speeds.len()], speeds[index % speeds.len()]));
+        pairs.map(move |(feed, speed)| Self::new([(depth.ln(), depth.ln()), feed, speed]))
+    }
+
+    /// Keeps the part where `load ≤ 1`. There is room for 122 cuts.
     pub fn clip(&mut self, load: Monomial) {
         // The corners that stay come first.
         let (mut staying, count) = (0, self.corners.len());

@@ -115,7 +115,8 @@ impl Piece {
     }
 }
 
-/// A component of the cutting force: `P = C · t^x · S^y · v^n`, in newtons.
+/// A component of the cutting force: `P = C · t^x · S^y · v^n`, in newtons. Roughness, temperature
+/// and the rate of wear have laws of the same form.
 #[derive(Clone, Debug)]
 pub struct ForceLaw {
     pub c: f64,
@@ -134,5 +135,28 @@ impl ForceLaw {
     /// Kilowatts, if this is the tangential force.
     pub fn power(&self) -> Monomial {
         self.force() * Monomial::SPEED / self.power_divisor.unwrap_or(60_000.0)
+    }
+}
+
+/// A hole tool's torque in N·m or thrust in N, as a handbook gives it: `10·C·D^q · t^x · S^y · K`.
+#[derive(Clone, Copy, Debug)]
+pub struct HoleLaw {
+    pub c: f64,
+    pub q: f64,
+    pub x: f64,
+    pub y: f64,
+    pub k: f64,
+}
+
+impl HoleLaw {
+    /// At one diameter, and multiplied by `scale`.
+    pub fn at(&self, diameter: f64, scale: f64) -> ForceLaw {
+        ForceLaw {
+            c: 10.0 * self.c * self.k * diameter.powf(self.q) * scale,
+            x: self.x,
+            y: self.y,
+            n: 0.0,
+            power_divisor: None,
+        }
     }
 }

@@ -64,6 +64,8 @@ limits! {
     SpeedMax "speed_max" Speed,
     Roughness "roughness" Roughness,
     RoughnessRa "roughness_ra" Roughness,
+    /// The cap that roughness puts on one step of a hole tool.
+    StepFeed "step_feed" Feed,
     /// The upper border of the speed law's last band.
     LawFeed "law_feed" Feed,
     /// No cut is deeper than the radius of the work, less that of a boring bar.

@@ -16,7 +16,7 @@ mod workpiece;
 pub use contour::{Arc, CHORD_ERROR, Face, Flaw, Polyline, Vertex, distance, flatten};
 pub use costs::{Costs, Goal, Price};
 pub use deflection::{Deflection, Support};
-pub use laws::{Band, ForceLaw, Piece, SpeedLaw};
+pub use laws::{Band, ForceLaw, HoleLaw, Piece, SpeedLaw};
 pub use limit::{Bound, Limit, LimitSet, Limits};
 pub use machine::Machine;
 pub use mode::{Cut, Mode};

@@ -27,13 +27,20 @@ pub struct Mode {
     pub speed_m_min: f64,
     pub life_min: f64,
     pub removal_cm3_min: f64,
+    /// These two are NaN for a hole tool that has no law of torque, and are then left out.
+    #[serde(skip_serializing_if = "is_unknown")]
     pub force_n: f64,
+    #[serde(skip_serializing_if = "is_unknown")]
     pub power_kw: f64,
     /// Known when the diameter is.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rpm: Option<f64>,
     pub binding: LimitSet,
     pub broken: LimitSet,
+}
+
+fn is_unknown(value: &f64) -> bool {
+    value.is_nan()
 }
 
 impl Mode {

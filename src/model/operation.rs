@@ -15,6 +15,8 @@ pub struct Shop<'a> {
     pub force_law: &'a ForceLaw,
     pub radial_force_law: Option<&'a ForceLaw>,
     pub feed_force_law: Option<&'a ForceLaw>,
+    /// Rz in µm, in place of the marks of the nose radius.
+    pub roughness_law: Option<&'a ForceLaw>,
     pub limits: &'a Limits,
     pub deflection: Option<&'a Deflection>,
     /// Zero when any life will do.
@@ -27,6 +29,8 @@ pub struct Operation {
     pub force: Monomial,
     pub power: Monomial,
     pub rpm: Option<Monomial>,
+    /// Rz in µm.
+    pub roughness: Option<Monomial>,
     pub available_kw: f64,
     pub efficiency: f64,
     pub life_min: f64,
@@ -67,7 +71,8 @@ impl Operation {
         let rpm = diameter.map(|diameter| speed * (1000.0 / (PI * diameter)));
         // Torque comes from power, not force, so that it is in true newtons whatever the divisor.
         let torque = rpm.map(|rpm| power / rpm * (30_000.0 / PI));
-        let rz = limits.nose_radius_mm.map(|radius| feed.pow(2.0) * (125.0 / radius));
+        let marks = limits.nose_radius_mm.map(|radius| feed.pow(2.0) * (125.0 / radius));
+        let rz = shop.roughness_law.map(ForceLaw::force).or(marks);
         // The mean height of a row of shallow arcs is 4/(9√3) of their peak height.
         let ra = rz.map(|rz| rz * (4.0 / (9.0 * 3f64.sqrt())));
         let size_error =
@@ -116,6 +121,7 @@ impl Operation {
             force,
             power,
             rpm,
+            roughness: rz,
             available_kw: machine.available_kw(),
             efficiency: machine.efficiency.unwrap_or(1.0),
             life_min,

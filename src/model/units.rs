@@ -27,6 +27,7 @@ pub enum Quantity {
     Power,
     Removal,
     Roughness,
+    Distance,
     Volume,
     Angle,
     Strength,
@@ -49,7 +50,7 @@ impl Quantity {
                 1.0
             }
             Self::Length | Self::Feed | Self::FeedRate => MM_PER_INCH,
-            Self::Speed => M_PER_FOOT,
+            Self::Speed | Self::Distance => M_PER_FOOT,
             Self::Force => N_PER_LBF,
             Self::Torque => N_PER_LBF * M_PER_FOOT,
             // Mechanical horsepower: 550 ft·lbf/s.

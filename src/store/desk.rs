@@ -41,7 +41,7 @@ impl Desk {
         for (key, entry) in task::defaults().0 {
             job.0.entry(key).or_insert(entry);
         }
-        for equipment in Equipment::BOTH {
+        for equipment in Equipment::ALL {
             let first = || sheet_of(equipment, &equipment.presets()[0]);
             self.sheets.entry(Slot::Loose(equipment)).or_insert_with(first);
         }
@@ -101,6 +101,8 @@ impl Desk {
             job: self.sheet(Home::Job).clone(),
             machine: self.sheet(Home::Of(Equipment::Machine)).clone(),
             tool: self.sheet(Home::Of(Equipment::Tool)).clone(),
+            drill: self.sheet(Home::Of(Equipment::Drill)).clone(),
+            hole_tool: self.sheet(Home::Of(Equipment::HoleTool)).clone(),
         }
     }
 

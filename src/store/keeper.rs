@@ -149,26 +149,19 @@ impl<S: Shelf> Keeper<S> {
     }
 }
 
-fn noun(equipment: Equipment) -> &'static str {
-    match equipment {
-        Equipment::Machine => "machine",
-        Equipment::Tool => "tool",
-    }
-}
-
 fn key_of(slot: &Slot) -> String {
     match slot {
         Slot::Settings => format!("{PREFIX}settings"),
         Slot::Job => format!("{PREFIX}job"),
-        Slot::Loose(equipment) => format!("{PREFIX}job.{}", noun(*equipment)),
-        Slot::Saved(equipment, id) => format!("{PREFIX}{}.{id}", noun(*equipment)),
+        Slot::Loose(equipment) => format!("{PREFIX}job.{}", equipment.about().noun),
+        Slot::Saved(equipment, id) => format!("{PREFIX}{}.{id}", equipment.about().noun),
     }
 }
 
 fn decode(key: &str, text: &str) -> Option<(Slot, Sheet)> {
     let key = key.split('~').next()?;
     let id = key.rsplit('.').next().filter(|id| !id.is_empty())?;
-    let equipment = Equipment::BOTH.map(|e| [Slot::Loose(e), Slot::Saved(e, id.into())]);
+    let equipment = Equipment::ALL.map(|e| [Slot::Loose(e), Slot::Saved(e, id.into())]);
     let mut slots = [Slot::Settings, Slot::Job].into_iter().chain(equipment.into_iter().flatten());
     let slot = slots.find(|slot| key_of(slot) == key)?;
     let Record { format, fields } =

@@ -52,15 +52,17 @@ impl Desk {
     }
 
     pub fn library(&self) -> Library {
-        let [machines, tools] = Equipment::BOTH
-            .map(|equipment| self.saved(equipment).into_iter().map(|(_, s)| s.clone()).collect());
-        Library { machines, tools }
+        Library(
+            Equipment::ALL.map(|equipment| {
+                self.saved(equipment).into_iter().map(|(_, s)| s.clone()).collect()
+            }),
+        )
     }
 
     /// Adds the entries of `library` that are not here yet.
     pub fn import(&mut self, library: Library, new_id: &mut dyn FnMut() -> String) -> Imported {
         let (here, mut imported) = (self.library(), Imported::default());
-        for equipment in Equipment::BOTH {
+        for equipment in Equipment::ALL {
             let key = equipment.name().key;
             for sheet in library.of(equipment) {
                 let name = sheet.word(key);

@@ -80,6 +80,6 @@ pub const RESTS_ON: Text = t(
     "Ответ опирается на непроверенные данные ({0}). Они отмечены в таблице источников.",
 );
 pub const STEPS_UNKNOWN: Text = t(
-    "This lathe has a gearbox, but not all its steps are known here. Enter them under its limits.",
+    "This machine has a gearbox, but not all its steps are known here. Enter them under its limits.",
     "У станка ступенчатая коробка, но не все ступени известны. Введите их в ограничениях станка.",
 );

@@ -98,6 +98,30 @@ pub const AXIAL: [Text; 4] = [
     t("y of Ff", "y для Px"),
     t("n of Ff", "n для Px"),
 ];
+pub const OTHER_LAWS: Text =
+    t("Laws of roughness, wear and temperature", "Формулы шероховатости, износа и температуры");
+pub const OTHER_LAWS_NOTE: Text = t(
+    "Optional, as C · apˣ · fʸ · vcⁿ: Rz in µm, in place of the nose radius’s marks; for the wear plan, the mean wear rate I in mm/min and the temperature θ in °C.",
+    "Необязательны, вида C · tˣ · Sʸ · vⁿ: Rz в мкм вместо следов радиуса вершины; для плана по износу — средняя скорость износа I в мм/мин и температура θ в °C.",
+);
+pub const ROUGHNESS_LAW: [Text; 4] = [
+    t("C of Rz", "C для Rz"),
+    t("x of Rz", "x для Rz"),
+    t("y of Rz", "y для Rz"),
+    t("n of Rz", "n для Rz"),
+];
+pub const WEAR_RATE_LAW: [Text; 4] = [
+    t("C of I", "C для I"),
+    t("x of I", "x для I"),
+    t("y of I", "y для I"),
+    t("n of I", "n для I"),
+];
+pub const TEMPERATURE_LAW: [Text; 4] = [
+    t("C of θ", "C для θ"),
+    t("x of θ", "x для θ"),
+    t("y of θ", "y для θ"),
+    t("n of θ", "n для θ"),
+];
 pub const DIVISOR: Text = t("Power divisor", "Делитель мощности");
 pub const DIVISOR_HINT: Text = t(
     "61200 for handbook laws, which count 10 N to the kgf; 60000 for true newtons.",

@@ -6,7 +6,10 @@ pub mod best;
 pub mod catalog;
 pub mod contour;
 pub mod fields;
+pub mod fit;
+pub mod holes;
 pub mod import;
+pub mod life;
 pub mod number;
 pub mod page;
 pub mod presets;
@@ -115,6 +118,15 @@ impl Locale {
     pub fn setting(self, metric: f64, quantity: Quantity) -> String {
         let value = quantity.in_units(metric, self.units);
         self.with_unit(number::short(value, 4, self.language), quantity)
+    }
+
+    /// A change in per cent, with its sign and without its unit.
+    pub fn change(self, percent: f64) -> String {
+        format!(
+            "{}{}",
+            if percent > 0.0 { "+" } else { "" },
+            number::significant(percent, 3, self.language)
+        )
     }
 
     /// A size to set on a machine: to a micrometre or a tenth of a thousandth of an inch.

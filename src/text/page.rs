@@ -23,8 +23,12 @@ pub const CAUTION: Text = t(
     "Формулы эмпирические. Проверяйте каждый режим пробным проходом.",
 );
 pub const CREDITS: Text = t(
-    "Methods: V. I. Turomsha and V. T. Safiullin (paper A); V. I. Turomsha and S. N. Mishchenko (paper C). Nothing that you enter leaves this browser.",
-    "Методики: В. И. Туромша и В. Т. Сафиуллин (статья A); В. И. Туромша и С. Н. Мищенко (статья C). Ваши данные не покидают этот браузер.",
+    "Methods: V. I. Turomsha with V. T. Safiullin (paper A) and with S. N. Mishchenko (C); A. M. Arzumanyan and others (D); and papers on the reserve of tool life (B) and on combined tools (E). Nothing that you enter leaves this browser.",
+    "Методики: В. И. Туромша с В. Т. Сафиуллиным (статья A) и с С. Н. Мищенко (C); А. М. Арзуманян и др. (D); статьи о ресурсе стойкости (B) и о комбинированных инструментах (E). Ваши данные не покидают этот браузер.",
+);
+pub const FIRST_ROWS: Text = t(
+    "The first {0} of {1} rows. Copy and CSV give them all.",
+    "Первые {0} строк из {1}. Копия и CSV содержат все.",
 );
 
 pub const ADD_ROW: Text = t("Add a row", "Добавить строку");

@@ -171,6 +171,68 @@ const FEED_STEP: Text = t("a feed step", "ступень подачи");
 const MOTOR_POWER: Text = t("motor power", "мощность двигателя");
 const DEPTH: Text = t("depth of cut", "глубина резания");
 
+const UNEQUAL_ROWS: Text = t(
+    "It has a different number of rows from the response.",
+    "Число строк не совпадает с числом строк отклика.",
+);
+const ONE_FACTOR_ONLY: Text =
+    t("A polynomial takes exactly one factor.", "Для многочлена нужен ровно один фактор.");
+const NO_LOGARITHM: Text = t(
+    "A power law needs values above zero. Write an angle such as the rake as 90 minus it, or fit a polynomial.",
+    "Степенной формуле нужны значения больше нуля. Передний угол запишите как 90 минус угол или возьмите многочлен.",
+);
+const TOO_FEW_LEVELS: Text = t(
+    "The factor has too few different values for this degree.",
+    "У фактора слишком мало разных значений для такой степени.",
+);
+const NEVER_VARIES: Text = t(
+    "This factor never varies, so its effect cannot be found.",
+    "Этот фактор не меняется, и его влияние найти нельзя.",
+);
+const MOVES_WITH_OTHERS: Text = t(
+    "This factor moves together with others, so their effects cannot be told apart.",
+    "Этот фактор меняется вместе с другими, и их влияние не разделить.",
+);
+const ONE_RESPONSE: Text = t(
+    "Mark exactly one column as what was measured, and at least one as a factor.",
+    "Отметьте ровно один столбец как измеренную величину и хотя бы один как фактор.",
+);
+const ROLE_TWICE: Text =
+    t("Another column already has this meaning.", "Это значение уже есть у другого столбца.");
+const TWO_RATIOS: Text = t(
+    "Give the ratio or the wear curves, not both.",
+    "Задайте отношение или кривые износа, но не оба.",
+);
+const TIME_OUT_OF_ORDER: Text = t(
+    "Each point needs a later time than the one before.",
+    "Время каждой точки должно быть больше предыдущего.",
+);
+const NEVER_REACHES_LIMIT: Text = t(
+    "This curve does not rise to the wear limit, and is not extended. Lower the limit or add points.",
+    "Кривая не доходит до предела износа, а продлевать её нельзя. Снизьте предел или добавьте точки.",
+);
+const NEEDED_BY_OBJECTIVE: Text = t("This objective needs it.", "Это нужно для выбранной цели.");
+const WORN_AT_ONCE: Text = t(
+    "Even the first step of wear leaves no mode within the limits. Check the wear’s effects against the tolerance and the roughness.",
+    "Уже на первом шаге износа нет режима в пределах ограничений. Сверьте влияние износа с допуском и шероховатостью.",
+);
+const NOTHING_IN_COMMON: Text = t(
+    "The limits of the steps leave no rpm or feed that all of them can share.",
+    "Ограничения ступеней не оставляют общей для всех частоты или подачи.",
+);
+const TOO_FEW_ROWS: Text = t(
+    "Too few measured rows: this law needs at least {0}.",
+    "Слишком мало измеренных строк: для такой формулы нужно не меньше {0}.",
+);
+const LIFE_RULE: Text = t(
+    "The rule of life cannot be met: within the ranges of rpm, feed and speed, no modes put the steps’ lives in this ratio.",
+    "Условие стойкости невыполнимо: в допустимых пределах частоты, подачи и скорости такого отношения стойкостей ступеней не получить.",
+);
+const FIXED_RATIO: Text = t(
+    "The rule of life cannot be met: with one rpm and one feed, the second step always lasts {0} times the holes of the first.",
+    "Условие стойкости невыполнимо: при общих частоте и подаче отношение стойкости второй ступени к первой всегда равно {0}.",
+);
+
 /// What conflicts, and what would resolve it.
 pub fn conflict(conflict: &Conflict, locale: Locale) -> [String; 2] {
     let names = terms::limit_names(conflict.limits, locale);
@@ -264,6 +326,25 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
         Problem::CurveOutOfOrder => say(CURVE_OUT_OF_ORDER),
         Problem::NotInCatalogue => say(NOT_IN_CATALOGUE),
         Problem::WrongSupport => say(WRONG_SUPPORT),
+        Problem::UnequalRows => say(UNEQUAL_ROWS),
+        Problem::OneFactorOnly => say(ONE_FACTOR_ONLY),
+        Problem::NoLogarithm => say(NO_LOGARITHM),
+        Problem::TooFewLevels => say(TOO_FEW_LEVELS),
+        Problem::NeverVaries => say(NEVER_VARIES),
+        Problem::MovesWithOthers => say(MOVES_WITH_OTHERS),
+        Problem::OneResponse => say(ONE_RESPONSE),
+        Problem::RoleTwice => say(ROLE_TWICE),
+        Problem::TwoRatios => say(TWO_RATIOS),
+        Problem::TimeOutOfOrder => say(TIME_OUT_OF_ORDER),
+        Problem::NeverReachesLimit => say(NEVER_REACHES_LIMIT),
+        Problem::NeededByObjective => say(NEEDED_BY_OBJECTIVE),
+        Problem::WornAtOnce => say(WORN_AT_ONCE),
+        Problem::NothingInCommon => say(NOTHING_IN_COMMON),
+        Problem::TooFewRows(least) => count(TOO_FEW_ROWS, least),
+        Problem::LifeRule(None) => say(LIFE_RULE),
+        &Problem::LifeRule(Some(ratio)) => {
+            locale.fill(FIXED_RATIO, &[&locale.amount(ratio, Quantity::Plain)])
+        }
         Problem::SpeedTwice => say(SPEED_TWICE),
         Problem::NothingCosts => say(NOTHING_COSTS),
         Problem::Infeasible(found) => conflict(found, locale).join(" "),

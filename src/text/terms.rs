@@ -17,6 +17,8 @@ pub const fn unit(quantity: Quantity, units: Units) -> Text {
         (Strength, Inch) => same("ksi"),
         (Modulus, Metric) => t("GPa", "ГПа"),
         (Modulus, Inch) => same("10⁶ psi"),
+        (Distance, Metric) => t("m", "м"),
+        (Distance, Inch) => t("ft", "фут"),
         (Volume, Metric) => t("cm³", "см³"),
         (Volume, Inch) => t("in³", "дюйм³"),
         (Length, Metric) => t("mm", "мм"),
@@ -77,6 +79,23 @@ pub const TENTH_MORE: Term =
 pub const OUR_GAIN: Term = term(t("The best is ahead by", "Выигрыш лучшего"), Quantity::Percent);
 pub const VALUE: Term = term(t("Value", "Значение"), Quantity::Plain);
 pub const ALLOWED: Term = term(t("Allowed", "Допустимо"), Quantity::Plain);
+pub const WEAR: Term = term(t("Flank wear", "Износ"), Quantity::Length);
+pub const RADIAL: Term = term(t("Force Fp", "Сила Py"), Quantity::Force);
+pub const LIFE_CHANGE: Term = term(t("Change of life", "Изменение стойкости"), Quantity::Percent);
+pub const SHARE: Term = term(t("Share", "Доля"), Quantity::Percent);
+pub const ROUGHNESS: Term = term(t("Roughness Rz", "Шероховатость Rz"), Quantity::Roughness);
+pub const SIZE_ERROR: Term = term(t("Error of diameter", "Погрешность диаметра"), Quantity::Length);
+pub const TEMPERATURE: Term = term(t("Temperature, °C", "Температура, °C"), Quantity::Plain);
+pub const ENERGY: Term =
+    term(t("Energy per part, kWh", "Энергия на деталь, кВт·ч"), Quantity::Plain);
+pub const HOLE_COST: Term = term(t("Cost per hole", "Стоимость отверстия"), Quantity::Plain);
+pub const HOLE_TIME: Term = term(t("Time per hole", "Время на отверстие"), Quantity::Time);
+pub const MACHINE_COST: Term = term(t("For machine time", "На время станка"), Quantity::Plain);
+pub const CHANGE_COST: Term = term(t("For tool changes", "На смены инструмента"), Quantity::Plain);
+pub const TOOL_COST: Term = term(t("For tooling", "На инструмент"), Quantity::Plain);
+pub const LIFE_PATH: Term =
+    term(t("Life, in length of hole", "Стойкость по длине"), Quantity::Distance);
+pub const HOLES: Term = term(t("Life, in holes", "Стойкость, отверстий"), Quantity::Plain);
 
 pub fn limit(limit: Limit) -> Text {
     match limit {
@@ -95,6 +114,7 @@ pub fn limit(limit: Limit) -> Text {
         Limit::SpeedMax => t("law’s top speed", "верхняя скорость формулы"),
         Limit::Roughness => t("roughness Rz", "шероховатость Rz"),
         Limit::RoughnessRa => t("roughness Ra", "шероховатость Ra"),
+        Limit::StepFeed => t("feed cap for roughness", "подача по шероховатости"),
         Limit::PowerCurve => t("power curve", "кривая мощности"),
         Limit::FeedForce => t("feed force", "сила подачи"),
         Limit::Deflection => t("size error from deflection", "погрешность от прогиба"),

@@ -5,6 +5,7 @@
 mod bad_jobs;
 mod best_mode;
 mod contour;
+mod fit;
 mod full_load;
 mod jobs;
 mod passes;
@@ -13,3 +14,5 @@ mod published;
 mod reference;
 mod replay;
 mod shops;
+mod stepped_hole;
+mod wear;

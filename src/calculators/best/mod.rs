@@ -35,15 +35,12 @@ pub static CALCULATOR: Calculator = Calculator {
         )
         .note(fields::TODAY_NOTE),
         task::FINISH,
-        Group::folded(
-            fields::STIFFNESS,
-            &[&task::SUPPORT, &task::SPAN, &task::TOLERANCE, &task::BEAM_DIAMETER, &task::MODULUS],
-        ),
+        task::STIFFNESS,
         task::COSTS,
         Group::folded(fields::RIVALS, &[&task::HANDBOOK_FEED, &task::SLENDERNESS]),
     ],
-    examples: &[],
     solver: solve,
+    ..Calculator::TURNING
 };
 
 struct Best {
@@ -62,11 +59,11 @@ struct Best {
     boring: bool,
 }
 
-struct NoneFits(Conflict);
+pub(super) struct NoneFits(pub Conflict);
 
 fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
     let boring = reader.chosen(&task::OPERATION) == "boring";
-    let (setup, goal) = read_setup(reader, boring);
+    let (setup, goal) = (read_setup(reader), reader.goal());
     let diameter =
         reader.number(&task::DIAMETER).or_else(|| reader.refuse(&task::DIAMETER, Problem::Missing));
     let [depth_mm, length_mm, handbook_feed, slenderness] =
@@ -119,7 +116,9 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
     })
 }
 
-fn read_setup(reader: &mut Reader, boring: bool) -> (serde_json::Value, Goal) {
+/// With the operation, the deflection and the costs.
+pub(super) fn read_setup(reader: &mut Reader) -> serde_json::Value {
+    let boring = reader.chosen(&task::OPERATION) == "boring";
     let more = [
         &task::SPAN,
         &task::TOLERANCE,
@@ -140,7 +139,7 @@ fn read_setup(reader: &mut Reader, boring: bool) -> (serde_json::Value, Goal) {
         }
     }
     check_support(reader, boring, support);
-    (setup, reader.goal())
+    setup
 }
 
 /// A check of deflection with figures that do not fit the cut would pass what it should not.

@@ -55,7 +55,10 @@ impl AlongContour {
         Chart {
             name: y.name,
             x: Scale::new(terms::POSITION.heading(locale), ScaleKind::Linear),
-            y: Scale::new(y.term.heading(locale), ScaleKind::Rounded),
+            y: Scale::new(
+                y.term.heading(locale),
+                if passes.len() > 1 { ScaleKind::FromZero } else { ScaleKind::Rounded },
+            ),
             series,
             key: Vec::from_iter(any_past.then_some(past)),
             ..Chart::default()

@@ -8,7 +8,7 @@ mod tables;
 mod tests;
 
 use super::measures::Caveats;
-use super::{Calculator, Solved, examples};
+use super::{Calculator, Import, Solved, examples};
 use crate::form::{Field, Group, Reader, contour as form, task};
 use crate::formats::nc::Control;
 use crate::job::{
@@ -57,6 +57,8 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     examples: examples::ALONG_CONTOUR,
     solver: solve,
+    import: Some(Import::Contour),
+    ..Calculator::TURNING
 };
 
 /// What each of [`STRATEGIES`] does. Savings are against the first.
@@ -219,11 +221,20 @@ impl AlongContour {
             if wanted { rows(100.0 / (passes.len() as f64).sqrt().max(1.0))? } else { Vec::new() };
         if index == self.chosen {
             let several = passes.len() > 1;
-            self.rows = rows(if several { 4.0 } else { 10.0 })?
+            let mut listed: Vec<_> = rows(if several { 4.0 } else { 10.0 })?
                 .into_iter()
                 .flatten()
                 .filter(|row| !(several && row.air))
                 .collect();
+            // An arc is many short chords, which would bury the rest.
+            let apart = (last - first) / 50.0;
+            listed.dedup_by(|next, kept| {
+                next.pass == kept.pass
+                    && next.l_mm != kept.l_mm
+                    && next.l_mm - kept.l_mm < apart
+                    && next.l_mm != last
+            });
+            self.rows = listed;
         }
         self.runs.push(Run {
             name: form::STRATEGY.options()[index].1,

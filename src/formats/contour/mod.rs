@@ -9,8 +9,8 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-use super::grid::{Grid, GridReader, MOST_BYTES};
-use super::{Trouble, encoding};
+use super::Trouble;
+use super::grid::{Grid, GridReader, text_of};
 use crate::model::{Face, Vertex, tidy, to_digits};
 
 /// Of an imported contour.
@@ -71,10 +71,7 @@ pub enum Opening {
 
 impl Opening {
     pub fn new(bytes: Vec<u8>) -> Result<Self, Trouble> {
-        if bytes.len() > MOST_BYTES {
-            return Err(Trouble::TooLarge);
-        }
-        let text = encoding::any(bytes).ok_or(Trouble::NotText)?;
+        let text = text_of(bytes)?;
         Ok(if dxf::is_dxf(&text) {
             Self::Drawing(dxf::read(&text)?)
         } else {
@@ -85,7 +82,7 @@ impl Opening {
     /// Does a few milliseconds of work, and gives the share that is done.
     pub fn advance(&mut self) -> Result<f64, Trouble> {
         match self {
-            Self::Table(reader) => reader.advance(30_000),
+            Self::Table(reader) => reader.advance(GridReader::STEP),
             Self::Drawing(_) => Ok(1.0),
         }
     }

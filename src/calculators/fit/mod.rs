@@ -1,0 +1,134 @@
+//! The calculator that fits a law to measurements.
+
+mod actions;
+mod preset;
+mod report;
+#[cfg(test)]
+mod tests;
+
+use super::{Calculator, Import, Solved, examples};
+use crate::form::measurements::{self as form, FIRST_RESPONSE};
+use crate::form::{Equipment, Group, Reader};
+use crate::job::{Fault, FitTask, Problem};
+use crate::methods::fit::Fit;
+use crate::model::Units;
+use crate::text::{Text, fit as text};
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "fit",
+    tab: text::TAB,
+    about: text::ABOUT,
+    groups: &[
+        Group::open(&[&form::LAW, &form::WIDTH, &form::UNITS]),
+        Group::open(&form::ROLE_FIELDS),
+        Group::open(&[&form::DATA]),
+    ],
+    more: &[Group::folded(text::PLAN, &[&form::DESIGN, &form::RANGES, &form::REPEATS])],
+    equipment: &[Equipment::Tool],
+    actions: actions::ON_THE_FIT,
+    more_actions: actions::ON_THE_PLAN,
+    import: Some(Import::Measurements),
+    examples: examples::FIT,
+    solver: solve,
+};
+
+struct Fitted {
+    task: FitTask,
+    fit: Fit,
+    /// Of each factor and of the response, as indices into the form's roles.
+    roles: Vec<usize>,
+    response: usize,
+    /// The table's column of each factor.
+    columns: Vec<usize>,
+    units: Text,
+    /// Rows that have no result yet.
+    unmeasured: Vec<usize>,
+}
+
+fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
+    Some(Box::new(read(reader)?))
+}
+
+fn read(reader: &mut Reader) -> Option<Fitted> {
+    let job = &reader.draft().job;
+    let roles: Vec<_> = (0..form::width(job)).map(|column| form::role(job, column)).collect();
+    let columns = |range: std::ops::Range<usize>| {
+        Vec::from_iter((0..roles.len()).filter(|&column| range.contains(&roles[column])))
+    };
+    let (factors, responses) = (columns(1..FIRST_RESPONSE), columns(FIRST_RESPONSE..usize::MAX));
+    let cells = reader.rows(&form::DATA);
+    let (&[response], [_, ..]) = (responses.as_slice(), factors.as_slice()) else {
+        return reader.refuse(
+            &form::ROLE[responses.get(1).copied().unwrap_or(roles.len() - 1)],
+            Problem::OneResponse,
+        );
+    };
+    if let Some(&twice) = factors.iter().find(|&&column| {
+        roles[column] < FIRST_RESPONSE - 1 && roles[..column].contains(&roles[column])
+    }) {
+        return reader.refuse(&form::ROLE[twice], Problem::RoleTwice);
+    }
+    reader.then(|| Ok(()))?;
+
+    // The first cell of a row is its box for leaving it out.
+    let values =
+        |column: usize| Vec::from_iter(cells.iter().map(|row| row[column + 1].unwrap_or(f64::NAN)));
+    let mut task = FitTask {
+        names: factors.iter().map(|&column| form::CELL[column].key.into()).collect(),
+        factors: factors.iter().map(|&column| values(column)).collect(),
+        response: values(response),
+        degree: reader.chosen(&form::LAW).parse().ok(),
+        excluded: job.rows(form::DATA.key).iter().map(|row| form::SKIP.is_set(row)).collect(),
+    };
+    let unmeasured = Vec::from_iter(task.used().filter(|&row| task.response[row].is_nan()));
+    unmeasured.iter().for_each(|&row| task.excluded[row] = true);
+    let blank = task
+        .used()
+        .find_map(|row| Some((row, task.factors.iter().position(|factor| factor[row].is_nan())?)));
+    let at_cell = |row: usize, key: &'static str, problem| Fault {
+        column: Some(key.into()),
+        ..Fault::new(form::DATA.path(), problem).in_row(row)
+    };
+    let fault = match (blank, task.fit()) {
+        (Some((row, index)), _) => at_cell(row, form::CELL[factors[index]].key, Problem::Missing),
+        (None, Ok(fit)) => {
+            return Some(Fitted {
+                roles: factors.iter().map(|&column| roles[column]).collect(),
+                response: roles[response],
+                columns: factors,
+                units: form::UNITS
+                    .options()
+                    .iter()
+                    .find(|option| option.0 == form::UNITS.chosen(job))?
+                    .1,
+                task,
+                fit,
+                unmeasured,
+            });
+        }
+        (None, Err(fault)) => fault,
+    };
+    let column = form::CELL.iter().position(|cell| Some(cell.key) == fault.column.as_deref());
+    match (fault.row, column, fault.problem) {
+        (Some(row), column, problem) => reader.complain(
+            &form::DATA,
+            at_cell(row, form::CELL[column.unwrap_or(response)].key, problem),
+        ),
+        (None, Some(column), problem) => reader.refuse(&form::ROLE[column], problem)?,
+        (None, None, problem @ Problem::OneFactorOnly) => reader.refuse(&form::LAW, problem)?,
+        (None, None, problem) => reader.refuse(&form::DATA, problem)?,
+    }
+    None
+}
+
+impl Fitted {
+    /// Of a factor over the rows that are used: geometric for a power law.
+    fn mean(&self, factor: usize) -> f64 {
+        let logs = self.task.used().map(|row| self.task.factors[factor][row].ln());
+        (logs.sum::<f64>() / self.task.used().count() as f64).exp()
+    }
+
+    fn range(&self, factor: usize) -> (f64, f64) {
+        crate::model::extent(self.task.used().map(|row| self.task.factors[factor][row]))
+    }
+}

@@ -1,0 +1,154 @@
+//! From a fitted law to a tool in the library.
+
+use super::Fitted;
+use super::actions::fitted;
+use crate::calculators::{Context, Done};
+use crate::form::measurements::{self as form, ROLES};
+use crate::form::{Draft, Entry, Equipment, Field, Reader, Sheet, catalogued, tool};
+use crate::model::{Quantity, Units, to_digits};
+use crate::store::Desk;
+use crate::text::{Text, catalog, fit as text};
+
+/// The law for mm, m/min and N: its constant, and its exponents of depth, feed and speed.
+struct Metric {
+    c: f64,
+    exponents: [Option<f64>; 3],
+    ranges: [Option<(f64, f64)>; 3],
+}
+
+fn metric(fitted: &Fitted, units: &str) -> Metric {
+    let scale = |quantity: Quantity| match units {
+        "inch" => quantity.to_metric(1.0, Units::Inch),
+        "kgf" if quantity == Quantity::Force => 10.0,
+        _ => 1.0,
+    };
+    let mut law = Metric {
+        c: fitted.fit.terms[0].exp() * scale(ROLES[fitted.response].2),
+        exponents: [None; 3],
+        ranges: [None; 3],
+    };
+    for (index, &role) in fitted.roles.iter().enumerate() {
+        let (exponent, scale, (low, high)) =
+            (fitted.fit.terms[index + 1], scale(ROLES[role].2), fitted.range(index));
+        match ["depth", "feed", "speed"].iter().position(|name| *name == ROLES[role].0) {
+            Some(variable) => {
+                law.c /= scale.powf(exponent);
+                (law.exponents[variable], law.ranges[variable]) =
+                    (Some(exponent), Some((low * scale, high * scale)));
+            }
+            None => law.c *= fitted.mean(index).powf(exponent),
+        }
+    }
+    law
+}
+
+fn set(sheet: &mut Sheet, field: &Field, value: f64) {
+    // An exponent that is zero but for rounding must not come out below it.
+    sheet.set(
+        field.key,
+        Entry::Number(if value.abs() < 1e-9 && field.key.ends_with(['x', 'y', 'n']) {
+            0.0
+        } else {
+            to_digits(value, 6)
+        }),
+    );
+}
+
+fn put_law(sheet: &mut Sheet, response: &str, law: &Metric) -> Result<(), Text> {
+    let [x, y, n] = law.exponents.map(|exponent| exponent.unwrap_or(0.0));
+    let fields = match response {
+        "life" if n >= 0.0 => return Err(text::LIFE_NEEDS_SPEED),
+        "life" => {
+            let (m, mut band) = (-n.recip(), Sheet::default());
+            [(&tool::BAND_C, law.c.powf(m)), (&tool::BAND_X, -x * m), (&tool::BAND_Y, -y * m)]
+                .into_iter()
+                .for_each(|(field, value)| set(&mut band, field, value));
+            sheet.set(tool::BANDS.key, Entry::Rows(vec![band]));
+            set(sheet, &tool::M, m);
+            [&tool::K, &tool::SWAP].iter().for_each(|field| sheet.remove(field.key));
+            return Ok(());
+        }
+        "pz" | "py" | "px" if law.exponents[..2].contains(&None) => {
+            return Err(text::FORCE_NEEDS_BOTH);
+        }
+        "pz" => &tool::FORCE,
+        "py" => &tool::RADIAL,
+        "px" => &tool::AXIAL,
+        "roughness" => &tool::ROUGHNESS,
+        "wear_rate" => &tool::WEAR_RATE,
+        "temperature" => &tool::TEMPERATURE,
+        _ => return Err(text::NOT_A_TOOL_LAW),
+    };
+    if response == "pz" {
+        // Measured forces are in true newtons.
+        sheet.remove(tool::DIVISOR.key);
+    }
+    fields.iter().zip([law.c, x, y, n]).for_each(|(field, value)| set(sheet, field, value));
+    Ok(())
+}
+
+/// A range that an earlier fit gave the tool is narrowed. Any other limit gives way to the test.
+fn put_ranges(sheet: &mut Sheet, law: &Metric) {
+    let fields = [
+        [&tool::INSERT_DEPTH_MIN, &tool::INSERT_DEPTH],
+        [&tool::INSERT_FEED_MIN, &tool::INSERT_FEED],
+        [&tool::SPEED_MIN, &tool::SPEED_MAX],
+    ];
+    let fitted_before = sheet.word(tool::ORIGIN.key) == tool::FITTED;
+    for ([least, greatest], (low, high)) in
+        fields.into_iter().zip(law.ranges).filter_map(|(fields, range)| Some((fields, range?)))
+    {
+        let old = |field: &Field| {
+            sheet
+                .get(field.key)?
+                .values(field.quantity(), false)
+                .ok()?
+                .pop()
+                .filter(|_| fitted_before)
+        };
+        let (low, high) =
+            (low.max(old(least).unwrap_or(low)), high.min(old(greatest).unwrap_or(high)));
+        set(sheet, least, low);
+        set(sheet, greatest, high);
+    }
+    sheet.set(tool::ORIGIN.key, Entry::word(tool::FITTED));
+}
+
+pub fn save(desk: &mut Desk, Context { locale, new_id }: Context) -> Result<Done, String> {
+    let (fitted, draft) = (fitted(desk, locale)?, desk.draft());
+    let say = |text| locale.say(text).to_owned();
+    if fitted.task.degree.is_some() {
+        return Err(say(text::NOT_A_TOOL_LAW));
+    }
+    let mut sheet = match catalogued::material(&draft.tool) {
+        Some(_) => tool::editable_copy(&draft).ok_or(say(catalog::NO_LAWS_YET))?,
+        None => draft.tool.clone(),
+    };
+    let law = metric(&fitted, form::UNITS.chosen(&draft.job));
+    put_law(&mut sheet, ROLES[fitted.response].0, &law).map_err(say)?;
+    put_ranges(&mut sheet, &law);
+
+    // A law that the tool lacked before is asked for later. One that is out of range is refused now.
+    let trial = Draft { tool: sheet.clone(), ..Desk::default().draft() };
+    let mut reader = Reader::new(&trial);
+    reader.setup();
+    if let Some(wrong) = reader.into_complaints().iter().find(|c| {
+        sheet.get(c.field.key) != draft.tool.get(c.field.key) && sheet.get(c.field.key).is_some()
+    }) {
+        return Err(locale.fill(text::CANNOT_SAVE, &[&wrong.place(locale), &wrong.message(locale)]));
+    }
+    desk.create(
+        Equipment::Tool,
+        new_id,
+        &locale.fill(text::FITTED, &[locale.say(ROLES[fitted.response].1)]),
+        sheet,
+    );
+    let saved = locale
+        .fill(text::SAVED, &[&desk.name(Equipment::Tool, &desk.picked(Equipment::Tool), locale)]);
+    let others = fitted.roles.len() > law.exponents.iter().flatten().count();
+    Ok(Done::Said(if others {
+        format!("{saved} {}", locale.say(text::HELD_AT_MEAN))
+    } else {
+        saved
+    }))
+}

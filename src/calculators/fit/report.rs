@@ -1,0 +1,293 @@
+//! A fitted law as figures, tables and charts.
+
+use super::Fitted;
+use crate::calculators::Solved;
+use crate::catalog;
+use crate::charts::{Chart, Colour, Mark, Scale, ScaleKind, Series, Symbol};
+use crate::form::measurements::ROLES;
+use crate::model::{extent, lerp};
+use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
+use crate::text::{Locale, Text, fit as text, number, terms};
+
+/// Rows that a chart shows, at most, apart from suspect ones.
+const MOST_DOTS: usize = 150;
+
+/// Rows as the user counts them; the first few, if there are many.
+pub fn row_numbers(rows: &[usize]) -> String {
+    let numbers = rows.iter().take(30).map(|row| (row + 1).to_string());
+    numbers
+        .chain((rows.len() > 30).then(|| format!("… ({})", rows.len())))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+impl Solved for Fitted {
+    fn report(&self, locale: Locale) -> Report {
+        let suspects = self.task.suspects(&self.fit);
+        let left_out =
+            Vec::from_iter((0..self.task.response.len()).filter(|row| {
+                self.task.excluded[*row] && self.unmeasured.binary_search(row).is_err()
+            }));
+        let listed = |tone: Tone, text, rows: &[usize]| {
+            (!rows.is_empty()).then(|| tone.note(locale.fill(text, &[&row_numbers(rows)])))
+        };
+        let notes = [
+            Some(Tone::Plain.note(locale.fill(text::IN_UNITS, &[locale.say(self.units)]))),
+            self.task
+                .degree
+                .map(|_| Tone::Plain.note(locale.fill(text::X_IS, &[self.factor_name(0, locale)]))),
+            listed(Tone::Caution, text::SUSPECT, &suspects),
+            listed(Tone::Plain, text::LEFT_OUT, &left_out),
+            listed(Tone::Plain, text::NOT_MEASURED, &self.unmeasured),
+            self.fit.margins.is_none().then(|| Tone::Caution.note(locale.say(text::NO_SPARE_ROW))),
+        ];
+        let figure = |name, value| Figure { name, value, unit: "" };
+        let digits = |value| number::significant(value, 4, locale.language);
+        let mut figures = vec![
+            figure("R²", digits(self.fit.r2)),
+            figure(locale.say(text::ROWS_USED), self.task.used().count().to_string()),
+        ];
+        figures.extend(self.terms(locale).map(|(name, [value, ..])| figure(name, digits(value))));
+        Report {
+            headline: self.formula(locale),
+            figures,
+            notes: notes.into_iter().flatten().collect(),
+            charts: self.charts(&suspects, locale),
+            tables: vec![self.terms_table(locale), self.rows_table(&suspects, locale)],
+            appendix: Some(recommended(locale)),
+            ..Report::default()
+        }
+    }
+}
+
+impl Fitted {
+    fn factor_name(&self, factor: usize, locale: Locale) -> &'static str {
+        let named = self.roles[factor] <= text::SYMBOLS.len();
+        locale.say(if named { ROLES[self.roles[factor]].1 } else { self.symbol(factor).0 })
+    }
+
+    /// With the name of its exponent.
+    fn symbol(&self, factor: usize) -> (Text, Text) {
+        let named = self.roles[factor] - 1;
+        let symbol = text::SYMBOLS.get(named).map(|&symbol| (symbol, text::EXPONENTS[named]));
+        symbol.unwrap_or(text::OTHERS[self.columns[factor]])
+    }
+
+    fn formula(&self, locale: Locale) -> String {
+        let short = |value| number::short(value, 5, locale.language);
+        let term = |(index, &term): (usize, &f64)| match (self.task.degree, index) {
+            (None, 0) => short(term.exp()),
+            (None, _) => format!(" · {}^{}", locale.say(self.symbol(index - 1).0), short(term)),
+            (Some(_), 0) => short(term),
+            (Some(_), _) => format!(
+                " {} {}·x{}",
+                if term < 0.0 { '−' } else { '+' },
+                short(term.abs()),
+                ["", "", "²", "³", "⁴"][index]
+            ),
+        };
+        format!(
+            "{} = {}",
+            locale.say(ROLES[self.response].1),
+            self.fit.terms.iter().enumerate().map(term).collect::<String>()
+        )
+    }
+
+    /// Each with its value and the ends of its interval.
+    fn terms(&self, locale: Locale) -> impl Iterator<Item = (&'static str, [f64; 3])> {
+        self.fit.terms.iter().enumerate().map(move |(index, &term)| {
+            let margin = self.fit.margins.as_ref().map_or(f64::NAN, |margins| margins[index]);
+            let values = [term, term - margin, term + margin];
+            match (self.task.degree, index) {
+                (None, 0) => ("C", values.map(f64::exp)),
+                (None, _) => (locale.say(self.symbol(index - 1).1), values),
+                (Some(_), _) => (["1", "x", "x²", "x³", "x⁴"][index], values),
+            }
+        })
+    }
+
+    fn terms_table(&self, locale: Locale) -> Table {
+        let row = |(name, values): (&str, [f64; 3])| Row {
+            cells: [Cell::Text(name.into())].into_iter().chain(values.map(Cell::finite)).collect(),
+            tone: Tone::Plain,
+        };
+        let columns = text::TERM_COLUMNS
+            .iter()
+            .enumerate()
+            .map(|(index, name)| Column { numeric: index > 0, ..Column::of_text(*name, locale) });
+        Table {
+            name: "law",
+            title: locale.say(text::TERMS).into(),
+            columns: columns.collect(),
+            rows: self.terms(locale).map(row).collect(),
+        }
+    }
+
+    fn predicted(&self, row: usize) -> f64 {
+        self.task.predict(&self.fit, |factor| self.task.factors[factor][row])
+    }
+
+    /// In per cent for a power law, whose errors are relative.
+    fn residual(&self, row: usize) -> f64 {
+        let (measured, predicted) = (self.task.response[row], self.predicted(row));
+        if self.task.degree.is_some() {
+            measured - predicted
+        } else {
+            100.0 * (measured / predicted - 1.0)
+        }
+    }
+
+    fn residual_name(&self) -> Text {
+        if self.task.degree.is_some() { text::RESIDUAL } else { text::ROW_COLUMNS[3] }
+    }
+
+    fn rows_table(&self, suspects: &[usize], locale: Locale) -> Table {
+        let row = |row: usize| {
+            let (tone, remark) =
+                match (suspects.binary_search(&row).is_ok(), self.task.excluded[row]) {
+                    (true, _) => (Tone::Caution, locale.say(text::IS_SUSPECT)),
+                    (_, excluded) => {
+                        (Tone::Plain, if excluded { locale.say(text::IS_LEFT_OUT) } else { "" })
+                    }
+                };
+            let numbers = [self.task.response[row], self.predicted(row), self.residual(row)]
+                .map(Cell::finite);
+            Row {
+                cells: [Cell::Text((row + 1).to_string())]
+                    .into_iter()
+                    .chain(numbers)
+                    .chain([Cell::Text(remark.into())])
+                    .collect(),
+                tone,
+            }
+        };
+        let name =
+            |index: usize| if index == 3 { self.residual_name() } else { text::ROW_COLUMNS[index] };
+        let columns = (0..5).map(|index| Column {
+            numeric: (1..4).contains(&index),
+            ..Column::of_text(name(index), locale)
+        });
+        Table {
+            name: "residuals",
+            title: locale.say(text::ROWS).into(),
+            columns: columns.collect(),
+            rows: (0..self.task.response.len()).map(row).collect(),
+        }
+    }
+
+    fn charts(&self, suspects: &[usize], locale: Locale) -> Vec<Chart> {
+        let sample = self.task.used().step_by(self.task.used().count() / MOST_DOTS + 1);
+        let scatter =
+            |name, [x, y]: [&str; 2], at: &dyn Fn(usize) -> [f64; 2], line: Vec<[f64; 2]>| {
+                let dots = sample.clone().map(|row| Mark {
+                    at: at(row),
+                    colour: Colour::Series(0),
+                    symbol: Symbol::Dot,
+                });
+                let rings = suspects.iter().take(MOST_DOTS).map(|&row| Mark {
+                    at: at(row),
+                    colour: Colour::Series(1),
+                    symbol: Symbol::Ring,
+                });
+                Chart {
+                    name,
+                    x: Scale::new(x.into(), ScaleKind::Tight),
+                    y: Scale::new(y.into(), ScaleKind::Rounded),
+                    series: vec![Series::plain(Colour::Muted, line)],
+                    marks: dots.chain(rings).collect(),
+                    key: Vec::from_iter(suspects.first().map(|_| {
+                        (Symbol::Ring, Colour::Series(1), locale.say(text::IS_SUSPECT).into())
+                    })),
+                    ..Chart::default()
+                }
+            };
+        let [row_name, measured, predicted] =
+            [0, 1, 2].map(|index| locale.say(text::ROW_COLUMNS[index]));
+        let (low, high) = extent(self.task.used().map(|row| self.predicted(row)));
+        let diagonal = (0..=24).map(|i| {
+            [if low > 0.0 {
+                low * (high / low).powf(f64::from(i) / 24.0)
+            } else {
+                lerp([low, high], f64::from(i) / 24.0)
+            }; 2]
+        });
+        let level = vec![[1.0, 0.0], [self.task.response.len() as f64, 0.0]];
+        let mut charts = vec![
+            scatter(
+                "measured",
+                [predicted, measured],
+                &|row| [self.predicted(row), self.task.response[row]],
+                diagonal.collect(),
+            ),
+            scatter(
+                "residuals",
+                [row_name, locale.say(self.residual_name())],
+                &|row| [(row + 1) as f64, self.residual(row)],
+                level,
+            ),
+        ];
+        charts[1].x.kind = ScaleKind::Linear;
+        let means = Vec::from_iter((0..self.roles.len()).map(|factor| self.mean(factor)));
+        for factor in 0..self.roles.len() {
+            let along = |value: f64| {
+                self.task
+                    .predict(&self.fit, |other| if other == factor { value } else { means[other] })
+            };
+            let curve = (0..=40)
+                .map(|i| lerp(self.range(factor).into(), (f64::from(i) / 40.0).powi(2)))
+                .map(|value| [value, along(value)]);
+            let moved = |row: usize| {
+                let value = self.task.factors[factor][row];
+                [
+                    value,
+                    self.task.response[row]
+                        * if self.roles.len() > 1 {
+                            along(value) / self.predicted(row)
+                        } else {
+                            1.0
+                        },
+                ]
+            };
+            let mut chart = scatter(
+                "factor",
+                [self.factor_name(factor, locale), locale.say(ROLES[self.response].1)],
+                &moved,
+                curve.collect(),
+            );
+            chart.key.extend(
+                (self.roles.len() > 1)
+                    .then(|| (Symbol::Dot, Colour::Series(0), locale.say(text::AT_MEANS).into())),
+            );
+            charts.push(chart);
+        }
+        charts
+    }
+}
+
+fn recommended(locale: Locale) -> Table {
+    let shown = [terms::SPEED, terms::FEED, terms::DEPTH];
+    let row = |edge: catalog::FineEdge| {
+        let [speed, from, to, depth] = edge.recommended;
+        let ranges = shown
+            .into_iter()
+            .zip([(speed, speed), (from, to), (depth, depth)])
+            .map(|(term, (low, high))| term.range(low, high, locale).value);
+        Row {
+            cells: [locale.say(edge.name).to_owned()]
+                .into_iter()
+                .chain(ranges)
+                .map(Cell::Text)
+                .collect(),
+            tone: Tone::Plain,
+        }
+    };
+    let columns = [Column::of_text(text::EDGE, locale)]
+        .into_iter()
+        .chain(shown.map(|term| Column { numeric: false, ..term.column(locale) }));
+    Table {
+        name: "recommended",
+        title: locale.say(text::RECOMMENDED).into(),
+        columns: columns.collect(),
+        rows: catalog::fine_edges().map(row).collect(),
+    }
+}

@@ -1,0 +1,112 @@
+use super::actions::{ON_THE_FIT, ON_THE_PLAN};
+use crate::calculators::tests::*;
+use crate::calculators::{Action, Context, Done};
+use crate::form::measurements as form;
+use crate::form::{Home, task};
+use crate::formats::grid::GridReader;
+use crate::formats::table::csv;
+use crate::store::Desk;
+
+fn pasted(text: &str) -> Desk {
+    let mut desk = Desk::default();
+    form::import(desk.sheet_mut(Home::Job), &GridReader::new(text.into()).finish().unwrap());
+    desk
+}
+
+fn press(action: &Action, desk: &mut Desk) -> Result<Done, String> {
+    (action.run)(
+        desk,
+        Context { locale: ENGLISH, new_id: format!("id{}", desk.library().0[1].len()) },
+    )
+}
+
+/// Lives from T = (300 / (v·f^0.4))^4, in feet and inches.
+fn lives() -> String {
+    let row = |[v, f]: [f64; 2]| {
+        format!("-1,{},{},{}\n", v / 0.3048, f / 25.4, (300.0 / (v * f.powf(0.4))).powi(4))
+    };
+    format!(
+        "speed_coded,v (sfm),f (ipr),T_min\n{}",
+        [[120.0, 0.15], [260.0, 0.15], [120.0, 0.45], [260.0, 0.45], [180.0, 0.3]]
+            .map(row)
+            .concat()
+    )
+}
+
+#[test]
+fn a_fitted_life_law_in_inches_drives_the_best_mode_within_its_range() {
+    let mut desk = typed(pasted(&lives()), &[(&task::DEPTH, "1")]);
+    assert!(report("fit", &desk, ENGLISH).headline.contains("vc^-4 · f^-1.6"));
+    press(&ON_THE_FIT[0], &mut desk).unwrap();
+    let speed = 300.0 / (20f64.powf(0.25) * 0.45f64.powf(0.4));
+    assert_eq!(figures(&report("best", &desk, ENGLISH))[1..3], ["0.4500", &format!("{speed:.1}")]);
+}
+
+#[test]
+fn a_force_in_tens_of_newtons_is_saved_in_newtons() {
+    let mut desk = typed(Desk::default(), &[(&task::DEPTH, "0.2")]);
+    press(&ON_THE_FIT[0], &mut desk).unwrap();
+    let found = report("best", &desk, ENGLISH);
+    let [feed, speed, force] = [3, 4, 8].map(|index| column(&found, 1, index)[0]);
+    // Paper D measured 47.36 N at 0.2 mm, 0.07 mm/rev and 250 m/min.
+    assert!(
+        feed == 0.07 && (force / (47.36 * (speed / 250.0f64).powf(-0.09)) - 1.0).abs() < 0.08,
+        "{force}"
+    );
+}
+
+#[test]
+fn suspect_rows_stay_in_until_the_user_leaves_them_out() {
+    let mut desk = example("fit", 0);
+    assert!(report("fit", &desk, ENGLISH).notes[1].text.starts_with("Suspect rows: 8."));
+    press(&ON_THE_FIT[1], &mut desk).unwrap();
+    let after = report("fit", &desk, ENGLISH);
+    assert_eq!((after.notes[1].text.as_str(), figures(&after)[1]), ("Rows left out: 8.", "8"));
+    assert!(
+        report("fit", &example("fit", 1), ENGLISH).notes[1].text.starts_with("Suspect rows: 1, 9.")
+    );
+}
+
+#[test]
+fn a_downloaded_plan_filled_in_reads_back_with_its_meanings() {
+    let mut desk = Desk::default();
+    for locale in [ENGLISH, RUSSIAN_INCH] {
+        let Ok(Done::Table(plan)) =
+            (ON_THE_PLAN[1].run)(&mut desk, Context { locale, new_id: String::new() })
+        else {
+            panic!()
+        };
+        let text = csv(&plan, locale.language)
+            .replace("\u{feff}", "")
+            .replace(",\r", ",5\r")
+            .replace(";\r", ";5\r");
+        let job = pasted(&text).draft().job;
+        assert_eq!(
+            [0, 1, 2, 3].map(|column| form::ROLES[form::role(&job, column)].0),
+            ["speed", "feed", "depth", "result"]
+        );
+    }
+    press(&ON_THE_PLAN[0], &mut desk).unwrap();
+    assert_eq!(
+        complaints("fit", &desk),
+        ["Measurements: Too few measured rows: this law needs at least 4."]
+    );
+}
+
+#[test]
+fn what_cannot_be_fitted_or_saved_is_named() {
+    for (text, start) in [
+        ("v,f,Pz\n1,2,3\n2,0,4\n3,3,5\n4,1,6", "Measurements, row 2, Value: A power law needs"),
+        ("v,f,Pz\n1,2,3\n2,4,4\n3,6,5\n4,8,6", "Meaning of a column: This factor moves together"),
+        ("v,vc,Pz\n1,2,3\n2,3,4\n3,1,5\n4,8,6", "Meaning of a column: Another column"),
+    ] {
+        assert!(
+            complaints("fit", &pasted(text))[0].starts_with(start),
+            "{:?}",
+            complaints("fit", &pasted(text))
+        );
+    }
+    let mut rising = pasted("v,f,T\n100,0.1,30\n200,0.1,8\n100,0.2,40\n200,0.2,11");
+    assert!(press(&ON_THE_FIT[0], &mut rising).err().unwrap().contains("y: Cannot be negative"));
+    assert!(rising.library().0[1].is_empty());
+}

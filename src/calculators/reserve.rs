@@ -1,0 +1,298 @@
+//! The calculator that spends a gain in tool life.
+
+use super::measures::*;
+use super::{Calculator, Solved, examples};
+use crate::charts::{Chart, Colour, Mark, Series, Symbol};
+use crate::form::{Field, Group, Reader, life as form, task};
+use crate::job::{LifeReserve, Setup};
+use crate::methods::full_load;
+use crate::methods::life_reserve::Sensitivity;
+use crate::model::{Cut, Mode, Operation, Quantity, Shop, SpeedLaw, Units, lerp};
+use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
+use crate::text::terms::{self, limit_names};
+use crate::text::{Locale, Text, answers, life as text};
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "reserve",
+    tab: text::RESERVE_TAB,
+    about: text::RESERVE_ABOUT,
+    groups: &[
+        Group::open(&[
+            &form::SOURCE,
+            &form::RATIO,
+            &form::CURVE_LIMIT,
+            &form::OLD_CURVE,
+            &form::NEW_CURVE,
+        ]),
+        Group::open(&[
+            &form::BASE_DEPTH,
+            &form::BASE_FEED,
+            &form::BASE_SPEED,
+            &task::LIFE,
+            &task::DIAMETER,
+        ])
+        .note(text::BASE_NOTE),
+        Group::open(&[&form::SHARES[2], &form::SHARES[1], &form::SHARES[0]]).note(text::MIX_NOTE),
+        Group::open(&[&form::CHANGES[2], &form::CHANGES[1], &form::CHANGES[0]])
+            .note(text::CHANGES_NOTE),
+    ],
+    examples: examples::RESERVE,
+    solver: solve,
+    ..Calculator::TURNING
+};
+
+struct Reserve {
+    task: LifeReserve,
+    law: Sensitivity,
+    ratio: f64,
+    /// Each with its radial force. The first is the old tool's, and the last is the mix.
+    ways: Vec<(Text, Mode, Option<f64>)>,
+    op: Operation,
+}
+
+fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
+    let setup = reader.setup();
+    let [life_ratio, limit, depth_mm, feed_mm_rev, speed, diameter] = [
+        &form::RATIO,
+        &form::CURVE_LIMIT,
+        &form::BASE_DEPTH,
+        &form::BASE_FEED,
+        &form::BASE_SPEED,
+        &task::DIAMETER,
+    ]
+    .map(|field| reader.number(field));
+    let [shares, changes_percent] = [&form::SHARES, &form::CHANGES]
+        .map(|fields| Some(fields.each_ref().map(|field| reader.number(field).unwrap_or(0.0))));
+    let by_curves = reader.draft().counts(&form::OLD_CURVE);
+    let mut curve = |field: &'static Field| {
+        Vec::from_iter(reader.rows(field).iter().filter_map(|row| Some([row[0]?, row[1]?])))
+    };
+    let curves = by_curves.then(|| [curve(&form::OLD_CURVE), curve(&form::NEW_CURVE)]).zip(limit);
+    let task = LifeReserve { life_ratio, curves, feed_mm_rev, depth_mm, shares, changes_percent };
+    let (depth, feed) = (depth_mm?, feed_mm_rev?);
+    reader.then(|| {
+        let setup = Setup::read(&setup)?;
+        let (shop, law, [old, new]) = (setup.shop()?, task.sensitivity(&setup)?, task.lives()?);
+        let (op, ratio) = (Operation::new(shop, diameter), new / old);
+        let cut = speed.map_or_else(
+            || full_load::at_life(&op, depth, feed),
+            |speed| Cut { depth, feed, speed },
+        );
+        let base = full_load::real_mode(&op, cut)?;
+        // The new tool is held to the old one's life, which shows if a way crosses into another band.
+        let better = SpeedLaw {
+            k: Some(shop.speed_law.k.unwrap_or(1.0) * ratio.powf(shop.speed_law.m)),
+            ..shop.speed_law.clone()
+        };
+        let new_op =
+            Operation::new(Shop { speed_law: &better, life_min: base.life_min, ..shop }, diameter);
+        let spend = |shares| {
+            let [t, s, v] = law.factors(ratio, shares);
+            full_load::real_mode(
+                &new_op,
+                Cut { depth: depth * t?, feed: feed * s?, speed: cut.speed * v? },
+            )
+            .ok()
+        };
+        let modes = [
+            Some(base),
+            spend([1.0, 0.0, 0.0]),
+            spend([0.0, 1.0, 0.0]),
+            spend([0.0, 0.0, 1.0]),
+            task.mix()?.and_then(spend),
+        ];
+        let way = |(name, mode): (Text, Option<Mode>)| {
+            mode.map(|mode| {
+                (name, mode, shop.radial_force_law.map(|law| law.force().at(mode.cut().ln())))
+            })
+        };
+        let ways = text::WAYS.into_iter().zip(modes).filter_map(way).collect();
+        Ok(Box::new(Reserve { task, law, ratio, ways, op }) as _)
+    })
+}
+
+impl Solved for Reserve {
+    fn report(&self, locale: Locale) -> Report {
+        let gain = |name, factor: f64| Figure {
+            name: locale.say(name),
+            value: locale.change(100.0 * (factor - 1.0)),
+            unit: "%",
+        };
+        let factors = text::GAINS.into_iter().zip(self.law.factors(self.ratio, [1.0; 3])).rev();
+        let mut figures: Vec<_> =
+            factors.filter_map(|(name, factor)| Some(gain(name, factor?))).collect();
+        let mix = self.ways.iter().find(|(name, ..)| *name == text::WAYS[4]);
+        figures.extend(mix.map(|(_, mode, _)| {
+            gain(text::MIX_OUTPUT, mode.removal_cm3_min / self.ways[0].1.removal_cm3_min)
+        }));
+
+        let ways = |holds: bool, tone: Tone, text| {
+            let name = |(name, mode, _): &(Text, Mode, _)| {
+                if holds {
+                    locale.say(*name).into()
+                } else {
+                    format!("{} ({})", locale.say(*name), limit_names(mode.broken, locale))
+                }
+            };
+            let names: Vec<String> = self
+                .ways
+                .iter()
+                .filter(|(_, mode, _)| mode.broken.is_empty() == holds)
+                .map(name)
+                .collect();
+            (!names.is_empty()).then(|| tone.note(locale.fill(text, &[&names.join("; ")])))
+        };
+        let [exact, linear] =
+            [self.law.exact(self.changes()), self.law.linear(self.changes()).iter().sum()]
+                .map(|change| format!("{}\u{a0}%", locale.change(100.0 * change)));
+        let notes = [
+            ways(true, Tone::Plain, text::CAN_TAKE),
+            ways(false, Tone::Caution, text::CANNOT_TAKE),
+            Some(Tone::Plain.note(locale.fill(text::CHANGE_BUYS, &[&exact, &linear]))),
+            limits_note(Tone::Caution, answers::UNCHECKED, self.op.unchecked, locale),
+        ];
+        Report {
+            headline: locale
+                .fill(text::RESERVE_HEADLINE, &[&locale.setting(self.ratio, Quantity::Plain)]),
+            figures,
+            notes: notes.into_iter().flatten().collect(),
+            charts: [self.against_ratio(locale), self.against_speed(locale)]
+                .into_iter()
+                .chain(self.wear_curves(locale))
+                .collect(),
+            tables: vec![self.ways_table(locale), self.sensitivity_table(locale)],
+            ..Report::default()
+        }
+    }
+}
+
+impl Reserve {
+    fn changes(&self) -> [f64; 3] {
+        self.task.changes_percent.unwrap_or_default().map(|percent| percent / 100.0)
+    }
+
+    fn ways_table(&self, locale: Locale) -> Table {
+        let shown = [DEPTH, FEED, SPEED, LIFE, REMOVAL, FORCE, POWER];
+        let row = |&(name, mode, radial): &(Text, Mode, Option<f64>)| {
+            let mut cells = vec![Cell::Text(locale.say(name).into())];
+            cells.extend(shown.map(|measure| Cell::Number(measure.plotted(&mode, locale))));
+            cells.extend([
+                terms::RADIAL.cell(radial.unwrap_or(f64::NAN), locale),
+                Cell::Text(limit_names(mode.broken, locale)),
+            ]);
+            Row { cells, tone: Tone::of_row(mode.broken, false) }
+        };
+        let mut columns = vec![Column::of_text(text::WAY, locale)];
+        columns.extend(shown.map(|measure| measure.term.column(locale)));
+        columns
+            .extend([terms::RADIAL.column(locale), Column::of_text(answers::PAST_LIMIT, locale)]);
+        Table {
+            name: "ways",
+            title: locale.say(text::WAYS_TABLE).into(),
+            columns,
+            rows: self.ways.iter().map(row).collect(),
+        }
+    }
+
+    fn sensitivity_table(&self, locale: Locale) -> Table {
+        let (linear, exact) = (self.law.linear(self.changes()), self.law.exact(self.changes()));
+        let size: f64 = linear.iter().map(|term| term.abs()).sum();
+        let terms = text::CHANGES
+            .into_iter()
+            .zip(linear)
+            .rev()
+            .map(|(name, term)| (name, term, term.abs() / size));
+        let row = |(name, change, share): (Text, f64, f64)| Row {
+            cells: vec![
+                Cell::Text(locale.say(name).into()),
+                Cell::finite(100.0 * change),
+                if share.is_finite() { Cell::Share(100.0 * share) } else { Cell::finite(share) },
+            ],
+            tone: if name == text::EXACT { Tone::Chosen } else { Tone::Plain },
+        };
+        Table {
+            name: "sensitivity",
+            title: locale.say(text::SENSITIVITY).into(),
+            columns: vec![
+                Column::of_text(text::TERM, locale),
+                terms::LIFE_CHANGE.column(locale),
+                terms::SHARE.column(locale),
+            ],
+            rows: terms
+                .chain([
+                    (text::LINEAR, linear.iter().sum(), f64::NAN),
+                    (text::EXACT, exact, f64::NAN),
+                ])
+                .map(row)
+                .collect(),
+        }
+    }
+
+    fn against_ratio(&self, locale: Locale) -> Chart {
+        let mut chart = Chart::titled(
+            "reserve",
+            locale.say(text::RATIO).into(),
+            locale.say(text::FACTOR).into(),
+        );
+        let ends = [self.ratio.min(1.0), (1.25 * self.ratio).max(4.0)];
+        for variable in (0..3).rev() {
+            let (at, colour) = (
+                |ratio| [ratio, self.law.factors(ratio, [1.0; 3])[variable].unwrap_or(f64::NAN)],
+                Colour::Series(2 - variable),
+            );
+            let points = (0..=40).map(|i| at(lerp(ends, f64::from(i) / 40.0)));
+            chart.series.push(Series {
+                name: locale.say(text::GAINS[variable]).into(),
+                ..Series::plain(colour, points)
+            });
+            chart.marks.push(Mark { at: at(self.ratio), colour, symbol: Symbol::Ring });
+        }
+        chart
+    }
+
+    fn against_speed(&self, locale: Locale) -> Chart {
+        let mut chart = Chart::titled(
+            "life",
+            locale.heading(locale.say(text::CHANGES[2]), Quantity::Percent),
+            terms::LIFE_CHANGE.heading(locale),
+        );
+        for (index, name) in [text::EXACT, text::LINEAR].into_iter().enumerate() {
+            let change = |speed: f64| {
+                if index == 0 {
+                    self.law.exact([0.0, 0.0, speed])
+                } else {
+                    self.law.linear([0.0, 0.0, speed])[2]
+                }
+            };
+            let points =
+                (-20..=20).map(f64::from).map(|percent| [percent, 100.0 * change(percent / 100.0)]);
+            chart.series.push(Series {
+                name: locale.say(name).into(),
+                ..Series::plain(Colour::Series(index), points)
+            });
+        }
+        chart
+    }
+
+    fn wear_curves(&self, locale: Locale) -> Option<Chart> {
+        let ((curves, limit), lives) = (self.task.curves.as_ref()?, self.task.lives().ok()?);
+        let mut chart =
+            Chart::titled("wear", terms::ALL_TIME.heading(locale), terms::WEAR.heading(locale));
+        let shown = |[minute, wear]: [f64; 2]| [minute, terms::WEAR.shown(wear, locale)];
+        for (index, curve) in curves.iter().enumerate() {
+            let (colour, points) =
+                (Colour::Series(index), [[0.0; 2]].iter().chain(curve).copied().map(shown));
+            chart.series.push(Series {
+                name: locale.say(text::TOOLS[index]).into(),
+                dotted: curve.len() < 30,
+                ..Series::plain(colour, points)
+            });
+            chart.marks.push(Mark {
+                at: shown([lives[index], *limit]),
+                colour,
+                symbol: Symbol::Ring,
+            });
+        }
+        Some(chart)
+    }
+}

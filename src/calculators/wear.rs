@@ -1,0 +1,254 @@
+//! The calculator that plans the mode over an edge's wear.
+
+use super::measures::*;
+use super::{Calculator, Solved, best};
+use crate::charts::{Chart, Colour, ScaleKind, Series};
+use crate::form::{Field, Group, Reader, life as form, task};
+use crate::job::{Problem, Setup, WearPlan, spec};
+use crate::methods::wear::{Course, Objective, Plan, Step, Wear};
+use crate::model::{Quantity, Units};
+use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
+use crate::text::terms::{self, Term, limit_names};
+use crate::text::{Locale, holes, life as text};
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "wear",
+    tab: text::WEAR_TAB,
+    about: text::WEAR_ABOUT,
+    groups: &[
+        Group::open(&[
+            &form::OBJECTIVE,
+            &task::DIAMETER,
+            &task::DEPTH,
+            &task::LENGTH,
+            &task::OPERATION,
+            &form::WEAR_LIMIT,
+            &form::STEPS,
+        ]),
+        Group::open(&[&task::LIFE, &form::KEEP_LIFE]),
+        Group::folded(text::EFFECTS_TITLE, &form::EFFECT_FIELDS).note(text::EFFECTS_NOTE),
+    ],
+    more: &[task::FINISH, task::STIFFNESS, task::COSTS],
+    solver: solve,
+    ..Calculator::TURNING
+};
+
+struct Planned {
+    task: WearPlan,
+    plan: Plan,
+    illustrative: bool,
+}
+
+fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
+    let setup = best::read_setup(reader);
+    let mut needed = |field: &'static Field| {
+        reader.number(field).or_else(|| reader.refuse(field, Problem::Missing))
+    };
+    let [diameter, depth, length, limit, steps] =
+        [&task::DIAMETER, &task::DEPTH, &task::LENGTH, &form::WEAR_LIMIT, &form::STEPS]
+            .map(&mut needed);
+    let effects = form::EFFECT_FIELDS.map(needed);
+    let illustrative =
+        form::EFFECTS.iter().zip(effects).take(4).any(|((_, first), value)| value == Some(*first));
+    let [force, roughness, temperature, size, exponent, energy] = effects;
+    let wear = Wear {
+        limit_mm: limit?,
+        exponent: exponent?,
+        force_growth: force?,
+        roughness_growth: roughness?,
+        temperature_growth: temperature?,
+        size_per_wear: size?,
+        edge_kwh: energy?,
+    };
+    let objective = Objective::NAMES
+        .iter()
+        .find(|(name, _)| *name == reader.chosen(&form::OBJECTIVE))
+        .map_or(Objective::Time, |(_, objective)| *objective);
+    let (keep_life, [diameter_mm, depth_mm, length_mm, steps]) =
+        (form::KEEP_LIFE.is_set(&reader.draft().job), [diameter?, depth?, length?, steps?]);
+    reader.then(|| {
+        let task = WearPlan {
+            diameter_mm,
+            depth_mm,
+            length_mm,
+            objective,
+            steps: spec::WEAR_STEPS.whole(steps)?,
+            wear,
+        };
+        let mut setup = Setup::read(&setup)?;
+        setup.life_min = setup.life_min.filter(|_| keep_life);
+        Ok(match task.solve(&setup) {
+            Err(crate::job::Fault { problem: Problem::Infeasible(conflict), .. }) => {
+                Box::new(best::NoneFits(conflict)) as Box<dyn Solved>
+            }
+            plan => Box::new(Planned { plan: plan?, task, illustrative }),
+        })
+    })
+}
+
+type Read = fn(&Step) -> Option<f64>;
+
+const CHARTED: [(&str, Term, Read); 7] = [
+    ("wear", terms::WEAR, |step| Some(step.wear_mm)),
+    ("speed", terms::SPEED, |step| Some(step.mode.speed_m_min)),
+    ("feed", terms::FEED, |step| Some(step.mode.feed_mm_rev)),
+    ("force", terms::FORCE, |step| Some(step.mode.force_n)),
+    ("roughness", terms::ROUGHNESS, |step| step.rz_um),
+    ("size", terms::SIZE_ERROR, |step| Some(step.size_error_mm)),
+    ("temperature", terms::TEMPERATURE, |step| step.temperature_c),
+];
+
+impl Solved for Planned {
+    fn report(&self, locale: Locale) -> Report {
+        let Plan { course, constant } = &self.plan;
+        let (Some(last), Some(name)) = (
+            course.steps.last(),
+            Objective::NAMES.iter().position(|(_, own)| *own == self.task.objective),
+        ) else {
+            return Report::default();
+        };
+        let gain = Some(100.0 * (1.0 - course.value / constant.value))
+            .filter(|&gain| gain > 1e-4)
+            .unwrap_or(0.0);
+        let (first, parts) = (course.steps[0].mode, last.parts.floor());
+        let from_to = |measure: Measure| {
+            measure.term.range(
+                (measure.of)(&first).unwrap_or(0.0),
+                (measure.of)(&last.mode).unwrap_or(0.0),
+                locale,
+            )
+        };
+        let plain = |text, values: &[&str]| Tone::Plain.note(locale.fill(text, values));
+        let notes = [
+            Some(if parts >= 1.0 {
+                plain(text::CHANGE_AFTER, &[&parts.to_string()])
+            } else {
+                Tone::Caution.note(locale.say(text::UNDER_A_PART))
+            }),
+            (gain == 0.0).then(|| plain(text::NO_GAIN, &[])),
+            (course.steps.len() < self.task.steps).then(|| {
+                plain(text::CHANGE_EARLY, &[&locale.setting(last.wear_mm, Quantity::Length)])
+            }),
+            self.illustrative.then(|| Tone::Caution.note(locale.say(text::ILLUSTRATIVE))),
+        ];
+        Report {
+            headline: locale.say(text::OBJECTIVES[name]).into(),
+            figures: vec![
+                Figure { name: locale.say(text::GAIN), ..terms::SAVING.figure(gain, locale) },
+                from_to(FEED),
+                from_to(SPEED),
+                from_to(RPM),
+                terms::LIFE.figure(last.time_min, locale),
+                terms::PART_TIME.figure(course.time_min, locale),
+                terms::PART_COST.figure(course.cost, locale),
+                terms::ENERGY.figure(course.energy_kwh, locale),
+            ],
+            notes: notes.into_iter().flatten().collect(),
+            charts: CHARTED
+                .iter()
+                .filter(|(.., read)| read(last).is_some())
+                .map(|chart| self.chart(chart, locale))
+                .collect(),
+            tables: vec![by_part(course, locale), self.comparison(locale)],
+            ..Report::default()
+        }
+    }
+}
+
+impl Planned {
+    fn chart(&self, &(name, term, read): &(&'static str, Term, Read), locale: Locale) -> Chart {
+        let mut chart = Chart::titled(name, terms::ALL_TIME.heading(locale), term.heading(locale));
+        chart.x.kind = ScaleKind::Linear;
+        for (index, course) in [&self.plan.course, &self.plan.constant].into_iter().enumerate() {
+            let (mut points, mut start) =
+                (Vec::from_iter((name == "wear").then_some([0.0; 2])), 0.0);
+            for step in &course.steps {
+                // A setting holds through its step. The rest is known at the step's end.
+                let value = term.shown(read(step).unwrap_or(f64::NAN), locale);
+                points.extend(
+                    matches!(name, "speed" | "feed")
+                        .then_some([start, value])
+                        .into_iter()
+                        .chain([[step.time_min, value]]),
+                );
+                start = step.time_min;
+            }
+            chart.series.push(Series {
+                name: locale.say(text::COURSES[index]).into(),
+                ..Series::plain(Colour::Series(index), points)
+            });
+        }
+        chart
+    }
+
+    fn comparison(&self, locale: Locale) -> Table {
+        let shown = [
+            terms::PART_TIME,
+            terms::PART_COST,
+            terms::ENERGY,
+            terms::LIFE,
+            terms::ROUGHNESS,
+            terms::SIZE_ERROR,
+        ];
+        let row = |(index, course): (usize, &Course)| {
+            let worst = |read: Read| course.steps.iter().filter_map(read).fold(f64::NAN, f64::max);
+            let values = [
+                course.time_min,
+                course.cost,
+                course.energy_kwh,
+                worst(|step| Some(step.time_min)),
+                worst(CHARTED[4].2),
+                worst(CHARTED[5].2),
+            ];
+            let cells = shown.into_iter().zip(values).map(|(term, value)| term.cell(value, locale));
+            Row {
+                cells: [Cell::Text(locale.say(text::COURSES[index]).into())]
+                    .into_iter()
+                    .chain(cells)
+                    .collect(),
+                tone: Tone::Plain,
+            }
+        };
+        Table {
+            name: "against-constant",
+            title: locale.say(text::AGAINST_CONSTANT).into(),
+            columns: [Column::of_text(text::WAY, locale)]
+                .into_iter()
+                .chain(shown.map(|term| term.column(locale)))
+                .collect(),
+            rows: [&self.plan.course, &self.plan.constant]
+                .into_iter()
+                .enumerate()
+                .map(row)
+                .collect(),
+        }
+    }
+}
+
+/// A mode starts with the part in which its step does. Of steps that start in one part, the last and
+/// most cautious is listed.
+fn by_part(course: &Course, locale: Locale) -> Table {
+    let (shown, mut rows, mut made) =
+        ([FEED, RPM, SPEED, FORCE, POWER], Vec::<(u64, Row)>::new(), 0.0);
+    for step in &course.steps {
+        let part = made as u64 + 1;
+        let mut cells = vec![Cell::Text(part.to_string())];
+        cells.extend(shown.map(|measure| Cell::Number(measure.plotted(&step.mode, locale))));
+        cells.extend([
+            terms::WEAR.cell(step.wear_mm, locale),
+            Cell::Text(limit_names(step.mode.binding, locale)),
+        ]);
+        rows.pop_if(|(same, _)| *same == part);
+        rows.push((part, Row { cells, tone: Tone::Plain }));
+        made = step.parts;
+    }
+    let mut columns = vec![Column::of_text(text::FROM_PART, locale)];
+    columns.extend(shown.map(|measure| measure.term.column(locale)));
+    columns.extend([terms::WEAR.column(locale), Column::of_text(holes::BINDS, locale)]);
+    Table {
+        name: "wear-plan",
+        title: locale.say(text::BY_PART).into(),
+        columns,
+        rows: rows.into_iter().map(|(_, row)| row).collect(),
+    }
+}

@@ -1,0 +1,125 @@
+//! The task `life_reserve`.
+
+use serde_json::{Value, json};
+
+use super::read::{self, Object};
+use super::spec::{self, CurveSpecs, Spec};
+use super::{Fault, Problem, Setup};
+use crate::methods::life_reserve::{Sensitivity, life_at};
+
+const NAMES: [&str; 3] = ["depth", "feed", "speed"];
+
+/// Each array is for depth, feed and speed.
+#[derive(Clone, Debug, Default)]
+pub struct LifeReserve {
+    pub life_ratio: Option<f64>,
+    /// The old tool's curve, the new one's, and the wear limit.
+    pub curves: Option<([Vec<[f64; 2]>; 2], f64)>,
+    pub feed_mm_rev: Option<f64>,
+    pub depth_mm: Option<f64>,
+    /// In any proportion.
+    pub shares: Option<[f64; 3]>,
+    pub changes_percent: Option<[f64; 3]>,
+}
+
+impl LifeReserve {
+    pub(super) fn read(fields: &mut Object) -> Result<Self, Fault> {
+        let three = |specs: [Spec; 3]| {
+            move |fields: &mut Object| {
+                Ok([
+                    fields.optional(&specs[0])?,
+                    fields.optional(&specs[1])?,
+                    fields.optional(&specs[2])?,
+                ]
+                .map(|value| value.unwrap_or(0.0)))
+            }
+        };
+        Ok(Self {
+            life_ratio: fields.optional(&spec::LIFE_RATIO)?,
+            curves: fields.object("task.wear_curves", |curves| {
+                let mut curve = |specs: &CurveSpecs| {
+                    curves.list(&specs.count, |_, point| {
+                        read::pair([&specs.minute, &specs.wear], point)
+                    })
+                };
+                Ok((
+                    [curve(&spec::OLD_CURVE)?, curve(&spec::NEW_CURVE)?],
+                    curves.number(&spec::CURVE_LIMIT)?,
+                ))
+            })?,
+            feed_mm_rev: fields.optional(&spec::FEED)?,
+            depth_mm: fields.optional(&spec::DEPTH)?,
+            shares: fields.object("task.shares", three(spec::SHARES))?,
+            changes_percent: fields.object("task.changes_percent", three(spec::CHANGES))?,
+        })
+    }
+
+    /// The lives that the curves give, or else 1 and the ratio.
+    pub fn lives(&self) -> Result<[f64; 2], Fault> {
+        let (curves, limit) = match (self.life_ratio, &self.curves) {
+            (Some(ratio), None) => return Ok([1.0, ratio]),
+            (None, Some(curves)) => curves,
+            (None, None) => return Err(spec::LIFE_RATIO.fault(Problem::Missing)),
+            (Some(_), Some(_)) => return Err(spec::LIFE_RATIO.fault(Problem::TwoRatios)),
+        };
+        let life = |curve: &[[f64; 2]], specs: CurveSpecs| match curve
+            .windows(2)
+            .position(|pair| pair[1][0] <= pair[0][0])
+        {
+            Some(before) => Err(specs.minute.fault(Problem::TimeOutOfOrder).in_row(before + 1)),
+            None => life_at(curve, *limit)
+                .ok_or(Fault::new(specs.count.path, Problem::NeverReachesLimit)),
+        };
+        Ok([life(&curves[0], spec::OLD_CURVE)?, life(&curves[1], spec::NEW_CURVE)?])
+    }
+
+    /// Of the first band, unless a feed is given.
+    pub fn sensitivity(&self, setup: &Setup) -> Result<Sensitivity, Fault> {
+        let pieces = setup
+            .speed_law
+            .as_ref()
+            .ok_or(Fault::new("setup.speed_law", Problem::Missing))?
+            .pieces(None);
+        let (depth, feed) =
+            (self.depth_mm.unwrap_or(f64::INFINITY), self.feed_mm_rev.unwrap_or(0.0));
+        Ok(Sensitivity::of(
+            pieces.iter().find(|piece| feed <= piece.feeds_at(depth).1).unwrap_or(&pieces[0]).life,
+        ))
+    }
+
+    /// The shares, made to add to one.
+    pub fn mix(&self) -> Result<Option<[f64; 3]>, Fault> {
+        match self.shares.map(|shares| (shares, shares.iter().sum::<f64>())) {
+            Some((_, 0.0)) => Err(spec::SHARES[2].fault(Problem::NotPositive)),
+            shares => Ok(shares.map(|(shares, sum)| shares.map(|share| share / sum))),
+        }
+    }
+
+    pub fn solve(&self, setup: &Setup) -> Result<Value, Fault> {
+        let (law, [old, new]) = (self.sensitivity(setup)?, self.lives()?);
+        let put = |into: &mut Value, suffix: &str, values: [Option<f64>; 3]| {
+            NAMES
+                .iter()
+                .zip(values)
+                .filter_map(|(name, value)| Some((name, value?)))
+                .for_each(|(name, value)| into[format!("{name}{suffix}")] = value.into());
+        };
+        let mut answer = json!({ "life_ratio": new / old });
+        put(&mut answer, "_factor", law.factors(new / old, [1.0; 3]));
+        if let Some(mix) = self.mix()? {
+            put(&mut answer["mix"], "_factor", law.factors(new / old, mix));
+        }
+        if let Some(changes) =
+            self.changes_percent.map(|changes| changes.map(|percent| percent / 100.0))
+        {
+            let (linear, exact) = (law.linear(changes), law.exact(changes));
+            if !exact.is_finite() {
+                return Err(spec::M.fault(Problem::OutOfReach));
+            }
+            answer["life_change_percent"] =
+                json!({ "linear": 100.0 * linear.iter().sum::<f64>(), "exact": 100.0 * exact });
+            put(&mut answer["life_change_percent"], "", linear.map(|term| Some(100.0 * term)));
+        }
+        Ok(answer)
+    }
+}

@@ -1,0 +1,100 @@
+//! The words of combined hole tools.
+
+use super::{Text, t};
+
+pub const TAB: Text = t("Hole tools", "Зенкеры");
+pub const ABOUT: Text = t(
+    "The cheapest modes for a stepped core drill, or one with a countersink, whose steps cut in turn.",
+    "Самые дешёвые режимы ступенчатого зенкера или зенкера с зенковкой, ступени которого режут по очереди.",
+);
+pub const DRILL: Text = t("Drilling machine", "Сверлильный станок");
+pub const TOOL: Text = t("Hole tool and material", "Осевой инструмент и материал");
+pub const PAPERS_MACHINE: Text = t("Paper E’s machine, 7 kW", "Станок из статьи E, 7 кВт");
+pub const THRUST: Text = t("Top thrust", "Наибольшая осевая сила");
+pub const FEED_CAPS: Text =
+    t("Feed cap for roughness, by diameter", "Предел подачи по шероховатости, по диаметру");
+pub const FOR_STEEL: Text = t("The handbook’s, for steel", "По справочнику, для стали");
+pub const FOR_IRON: Text = t("The handbook’s, for iron", "По справочнику, для чугуна");
+pub const TOP_FEED: Text = t("Tool’s top feed", "Макс. подача");
+pub const TOP_SPEED: Text = t("Tool’s top speed", "Макс. скорость");
+pub const SPEED_NOTE: Text = t(
+    "vc = C·K·D^q / (Tᵐ · apˣ · fʸ), always for mm, m/min and minutes. Put the correction for another strength or hardness into K.",
+    "v = C·K·D^q / (Tᵐ · tˣ · Sʸ), всегда для мм, м/мин и минут. Поправку на другую прочность или твёрдость внесите в K.",
+);
+pub const TORQUE_TITLE: Text = t("Torque law", "Формула момента");
+pub const THRUST_TITLE: Text = t("Thrust law", "Формула осевой силы");
+pub const LAW_NOTE: Text = t(
+    "Optional: 10·C·D^q · apˣ · fʸ · K, in N·m or N.",
+    "Необязательна: 10·C·D^q · tˣ · Sʸ · K, в Н·м или Н.",
+);
+pub const TORQUE: [Text; 5] = [
+    t("C of torque", "C момента"),
+    t("q of torque", "q момента"),
+    t("x of torque", "x момента"),
+    t("y of torque", "y момента"),
+    t("K of torque", "K момента"),
+];
+pub const THRUST_LAW: [Text; 5] = [
+    t("C of thrust", "C силы"),
+    t("q of thrust", "q силы"),
+    t("x of thrust", "x силы"),
+    t("y of thrust", "y силы"),
+    t("K of thrust", "K силы"),
+];
+
+pub const STEPS: Text = t("Steps of the tool", "Ступени инструмента");
+pub const STEPS_HINT: Text =
+    t("Two to four, in the order that they cut.", "От двух до четырёх, в порядке работы.");
+pub const LENGTH: Text = t("Length", "Длина");
+pub const CASE: Text = t("Rpm and feed", "Частота и подача");
+pub const BOTH_FREE: Text = t("Both free", "Обе свои");
+pub const COMMON_FEED: Text = t("Common feed", "Общая подача");
+pub const COMMON_RPM: Text = t("Common rpm", "Общая частота");
+pub const BOTH_COMMON: Text = t("Both common", "Обе общие");
+pub const RULE: Text = t("Rule of life", "Условие стойкости");
+pub const NO_RULE: Text = t("None", "Нет");
+pub const EQUAL: Text = t("Equal life", "Равная стойкость");
+pub const MULTIPLE: Text = t("A multiple k", "Кратная, k раз");
+pub const BEST_MULTIPLE: Text = t("The best whole k", "Лучшее целое k");
+pub const RATIO: Text = t(
+    "k: each step lasts this many times the one before",
+    "k: во сколько раз ступень долговечнее предыдущей",
+);
+pub const USUAL_LIFE: Text = t("Life in the usual practice", "Стойкость при обычном расчёте");
+pub const TIMES: Text = t("Idle time and the usual practice", "Холостое время и обычный расчёт");
+pub const APPROACH: Text = t("Approach time", "Время подвода");
+pub const OVERRUN: Text = t("Overrun time", "Время перебега");
+pub const EXAMPLES: [Text; 2] = [
+    t("Stepped, HSS (paper E)", "Ступенчатый, быстрорез (статья E)"),
+    t("Countersink, carbide (paper E)", "С зенковкой, твёрдый сплав (статья E)"),
+];
+
+pub const HEADLINE: Text = t("The cheapest hole: {0}", "Самое дешёвое отверстие: {0}");
+pub const WITH_RATIO: Text =
+    t("The lives of the steps stand as 1 to {0}.", "Стойкости ступеней относятся как 1 к {0}.");
+pub const STEP_MODE: Text = t("Step {0}: {1}, {2} ({3}).", "Ступень {0}: {1}, {2} ({3}).");
+pub const STEP_FAULT: Text = t("Step {0}: {1}", "Ступень {0}: {1}");
+pub const RULE_COSTS: Text =
+    t("Without the rule a hole would cost {0}.", "Без этого условия отверстие стоило бы {0}.");
+pub const NO_LAW: Text = t(
+    "Not checked, as this tool has no law of torque or of thrust for it: {0}.",
+    "Не проверено, так как нет формулы момента или осевой силы: {0}.",
+);
+pub const STEP: Text = t("Step", "Ступень");
+pub const BY_STEP: Text = t("Each step", "По ступеням");
+pub const BINDS: Text = t("Held back by", "Ограничивают");
+pub const CASES: Text = t("The cases side by side", "Сравнение вариантов");
+pub const FREE_OPTIMUM: Text = t("Free optimum, no rule", "Свободный оптимум");
+pub const USUAL: Text = t("Usual practice", "Обычный расчёт");
+pub const MODES: Text = t("Rpm × feed of each step", "Частота × подача по ступеням");
+pub const INFEASIBLE: Text =
+    t("cannot be met; pick it to see why", "невыполнимо; выберите, чтобы узнать причину");
+pub const HOLE_KEY: Text = t("wall of the hole", "стенка отверстия");
+pub const COST_RATIO: Text =
+    t("Edge cost ÷ machine rate, I/E, min", "Стоимость кромки ÷ минуты станка, I/E, мин");
+pub const LIFE_RATIO: Text = t("Ratio of lives k", "Кратность стойкости k");
+pub const DIAMETERS: Text = t("D1 ÷ D2", "D1 ÷ D2");
+pub const MAP_OF_COST: Text = t("Cost per hole; l2 ÷ l1 upward", "Стоимость; вверх l2 ÷ l1");
+pub const MAP_OF_SAVING: Text =
+    t("Own modes save, %; l2 ÷ l1 upward", "Выгода своих режимов, %; вверх l2 ÷ l1");
+pub const THIS_TOOL: Text = t("this tool", "этот инструмент");
