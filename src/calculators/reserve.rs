@@ -6,7 +6,7 @@ use crate::charts::{Chart, Colour, Mark, Series, Symbol};
 use crate::form::{Field, Group, Reader, life as form, task};
 use crate::job::{LifeReserve, Setup};
 use crate::methods::full_load;
-use crate::methods::life_reserve::Sensitivity;
+use crate::methods::life_reserve::Surroundings;
 use crate::model::{Cut, Mode, Operation, Quantity, Shop, SpeedLaw, Units, lerp};
 use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
 use crate::text::terms::{self, limit_names};
@@ -43,7 +43,7 @@ pub static CALCULATOR: Calculator = Calculator {
 
 struct Reserve {
     task: LifeReserve,
-    law: Sensitivity,
+    law: Surroundings,
     ratio: f64,
     /// Each with its radial force. The first is the old tool's, and the last is the mix.
     ways: Vec<(Text, Mode, Option<f64>)>,
@@ -72,14 +72,14 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
     let (depth, feed) = (depth_mm?, feed_mm_rev?);
     reader.then(|| {
         let setup = Setup::read(&setup)?;
-        let (shop, law, [old, new]) = (setup.shop()?, task.sensitivity(&setup)?, task.lives()?);
+        let (shop, law, [old, new]) = (setup.shop()?, task.surroundings(&setup)?, task.lives()?);
         let (op, ratio) = (Operation::new(shop, diameter), new / old);
         let cut = speed.map_or_else(
             || full_load::at_life(&op, depth, feed),
             |speed| Cut { depth, feed, speed },
         );
         let base = full_load::real_mode(&op, cut)?;
-        // The new tool is held to the old one's life, which shows if a way crosses into another band.
+        // The new tool is held to the old one's life.
         let better = SpeedLaw {
             k: Some(shop.speed_law.k.unwrap_or(1.0) * ratio.powf(shop.speed_law.m)),
             ..shop.speed_law.clone()
@@ -118,7 +118,7 @@ impl Solved for Reserve {
             value: locale.change(100.0 * (factor - 1.0)),
             unit: "%",
         };
-        let factors = text::GAINS.into_iter().zip(self.law.factors(self.ratio, [1.0; 3])).rev();
+        let factors = text::GAINS.into_iter().zip(self.law.each_alone(self.ratio)).rev();
         let mut figures: Vec<_> =
             factors.filter_map(|(name, factor)| Some(gain(name, factor?))).collect();
         let mix = self.ways.iter().find(|(name, ..)| *name == text::WAYS[4]);
@@ -142,9 +142,11 @@ impl Solved for Reserve {
                 .collect();
             (!names.is_empty()).then(|| tone.note(locale.fill(text, &[&names.join("; ")])))
         };
-        let [exact, linear] =
-            [self.law.exact(self.changes()), self.law.linear(self.changes()).iter().sum()]
-                .map(|change| format!("{}\u{a0}%", locale.change(100.0 * change)));
+        let [exact, linear] = [
+            self.law.exact(self.changes()),
+            self.law.sensitivity().linear(self.changes()).iter().sum(),
+        ]
+        .map(|change| format!("{}\u{a0}%", locale.change(100.0 * change)));
         let notes = [
             ways(true, Tone::Plain, text::CAN_TAKE),
             ways(false, Tone::Caution, text::CANNOT_TAKE),
@@ -195,7 +197,8 @@ impl Reserve {
     }
 
     fn sensitivity_table(&self, locale: Locale) -> Table {
-        let (linear, exact) = (self.law.linear(self.changes()), self.law.exact(self.changes()));
+        let (linear, exact) =
+            (self.law.sensitivity().linear(self.changes()), self.law.exact(self.changes()));
         let size: f64 = linear.iter().map(|term| term.abs()).sum();
         let terms = text::CHANGES
             .into_iter()
@@ -237,7 +240,7 @@ impl Reserve {
         let ends = [self.ratio.min(1.0), (1.25 * self.ratio).max(4.0)];
         for variable in (0..3).rev() {
             let (at, colour) = (
-                |ratio| [ratio, self.law.factors(ratio, [1.0; 3])[variable].unwrap_or(f64::NAN)],
+                |ratio| [ratio, self.law.each_alone(ratio)[variable].unwrap_or(f64::NAN)],
                 Colour::Series(2 - variable),
             );
             let points = (0..=40).map(|i| at(lerp(ends, f64::from(i) / 40.0)));
@@ -261,7 +264,7 @@ impl Reserve {
                 if index == 0 {
                     self.law.exact([0.0, 0.0, speed])
                 } else {
-                    self.law.linear([0.0, 0.0, speed])[2]
+                    self.law.sensitivity().linear([0.0, 0.0, speed])[2]
                 }
             };
             let points =

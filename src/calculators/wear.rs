@@ -37,6 +37,7 @@ struct Planned {
     task: WearPlan,
     plan: Plan,
     illustrative: bool,
+    least_life: Option<f64>,
 }
 
 fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
@@ -81,7 +82,9 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
             Err(crate::job::Fault { problem: Problem::Infeasible(conflict), .. }) => {
                 Box::new(best::NoneFits(conflict)) as Box<dyn Solved>
             }
-            plan => Box::new(Planned { plan: plan?, task, illustrative }),
+            plan => {
+                Box::new(Planned { plan: plan?, task, illustrative, least_life: setup.life_min })
+            }
         })
     })
 }
@@ -129,6 +132,16 @@ impl Solved for Planned {
             (course.steps.len() < self.task.steps).then(|| {
                 plain(text::CHANGE_EARLY, &[&locale.setting(last.wear_mm, Quantity::Length)])
             }),
+            self.least_life.filter(|&least| last.time_min < least * 0.999).map(|least| {
+                Tone::Caution.note(
+                    locale.fill(text::SHORT_OF_LIFE, &[&locale.setting(least, Quantity::Time)]),
+                )
+            }),
+            match self.task.objective {
+                Objective::Energy => Some(Tone::Caution.note(locale.say(text::NO_IDLE_POWER))),
+                Objective::Roughness | Objective::SizeError => Some(plain(text::USED_UP, &[])),
+                _ => None,
+            },
             self.illustrative.then(|| Tone::Caution.note(locale.say(text::ILLUSTRATIVE))),
         ];
         Report {

@@ -1,41 +1,41 @@
 //! The job's fields for a table of measurements, and for the plan of a test.
 
 use super::task::{field, number, own};
-use super::{Draft, Entry, Field, Home, Kind, Sheet};
+use super::{Draft, Entry, Field, Home, Kind, Sheet, headers};
 use crate::formats::grid::Grid;
 use crate::job::spec::{self, Count, Spec};
-use crate::model::Quantity;
-use crate::text::{Locale, Text, fit as text, latin, same};
+use crate::model::{Quantity, Units, to_digits};
+use crate::text::{Locale, Text, fit as text, same};
 
 pub const MOST_COLUMNS: usize = 8;
 pub const MOST_ROWS: usize = 20_000;
 
 /// What a column can be: its stored name, its label and, where it matters to a law, its quantity.
-/// Then come the words of a header that suggest it; one that starts with `=` must match in case too.
-pub const ROLES: [(&str, Text, Quantity, &str); 17] = [
-    ("unused", text::UNUSED, Quantity::Plain, "coded run no n"),
-    ("speed", text::FACTORS[0], Quantity::Speed, "v vc speed skorost"),
-    ("feed", text::FACTORS[1], Quantity::Feed, "s f fn feed podacha"),
-    ("depth", text::FACTORS[2], Quantity::Length, "=t ap depth glubina"),
-    ("entering", text::FACTORS[3], Quantity::Angle, "φ κ entering"),
-    ("rake", text::FACTORS[4], Quantity::Angle, "γ rake"),
-    ("clearance", text::FACTORS[5], Quantity::Angle, "α clearance"),
-    ("nose_radius", text::FACTORS[6], Quantity::Length, "r re nose radius"),
-    ("factor", text::FACTORS[7], Quantity::Plain, ""),
-    ("pz", text::RESPONSES[0], Quantity::Force, "pz fc fz"),
-    ("py", text::RESPONSES[1], Quantity::Force, "py fp"),
-    ("px", text::RESPONSES[2], Quantity::Force, "px ff"),
-    ("life", text::RESPONSES[3], Quantity::Time, "=T =Т life stoikost"),
-    ("wear_rate", text::RESPONSES[4], Quantity::FeedRate, "wear iznos"),
-    ("temperature", text::RESPONSES[5], Quantity::Plain, "θ temp temperature temperatura"),
-    ("roughness", text::RESPONSES[6], Quantity::Roughness, "rz roughness sherokhovatost"),
-    ("result", text::RESPONSES[7], Quantity::Plain, "ra"),
+pub const ROLES: [(&str, Text, Quantity); 18] = [
+    ("unused", text::UNUSED, Quantity::Plain),
+    ("speed", text::FACTORS[0], Quantity::Speed),
+    ("feed", text::FACTORS[1], Quantity::Feed),
+    ("depth", text::FACTORS[2], Quantity::Length),
+    ("entering", text::FACTORS[3], Quantity::Angle),
+    ("rake", text::FACTORS[4], Quantity::Angle),
+    ("clearance", text::FACTORS[5], Quantity::Angle),
+    ("nose_radius", text::FACTORS[6], Quantity::Length),
+    ("factor", text::FACTORS[7], Quantity::Plain),
+    ("pz", text::RESPONSES[0], Quantity::Force),
+    ("py", text::RESPONSES[1], Quantity::Force),
+    ("px", text::RESPONSES[2], Quantity::Force),
+    ("life", text::RESPONSES[3], Quantity::Time),
+    ("wear_rate", text::RESPONSES[4], Quantity::FeedRate),
+    ("temperature", text::RESPONSES[5], Quantity::Plain),
+    ("roughness", text::RESPONSES[6], Quantity::Roughness),
+    ("roughness_ra", text::RESPONSES[7], Quantity::Roughness),
+    ("result", text::RESPONSES[8], Quantity::Plain),
 ];
 /// Roles from this one on are what was measured.
 pub const FIRST_RESPONSE: usize = 9;
 
-static ROLE_OPTIONS: [(&str, Text); 17] = {
-    let (mut options, mut index) = ([("", same("")); 17], 0);
+static ROLE_OPTIONS: [(&str, Text); 18] = {
+    let (mut options, mut index) = ([("", same("")); 18], 0);
     while index < ROLES.len() {
         options[index] = (ROLES[index].0, ROLES[index].1);
         index += 1;
@@ -164,30 +164,33 @@ pub fn set_table(
     for index in 0..MOST_COLUMNS {
         let (role, header) = columns.get(index).copied().unwrap_or(("unused", ""));
         job.set(ROLE[index].key, Entry::word(role));
-        job.set(HEADER[index].key, Entry::Word(header.chars().take(30).collect()));
+        job.set(HEADER[index].key, Entry::word(header));
     }
 }
 
-/// Guesses each column's role from its header. Without a clue, the last is what was measured.
-pub fn import(job: &mut Sheet, grid: &Grid) {
-    let guess = |header: &String| {
-        let words: Vec<_> =
-            header.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        let suggests = |clues: &str, word: &str| {
-            clues.split(' ').any(|clue| {
-                clue.strip_prefix('=').map_or(clue == latin(word), |exact| exact == word)
-            })
-        };
-        // The first word names the quantity; later ones are mostly units, such as "N" and "s".
-        let by_word = |word: &str| ROLES.iter().position(|role| suggests(role.3, word));
-        words
-            .iter()
-            .any(|word| latin(word) == "coded")
-            .then_some(0)
-            .or(words.first().and_then(|word| by_word(word)))
-            .or(words.iter().filter(|word| word.len() > 3).find_map(|word| by_word(word)))
+/// A header's role. One whose unit belongs to another quantity, as rpm under "Speed", is not trusted.
+fn guess(header: &str) -> Option<usize> {
+    let index = ROLES.iter().position(|role| Some(role.0) == headers::role(header))?;
+    let fits = match (ROLES[index].2, headers::unit(header).map(|unit| unit.quantity)) {
+        (Quantity::Plain, _) | (_, None) | (Quantity::Feed, Some(Quantity::Length)) => true,
+        (wanted, Some(stated)) => wanted == stated,
     };
-    let mut roles: Vec<_> = grid.headers.iter().map(guess).collect();
+    Some(if fits {
+        index
+    } else if index < FIRST_RESPONSE {
+        FIRST_RESPONSE - 1
+    } else {
+        ROLES.len() - 1
+    })
+}
+
+/// Without a clue, the last column is what was measured.
+fn guess_roles(grid: &Grid) -> Vec<&'static str> {
+    let mut roles: Vec<_> = grid.headers.iter().map(|header| guess(header)).collect();
+    let counts_runs = grid.rows().zip(1..).all(|(row, run)| row[0] == f64::from(run));
+    if counts_runs && roles.len() > 2 {
+        roles[0].get_or_insert(0);
+    }
     if let Some(last) = roles
         .iter()
         .rposition(Option::is_none)
@@ -204,14 +207,38 @@ pub fn import(job: &mut Sheet, grid: &Grid) {
             role.map_or("factor", |role| ROLES[role].0)
         }
     };
-    let columns: Vec<_> =
-        roles.iter().enumerate().map(name).zip(grid.headers.iter().map(String::as_str)).collect();
-    set_table(job, &columns, &mut grid.rows());
-    let in_inches = grid
-        .headers
-        .iter()
-        .flat_map(|header| header.split(|c: char| !c.is_alphanumeric()))
-        .any(|word| ["ipr", "sfm", "ft", "inch", "lbf"].contains(&latin(word).as_str()));
+    roles.iter().enumerate().map(name).collect()
+}
+
+/// Columns whose headers state a unit are brought to one system, and their headers then say how.
+pub fn import(job: &mut Sheet, grid: &Grid) {
+    let units: Vec<_> = grid.headers.iter().map(|header| headers::unit(header)).collect();
+    let of_a_system =
+        |unit: &&headers::Unit| !matches!(unit.quantity, Quantity::Time | Quantity::Rpm);
+    let stated = Vec::from_iter(units.iter().flatten().filter(of_a_system));
+    let in_inches = !stated.is_empty() && stated.iter().all(|unit| unit.is_inch);
+    let system = if in_inches { Units::Inch } else { Units::Metric };
+
+    let (mut cells, mut titles) = (grid.cells.clone(), Vec::new());
+    for (column, (header, unit)) in grid.headers.iter().zip(&units).enumerate() {
+        let scale = unit.map_or(1.0, |unit| unit.quantity.in_units(unit.size, system));
+        let title: String = header.chars().take(30).collect();
+        let (zero, scale, title) = if headers::in_fahrenheit(header) {
+            (32.0, 5.0 / 9.0, format!("{title} → °C"))
+        } else if (scale - 1.0).abs() > 1e-6 {
+            (0.0, scale, format!("{title} × {}", to_digits(scale, 4)))
+        } else {
+            titles.push(title);
+            continue;
+        };
+        let values =
+            cells.iter_mut().skip(column).step_by(units.len()).filter(|value| value.is_finite());
+        values.for_each(|value| *value = to_digits((*value - zero) * scale, 7));
+        titles.push(title);
+    }
+    let columns =
+        Vec::from_iter(guess_roles(grid).into_iter().zip(titles.iter().map(String::as_str)));
+    set_table(job, &columns, &mut cells.chunks_exact(units.len()));
     job.set(UNITS.key, Entry::word(if in_inches { "inch" } else { "metric" }));
     job.set(LAW.key, Entry::word("power"));
 }

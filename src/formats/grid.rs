@@ -133,10 +133,14 @@ impl GridReader {
             text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).take(300).collect();
         // The separator that leaves the fewest cells of text in the most rows of numbers.
         let score = |&separator: &char| -> usize {
-            let rows =
-                sample.iter().filter(|line| line.len() < 10_000).map(|line| cells(line, separator));
-            let points = |cells: Vec<String>| match count_numbers(&cells) {
+            let rows = sample
+                .iter()
+                .filter(|line| line.len() < 10_000)
+                .map(|line| (*line, cells(line, separator)));
+            let points = |(line, cells): (&str, Vec<String>)| match count_numbers(&cells) {
                 ..2 => 0,
+                // Headers such as "Fc 1" between tabs.
+                count if separator == ' ' && line.contains('\t') && count < cells.len() => 0,
                 count => {
                     2 + usize::from(
                         cells.iter().filter(|cell| !cell.is_empty()).count() == count
@@ -316,6 +320,7 @@ mod tests {
                 "{text}"
             );
         }
+        assert_eq!(read("v\tFc 1\tFc 2\n1\t2\t3").unwrap().headers, ["v", "Fc 1", "Fc 2"]);
         assert_eq!(read("Shaft\nl\td\nmm\tin\n1\t2").unwrap().headers, ["l mm", "d in"]);
     }
 

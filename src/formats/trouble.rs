@@ -25,6 +25,7 @@ pub enum Trouble {
     },
     UnknownColumns,
     MixedUnits,
+    LengthsOfSteps,
     BrokenDxf {
         line: usize,
     },

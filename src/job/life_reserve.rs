@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::read::{self, Object};
 use super::spec::{self, CurveSpecs, Spec};
 use super::{Fault, Problem, Setup};
-use crate::methods::life_reserve::{Sensitivity, life_at};
+use crate::methods::life_reserve::{Surroundings, life_at};
 
 const NAMES: [&str; 3] = ["depth", "feed", "speed"];
 
@@ -73,18 +73,19 @@ impl LifeReserve {
         Ok([life(&curves[0], spec::OLD_CURVE)?, life(&curves[1], spec::NEW_CURVE)?])
     }
 
-    /// Of the first band, unless a feed is given.
-    pub fn sensitivity(&self, setup: &Setup) -> Result<Sensitivity, Fault> {
-        let pieces = setup
-            .speed_law
-            .as_ref()
-            .ok_or(Fault::new("setup.speed_law", Problem::Missing))?
-            .pieces(None);
-        let (depth, feed) =
-            (self.depth_mm.unwrap_or(f64::INFINITY), self.feed_mm_rev.unwrap_or(0.0));
-        Ok(Sensitivity::of(
-            pieces.iter().find(|piece| feed <= piece.feeds_at(depth).1).unwrap_or(&pieces[0]).life,
-        ))
+    /// Without a feed it is the first band alone; without a depth, the cut is deeper than any feed.
+    pub fn surroundings(&self, setup: &Setup) -> Result<Surroundings, Fault> {
+        let mut law =
+            setup.speed_law.clone().ok_or(Fault::new("setup.speed_law", Problem::Missing))?;
+        if self.feed_mm_rev.is_none() {
+            law.bands.truncate(1);
+            law.swap_exponents = false;
+        }
+        Ok(Surroundings {
+            pieces: law.pieces(None),
+            depth: self.depth_mm.unwrap_or(1e30),
+            feed: self.feed_mm_rev.unwrap_or(1.0),
+        })
     }
 
     /// The shares, made to add to one.
@@ -96,7 +97,7 @@ impl LifeReserve {
     }
 
     pub fn solve(&self, setup: &Setup) -> Result<Value, Fault> {
-        let (law, [old, new]) = (self.sensitivity(setup)?, self.lives()?);
+        let (law, [old, new]) = (self.surroundings(setup)?, self.lives()?);
         let put = |into: &mut Value, suffix: &str, values: [Option<f64>; 3]| {
             NAMES
                 .iter()
@@ -105,14 +106,17 @@ impl LifeReserve {
                 .for_each(|(name, value)| into[format!("{name}{suffix}")] = value.into());
         };
         let mut answer = json!({ "life_ratio": new / old });
-        put(&mut answer, "_factor", law.factors(new / old, [1.0; 3]));
+        put(&mut answer, "_factor", law.sensitivity().factors(new / old));
+        if self.feed_mm_rev.is_some() {
+            put(&mut answer["across_bands"], "_factor", law.each_alone(new / old));
+        }
         if let Some(mix) = self.mix()? {
             put(&mut answer["mix"], "_factor", law.factors(new / old, mix));
         }
         if let Some(changes) =
             self.changes_percent.map(|changes| changes.map(|percent| percent / 100.0))
         {
-            let (linear, exact) = (law.linear(changes), law.exact(changes));
+            let (linear, exact) = (law.sensitivity().linear(changes), law.exact(changes));
             if !exact.is_finite() {
                 return Err(spec::M.fault(Problem::OutOfReach));
             }

@@ -64,6 +64,9 @@ pub struct Cell<'a> {
 }
 
 impl Operation {
+    /// The mean height of a row of shallow arcs is 4/(9√3) of their peak height.
+    pub const RA_PER_RZ: f64 = 4.0 / (9.0 * 1.732_050_807_568_877_2);
+
     pub fn new(shop: Shop, diameter: Option<f64>) -> Self {
         let Shop { machine, speed_law, force_law, limits, life_min, .. } = shop;
         let (force, power) = (force_law.force(), force_law.power());
@@ -73,8 +76,7 @@ impl Operation {
         let torque = rpm.map(|rpm| power / rpm * (30_000.0 / PI));
         let marks = limits.nose_radius_mm.map(|radius| feed.pow(2.0) * (125.0 / radius));
         let rz = shop.roughness_law.map(ForceLaw::force).or(marks);
-        // The mean height of a row of shallow arcs is 4/(9√3) of their peak height.
-        let ra = rz.map(|rz| rz * (4.0 / (9.0 * 3f64.sqrt())));
+        let ra = rz.map(|rz| rz * Self::RA_PER_RZ);
         let size_error =
             shop.deflection.zip(shop.radial_force_law).and_then(|(deflection, law)| {
                 Some(law.force() * deflection.size_error_per_newton(diameter)?)

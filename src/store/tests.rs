@@ -195,12 +195,33 @@ fn an_import_overwrites_nothing_and_adds_nothing_twice() {
     assert_eq!(lathes(&tab), ["A: 5", "B: 7", "B (2): 6"]);
 }
 
-#[test]
-fn format_1_opens_whole() {
-    let fixture = include_str!("../../tests/fixtures/storage-1.json");
+fn holding(fixture: &str) -> Memory {
     let records: BTreeMap<String, serde_json::Value> = serde_json::from_str(fixture).unwrap();
     let memory = Memory::default();
     records.iter().for_each(|(key, record)| memory.put(key, &record.to_string()));
+    memory
+}
+
+#[test]
+fn format_1_opens_whole_for_every_calculator_and_kind_of_equipment() {
+    let memory = holding(include_str!("../../tests/fixtures/storage-1-all-pages.json"));
+    let tab = memory.tab();
+    assert!(tab.unreadable().is_empty());
+    assert_eq!(shown(&tab, &task::DEPTH), "2.5");
+    for calculator in crate::calculators::CALCULATORS {
+        assert!(
+            calculator.solve(&tab.desk().draft(), Default::default()).is_ok(),
+            "{}",
+            calculator.id
+        );
+    }
+    let file = include_bytes!("../../tests/fixtures/library-1-all-pages.json");
+    assert_eq!(Library::read(file).unwrap(), tab.desk().library());
+}
+
+#[test]
+fn format_1_opens_whole() {
+    let memory = holding(include_str!("../../tests/fixtures/storage-1.json"));
     let tab = memory.tab();
     assert!(tab.unreadable().is_empty());
     assert_eq!(lathes(&tab), ["16К20 in bay 2: 7.457"]);

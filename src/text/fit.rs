@@ -18,7 +18,7 @@ pub const FACTORS: [Text; 8] = [
     t("Nose radius", "Радиус вершины"),
     t("Another factor", "Другой фактор"),
 ];
-pub const RESPONSES: [Text; 8] = [
+pub const RESPONSES: [Text; 9] = [
     t("Force Fc", "Сила Pz"),
     t("Force Fp", "Сила Py"),
     t("Force Ff", "Сила Px"),
@@ -26,6 +26,7 @@ pub const RESPONSES: [Text; 8] = [
     t("Wear rate", "Скорость износа"),
     t("Temperature", "Температура"),
     t("Roughness Rz", "Шероховатость Rz"),
+    t("Roughness Ra", "Шероховатость Ra"),
     t("Another result", "Другой результат"),
 ];
 /// Of the factors but the last, in a formula.
@@ -125,8 +126,8 @@ pub const HELD_AT_MEAN: Text = t(
 );
 pub const FITTED: Text = t("Fitted: {0}", "По опытам: {0}");
 pub const NOT_A_TOOL_LAW: Text = t(
-    "Only a power law of a force, life, wear rate, temperature or Rz can be saved as a tool.",
-    "Сохранить можно только степенную формулу силы, стойкости, скорости износа, температуры или Rz.",
+    "Only a power law of a force, life, wear rate, temperature or roughness can be saved as a tool.",
+    "Сохранить можно только степенную формулу силы, стойкости, скорости износа, температуры или шероховатости.",
 );
 pub const LIFE_NEEDS_SPEED: Text = t(
     "A life law needs speed as a factor, and life must fall as speed rises.",

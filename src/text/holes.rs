@@ -47,7 +47,7 @@ pub const STEPS_HINT: Text =
     t("Two to four, in the order that they cut.", "От двух до четырёх, в порядке работы.");
 pub const LENGTH: Text = t("Length", "Длина");
 pub const CASE: Text = t("Rpm and feed", "Частота и подача");
-pub const BOTH_FREE: Text = t("Both free", "Обе свои");
+pub const BOTH_FREE: Text = t("Both free", "Обе раздельные");
 pub const COMMON_FEED: Text = t("Common feed", "Общая подача");
 pub const COMMON_RPM: Text = t("Common rpm", "Общая частота");
 pub const BOTH_COMMON: Text = t("Both common", "Обе общие");
@@ -69,7 +69,8 @@ pub const EXAMPLES: [Text; 2] = [
     t("Countersink, carbide (paper E)", "С зенковкой, твёрдый сплав (статья E)"),
 ];
 
-pub const HEADLINE: Text = t("The cheapest hole: {0}", "Самое дешёвое отверстие: {0}");
+pub const HEADLINE: Text =
+    t("The cheapest hole. Rpm and feed: {0}", "Наименьшая стоимость. Частота и подача: {0}");
 pub const WITH_RATIO: Text =
     t("The lives of the steps stand as 1 to {0}.", "Стойкости ступеней относятся как 1 к {0}.");
 pub const STEP_MODE: Text = t("Step {0}: {1}, {2} ({3}).", "Ступень {0}: {1}, {2} ({3}).");

@@ -140,8 +140,8 @@ pub fn describe(trouble: &Trouble, locale: Locale) -> String {
         ),
         Trouble::NoTable => (
             t(
-                "No row with two or more numbers was found.",
-                "Не найдено ни одной строки с двумя числами и более.",
+                "No row with two or more numbers was found. Units belong in the header, not in the cells.",
+                "Не найдено ни одной строки с двумя числами и более. Единицы пишите в заголовке, а не в ячейках.",
             ),
             vec![],
         ),
@@ -152,10 +152,17 @@ pub fn describe(trouble: &Trouble, locale: Locale) -> String {
         Trouble::MixedUnits => {
             (t("The columns are in different units.", "У столбцов разные единицы."), vec![])
         }
+        Trouble::LengthsOfSteps => (
+            t(
+                "No length is 0, so these may be the lengths of steps. Give positions from the end, starting at 0, with two rows for each shoulder.",
+                "Ни одна длина не равна 0: возможно, это длины ступеней. Задайте координаты от торца, начиная с 0, по две строки на уступ.",
+            ),
+            vec![],
+        ),
         Trouble::UnknownColumns => (
             t(
-                "It is not clear which columns to use. Head them “l” and “diameter” or “radius”.",
-                "Неясно, какие столбцы брать. Назовите их «l» и «диаметр» или «радиус».",
+                "It is not clear which columns to use. Head one “l”, and one “diameter” or “radius”.",
+                "Неясно, какие столбцы брать. Назовите один «l», а один — «диаметр» или «радиус».",
             ),
             vec![],
         ),

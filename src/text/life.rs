@@ -107,6 +107,18 @@ pub const CHANGE_EARLY: Text = t(
     "The edge is changed at {0} of wear, before its limit.",
     "Кромка меняется при износе {0}, раньше предела.",
 );
+pub const SHORT_OF_LIFE: Text = t(
+    "The edge is changed before {0} have passed. Each mode would last that long only if run to the wear limit.",
+    "Кромка меняется раньше, чем через {0}. Столько каждый режим продержался бы лишь до предельного износа.",
+);
+pub const NO_IDLE_POWER: Text = t(
+    "The machine’s idle power is not counted, so the plan may crawl. Set the tool’s lowest speed.",
+    "Мощность холостого хода не учтена, и план может выйти очень медленным. Задайте наименьшую скорость инструмента.",
+);
+pub const USED_UP: Text = t(
+    "The edge is used up, and the last part is the worst. To do better, lower the wear limit.",
+    "Кромка работает до конца, и хуже всех последняя деталь. Чтобы улучшить её, уменьшите предельный износ.",
+);
 pub const UNDER_A_PART: Text = t(
     "An edge does not last one part, so the steps fall within a cut.",
     "Кромки не хватает на одну деталь: шаги приходятся на середину прохода.",

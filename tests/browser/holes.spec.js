@@ -17,7 +17,7 @@ test("a rule that cannot be met gives the reason", async ({ app }) => {
   await app.open("holes");
   await app.choose("Rpm and feed", "Both common");
   await app.choose("Rule of life", "Equal life");
-  await expect(app.summary.locator(".broken")).toContainText(/rpm and feed/);
+  await expect(app.summary.locator(".broken")).toContainText("with one rpm and one feed, the second step always lasts");
   await expect(app.summary.locator("dd")).toHaveCount(0);
   await expect(app.row("The cases side by side", 0).nth(1)).toHaveText("0.3099");
 });

@@ -21,7 +21,8 @@ test.describe("in a Russian browser", () => {
       await tab.click();
       await expect(tab).toHaveAttribute("aria-current", "page");
       const words = (await page.locator("body").textContent()).replace(/\w+\.(com|net|ru)\S*/g, "").match(/[A-Za-z]{4,}/g);
-      expect(words.filter((word) => !/^(Cutmode|English|SVG|CSV|Haas|ROMI|LinuxCNC|Fanuc|Europa|Tabellenbuch)+$/.test(word))).toEqual([]);
+      // "Cqxy" is a table's headings, run together.
+      expect(words.filter((word) => !/^(Cqxy|Cutmode|English|SVG|CSV|Haas|ROMI|LinuxCNC|Fanuc|Europa|Tabellenbuch)+$/.test(word))).toEqual([]);
     }
   });
 });

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use serde_json::{Value, json};
 
 use crate::jobs::*;
+use crate::reference::Laws;
 
 fn fit(task: Value) -> Value {
     let mut task = task;
@@ -142,8 +143,29 @@ fn any_mix_spends_exactly_the_gain() {
         let mix = &solve(&steel(10.0, 20.0), &task)["mix"];
         let [t, s, v] =
             ["depth_factor", "feed_factor", "speed_factor"].map(|key| number(&mix[key]));
-        assert!(((v * s.powf(0.35) * t.powf(0.15)).powi(5) / ratio - 1.0).abs() < 1e-9);
+        let laws = Laws::of(&steel(10.0, 20.0));
+        let left = ratio * laws.life(2.0 * t, 0.5 * s, 100.0 * v) / laws.life(2.0, 0.5, 100.0);
+        let on_a_border = [0.3, 0.7].iter().any(|border| (0.5 * s - border).abs() < 1e-9);
+        assert!(left > 1.0 - 1e-9 && (left < 1.0 + 1e-9 || on_a_border), "{left}");
     }
+}
+
+#[test]
+fn a_feed_that_leaves_its_band_follows_the_next_bands_law() {
+    let task = json!({ "kind": "life_reserve", "life_ratio": 2, "feed_mm_rev": 0.25, "changes_percent": { "feed": 60 } });
+    let answer = solve(&steel(10.0, 20.0), &task);
+    let speed = 420.0 / 0.25f64.powf(0.2);
+    assert_close(&answer["feed_factor"], 2.0, 1e-12);
+    assert_close(
+        &answer["across_bands"]["feed_factor"],
+        (350.0 * 2f64.powf(0.2) / speed).powf(1.0 / 0.35) / 0.25,
+        1e-9,
+    );
+    assert_close(
+        &answer["life_change_percent"]["exact"],
+        100.0 * ((350.0 / 0.4f64.powf(0.35) / speed).powi(5) - 1.0),
+        1e-9,
+    );
 }
 
 #[test]

@@ -154,7 +154,13 @@ fn the_papers_strategies_are_exported_as_long_as_they_break_no_limit() {
 
 #[test]
 fn a_looser_tolerance_gives_fewer_blocks_and_costs_no_more_than_it_says() {
-    let mut task = task(json!(80), json!([[0, 77], [200, 72]]));
+    // The deepest point comes last, and then first.
+    looser_and_tighter(json!([[0, 77], [200, 72]]));
+    looser_and_tighter(json!([[0, 72], [200, 77]]));
+}
+
+fn looser_and_tighter(part: Value) {
+    let mut task = task(json!(80), part);
     task["strategy"] = "best".into();
     let [tight, loose] = [0.5, 5.0].map(|percent| {
         task["program"]["tolerance_percent"] = percent.into();

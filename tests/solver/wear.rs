@@ -123,3 +123,15 @@ fn on_a_small_grid_it_equals_exhaustive_search() {
         assert_close(&answer["constant"]["value"], best_constant, 1e-9);
     }
 }
+
+#[test]
+fn where_no_mode_lessens_the_size_error_the_plan_is_one_mode() {
+    let mut setup = steel(9.0, 0.01);
+    setup["limits"] = json!({ "max_feed_mm_rev": 0.5 });
+    setup["machine"]["rpm_max"] = 2500.into();
+    setup["costs"] = json!({ "machine_per_min": 1, "edge": 4, "tool_change_min": 2 });
+    let answer =
+        solve(&setup, &plan(&json!({ "diameter_mm": 80, "depth_mm": 3 }), "size_error", true));
+    assert_close(&answer["value"], 0.1 * 0.4, 1e-12);
+    assert!(items(&answer["steps"]).iter().all(|step| step["rpm"] == answer["steps"][0]["rpm"]));
+}

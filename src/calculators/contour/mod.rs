@@ -205,7 +205,7 @@ impl AlongContour {
         };
         let (on, (first, last)) = (posed.conditions()?, posed.work.extent());
         let passes = plan.as_ref().map_or(&[][..], |plan| &plan.passes);
-        let rows = |count: f64| -> Result<Vec<Vec<Row>>, Fault> {
+        let rows = |count: f64, units: Units| -> Result<Vec<Vec<Row>>, Fault> {
             let step = Quantity::Length.to_metric(
                 round_step(Quantity::Length.in_units(last - first, units) / count),
                 units,
@@ -217,11 +217,15 @@ impl AlongContour {
                 .collect::<Result<_, _>>()?)
         };
         let wanted = index == self.chosen || (strategy.is_one_pass() && self.shows_one_pass());
-        let curves =
-            if wanted { rows(100.0 / (passes.len() as f64).sqrt().max(1.0))? } else { Vec::new() };
+        // Ranges of modes are read off the curves, so they must not depend on the units.
+        let curves = if wanted {
+            rows(100.0 / (passes.len() as f64).sqrt().max(1.0), Units::Metric)?
+        } else {
+            Vec::new()
+        };
         if index == self.chosen {
             let several = passes.len() > 1;
-            let mut listed: Vec<_> = rows(if several { 4.0 } else { 10.0 })?
+            let mut listed: Vec<_> = rows(if several { 4.0 } else { 10.0 }, units)?
                 .into_iter()
                 .flatten()
                 .filter(|row| !(several && row.air))

@@ -5,7 +5,7 @@ use super::actions::fitted;
 use crate::calculators::{Context, Done};
 use crate::form::measurements::{self as form, ROLES};
 use crate::form::{Draft, Entry, Equipment, Field, Reader, Sheet, catalogued, tool};
-use crate::model::{Quantity, Units, to_digits};
+use crate::model::{Operation, Quantity, Units, to_digits};
 use crate::store::Desk;
 use crate::text::{Text, catalog, fit as text};
 
@@ -74,7 +74,7 @@ fn put_law(sheet: &mut Sheet, response: &str, law: &Metric) -> Result<(), Text> 
         "pz" => &tool::FORCE,
         "py" => &tool::RADIAL,
         "px" => &tool::AXIAL,
-        "roughness" => &tool::ROUGHNESS,
+        "roughness" | "roughness_ra" => &tool::ROUGHNESS,
         "wear_rate" => &tool::WEAR_RATE,
         "temperature" => &tool::TEMPERATURE,
         _ => return Err(text::NOT_A_TOOL_LAW),
@@ -83,7 +83,9 @@ fn put_law(sheet: &mut Sheet, response: &str, law: &Metric) -> Result<(), Text> 
         // Measured forces are in true newtons.
         sheet.remove(tool::DIVISOR.key);
     }
-    fields.iter().zip([law.c, x, y, n]).for_each(|(field, value)| set(sheet, field, value));
+    // A tool keeps Rz, and a limit on Ra takes the same ratio back out.
+    let c = if response == "roughness_ra" { law.c / Operation::RA_PER_RZ } else { law.c };
+    fields.iter().zip([c, x, y, n]).for_each(|(field, value)| set(sheet, field, value));
     Ok(())
 }
 

@@ -110,3 +110,40 @@ fn what_cannot_be_fitted_or_saved_is_named() {
     assert!(press(&ON_THE_FIT[0], &mut rising).err().unwrap().contains("y: Cannot be negative"));
     assert!(rising.library().0[1].is_empty());
 }
+
+#[test]
+fn units_in_headers_are_converted_and_a_run_number_is_no_factor() {
+    let table = |header: &str, [speed, feed, force]: [f64; 3]| {
+        let row = |(run, [v, f]): (i32, [f64; 2])| {
+            format!(
+                "\n{run}\t{}\t{}\t{}",
+                v / speed,
+                f / feed,
+                3000.0 * f.powf(0.75) * v.powf(-0.15) / force
+            )
+        };
+        let rows = (1..).zip([[90.0, 0.1], [240.0, 0.1], [90.0, 0.4], [240.0, 0.4], [150.0, 0.2]]);
+        header.to_owned() + &rows.map(row).collect::<String>()
+    };
+    for (header, sizes) in [
+        ("Test\tv\tf\tFc", [1.0, 1.0, 1.0]),
+        ("№ опыта\tv, м/с\tS, мм/об\tРz, кгс", [60.0, 1.0, 9.806_65]),
+        ("N\tSpeed (sfm)\tFeed (in/rev)\tCutting force (kN)", [0.3048, 25.4, 1000.0]),
+    ] {
+        let headline = report("fit", &pasted(&table(header, sizes)), ENGLISH).headline;
+        assert_eq!(headline, "Force Fc = 3000 · vc^-0.15 · f^0.75", "{header}");
+    }
+    let job = pasted(&table("Run\tSpeed (rpm)\tFeed (mm/min)\tFc", [1.0; 3])).draft().job;
+    assert_eq!([1, 2].map(|column| form::ROLES[form::role(&job, column)].0), ["factor"; 2]);
+}
+
+#[test]
+fn a_fitted_ra_holds_a_limit_on_ra() {
+    let measured = pasted("f,Roughness Ra (µm)\n0.1,0.32\n0.2,1.28\n0.4,5.12");
+    let mut desk = typed(measured, &[(&task::RA, "1.6")]);
+    press(&ON_THE_FIT[0], &mut desk).unwrap();
+    assert_eq!(
+        figures(&report("best", &desk, ENGLISH))[1],
+        format!("{:.4}", (1.6f64 / 32.0).sqrt())
+    );
+}

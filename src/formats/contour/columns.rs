@@ -44,7 +44,7 @@ const UNIT_WORDS: [&str; 6] = [
 
 fn words(header: &str) -> Vec<String> {
     latin(header)
-        .split([' ', '\n', '\u{a0}', '_', ',', ';', ':', '.', '(', ')', '[', ']', '/', '-', '='])
+        .split(|c: char| c.is_whitespace() || "_,;:.()[]{}<>«»（）［］，；：/-=*".contains(c))
         .filter(|word| !word.is_empty())
         .map(String::from)
         .collect()
@@ -71,5 +71,16 @@ pub fn units(header: &str) -> Option<usize> {
 
 /// In a title, "in" and "m" are more often something else.
 pub fn units_in_title(title: &str) -> Option<usize> {
-    words(title).iter().filter(|word| word.len() > 2 || *word == "mm").find_map(|word| units(word))
+    let words = words(title);
+    let announced = |index: usize| {
+        index > 0 && ["unit", "edinits"].iter().any(|start| words[index - 1].starts_with(start))
+    };
+    (0..words.len())
+        .filter(|&index| words[index].len() > 2 || words[index] == "mm" || announced(index))
+        .find_map(|index| units(&words[index]))
+}
+
+/// Such a column may hold each step's own length in place of a position.
+pub fn says_length(header: &str) -> bool {
+    words(header).iter().any(|word| word.starts_with("len") || word.starts_with("dlin"))
 }

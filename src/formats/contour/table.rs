@@ -5,8 +5,22 @@ use super::outline::{Edge, outline};
 use super::{Grid, MOST_POINTS, Options, Reading, Trouble, scan};
 use crate::model::{Arc, Vertex, distance};
 
+fn meanings(grid: &Grid) -> Result<Vec<Option<Meaning>>, Trouble> {
+    let mut meanings: Vec<_> = grid.headers.iter().map(|header| columns::meaning(header)).collect();
+    let count = |wanted| meanings.iter().filter(|&&meaning| meaning == Some(wanted)).count();
+    let [x, y, z, diameters, radii] =
+        [Meaning::X, Meaning::Y, Meaning::Z, Meaning::Diameter, Meaning::Radius].map(count);
+    if [x, y, z] == [1, 0, 1] {
+        // Beside a lathe's X and Z, R is an arc or a corner, and the table does not say which.
+        meanings.iter_mut().for_each(|meaning| _ = meaning.take_if(|own| *own == Meaning::Radius));
+    } else if diameters > 1 || (diameters == 0 && radii > 1) {
+        return Err(Trouble::UnknownColumns);
+    }
+    Ok(meanings)
+}
+
 pub fn read(grid: &Grid, options: Options) -> Result<Reading, Trouble> {
-    let meanings: Vec<_> = grid.headers.iter().map(|header| columns::meaning(header)).collect();
+    let meanings = meanings(grid)?;
     let find = |wanted: &[Meaning]| {
         wanted
             .iter()
@@ -52,14 +66,23 @@ pub fn read(grid: &Grid, options: Options) -> Result<Reading, Trouble> {
     {
         return Err(Trouble::EmptyCell { line: grid.lines[row] as usize });
     }
-    let stated: Vec<_> =
-        taken.iter().filter_map(|&column| columns::units(&grid.headers[column])).collect();
+    if !is_scan
+        && columns::says_length(&grid.headers[along])
+        && grid.rows().all(|row| row[along] != 0.0)
+    {
+        return Err(Trouble::LengthsOfSteps);
+    }
+    let extras = [Meaning::Arc, Meaning::Bulge, Meaning::Corner, Meaning::Chamfer]
+        .map(|meaning| find(&[meaning]).filter(|_| !is_scan));
+    let stated: Vec<_> = taken
+        .iter()
+        .chain(extras.iter().flatten())
+        .filter_map(|&column| columns::units(&grid.headers[column]))
+        .collect();
     if stated.iter().any(|&units| units != stated[0]) {
         return Err(Trouble::MixedUnits);
     }
     let stated = stated.first().copied().or_else(|| columns::units_in_title(&grid.title));
-    let extras = [Meaning::Arc, Meaning::Bulge, Meaning::Corner, Meaning::Chamfer]
-        .map(|meaning| find(&[meaning]).filter(|_| !is_scan));
 
     let is_negative = |column: usize| grid.rows().all(|row| row[column] <= 0.0);
     let radii = match meanings[size] {

@@ -45,6 +45,14 @@ fn a_tables_headers_say_what_its_columns_are() {
         assert_eq!(read(text), "0/46 20/46 20/50 25.4/50", "{text}");
     }
     assert_eq!(read("Length in inches,Dia\n0,1\n2,1.5"), "0/25.4 50.8/38.1");
+    assert_eq!(read("l（in）,d（in）\n0,1\n2,1.5"), "0/25.4 50.8/38.1");
+    assert_eq!(read("Units: in\nl,d\n0,1\n2,1.5"), "0/25.4 50.8/38.1");
+    let lathe =
+        read_with("X,Z,R\n40,0,0\n40,-30,2\n60,-30,1\n60,-70,0", Options::default()).unwrap();
+    assert_eq!(
+        (shape(&lathe).as_str(), lathe.unused.join("")),
+        ("0/40 30/40 30/60 70/60", "R".into())
+    );
     assert_eq!(read("l,d,arc radius\n0,20,\n5,30,5"), "0/20 5/30R5");
 }
 
@@ -68,6 +76,9 @@ fn what_was_assumed_is_reported_and_can_be_changed() {
 #[test]
 fn a_table_that_cannot_be_a_contour_says_why() {
     for (text, trouble) in [
+        ("Z (in),X (in),Chamfer (mm)\n0,1,1\n-2,1,", Trouble::MixedUnits),
+        ("l,Stock diameter,Part diameter\n0,50,40\n20,50,44", Trouble::UnknownColumns),
+        ("Step,Diameter,Length\n1,40,20\n2,50,30", Trouble::LengthsOfSteps),
         ("l mm,d in\n0,1\n2,1", Trouble::MixedUnits),
         ("l,d\n0,10\n5,\n9,12", Trouble::EmptyCell { line: 3 }),
         ("l,r\n0,10\n5,-10", Trouble::BothSidesOfAxis { line: 3 }),

@@ -89,9 +89,10 @@ pub fn settings(
             match safe_setting(on, pass, all, resolution) {
                 Some(wider)
                     if on.is_geared()
-                        || wider == setting
                         || all.length / (wider.feed * wider.rpm)
-                            <= all.minutes * (1.0 + tolerance) =>
+                            <= all.minutes * (1.0 + tolerance)
+                        // Rounding alone may cost more than the tolerance, and then a new block gains nothing.
+                        || (wider == setting && safe_setting(on, pass, *next, resolution) == Some(setting)) =>
                 {
                     (count, setting) = (count + 1, wider);
                 }

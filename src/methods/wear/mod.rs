@@ -176,13 +176,18 @@ impl Problem<'_> {
                 .collect(),
             _ => regions,
         };
-        let course = self.course(objective, &self.cheapest(objective, &held, false, to_the_end));
-        // A steady value may be out of reach at some step, and then one mode may do better.
-        let course = if course.value <= constant.value * (1.0 + 1e-9) + 1e-12 {
-            course
+        // Time over the whole edge would be least with a last step that only burns the edge up. So
+        // where the edge must be used up, each step takes its own quickest mode.
+        let picks = if to_the_end {
+            held.iter().map_while(|region| self.quickest(region)).collect()
         } else {
-            constant.clone()
+            self.cheapest(objective, &held, false, false)
         };
+        let course = self.course(objective, &picks);
+        // A steady value may be out of reach at some step, and then one mode may do better.
+        let margin = if to_the_end { -1e-7 } else { 1e-9 };
+        let course =
+            if course.value < constant.value * (1.0 + margin) { course } else { constant.clone() };
         if let Some(step) = course.steps.iter().find(|step| {
             step.mode.feed_mm_rev.min(step.mode.speed_m_min) < 1.001e-6
                 || step.mode.speed_m_min > 0.999e6
@@ -221,6 +226,21 @@ impl Problem<'_> {
             }
             _ => life * Monomial::SPEED * (self.share(step) * self.steps as f64 / middle.path_m),
         })
+    }
+
+    /// The mode with the least time per part, were a whole edge to run at it.
+    fn quickest(&self, region: &Regions) -> Option<Pick> {
+        let minute = Monomial::new(1.0, [0.0; 3]);
+        let making = self.op.rpm? * Monomial::FEED / self.length;
+        let price = |pick: &Pick| (pick.spent + self.costs.tool_change_min) / pick.made;
+        let mut best = region.best(minute, making, None)?;
+        for _ in 0..100 {
+            match region.best(minute, making, Some(price(&best))) {
+                Some(next) if price(&next) < price(&best) * (1.0 - 1e-13) => best = next,
+                _ => break,
+            }
+        }
+        Some(best)
     }
 
     /// A mode for each step up to the change of the edge.
