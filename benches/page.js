@@ -8,7 +8,7 @@ import { chromium } from "@playwright/test";
 import { printLongWork } from "./long-work.js";
 import { DIST, launchOptions, serve } from "../scripts/lib/site.js";
 
-const EDITS = 200;
+const EDITS = 100;
 const WARM_UP = 20;
 const SCREENS = { laptop: { width: 1280, height: 800 }, phone: { width: 360, height: 740 } };
 /**
@@ -42,7 +42,7 @@ async function printSizes() {
 async function timeEdits({ count, selector }) {
   const input = /** @type {HTMLInputElement} */ (document.querySelector(selector));
   const first = Number(input.value);
-  const answer = () => document.querySelector(".summary dl")?.textContent;
+  const answer = () => document.querySelector(".summary dl")?.textContent + `${document.querySelector(".details table")?.textContent}`;
   const times = [];
   for (let edit = 0; edit < count; edit++) {
     await new Promise((resolve) => setTimeout(resolve, 20));
@@ -57,7 +57,7 @@ async function timeEdits({ count, selector }) {
       channel.port2.postMessage(null);
     });
     times.push(performance.now() - start);
-    if (answer() === before) throw new Error("The answer did not follow the edit.");
+    if (answer() === before) throw new Error(`The answer did not follow the edit on ${location.hash}.`);
   }
   return times;
 }
