@@ -6,9 +6,10 @@
  * @property {(job: string) => string} solve
  */
 
+const { js = "", wasm = "" } = document.getElementById("start")?.dataset ?? {};
+
 /** @returns {Promise<Bindings>} */
 async function load() {
-  const { js = "", wasm = "" } = document.getElementById("start")?.dataset ?? {};
   /** @type {Bindings} */
   const bindings = await import(new URL(js, import.meta.url).href);
   await bindings.default({ module_or_path: new URL(wasm, import.meta.url) });
@@ -48,3 +49,8 @@ loaded.catch((/** @type {unknown} */ error) => {
 });
 
 Object.assign(window, { cutmode: Object.freeze({ solve }) });
+
+// After the first answer, so that keeping a copy does not slow it.
+loaded
+  .then(async () => (await import("./offline.js")).workOffline([js, wasm].map((path) => path.replace(/^.*\//, ""))))
+  .catch(() => {});

@@ -19,6 +19,23 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default().trim_start_matches('#').into()
 }
 
+pub fn go_to(fragment: &str) {
+    let _ = window().location().set_hash(fragment);
+}
+
+/// Changes what follows the `#` without a step in the history.
+pub fn rename_address(fragment: &str) {
+    let address = address_with(fragment);
+    let _ = window()
+        .history()
+        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
+}
+
+pub fn address_with(fragment: &str) -> String {
+    let address = window().location().href().unwrap_or_default();
+    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+}
+
 /// The first of the browser's languages that the page speaks.
 pub fn language() -> Language {
     let navigator = window().navigator();

@@ -40,13 +40,18 @@ pub fn card(app: App) -> AnyView {
     .into_any()
 }
 
+/// A chosen file's bytes, or why there are none.
+pub fn bytes_of(app: App, bytes: Result<Vec<u8>, Trouble>) -> Result<Vec<u8>, String> {
+    bytes.map_err(|trouble| match trouble {
+        Trouble::TooLarge => Refusal::TooLarge.message(app.now()),
+        _ => app.now().say(page::FILE_UNREAD).into(),
+    })
+}
+
 fn import(app: App, bytes: Result<Vec<u8>, Trouble>) {
     let locale = app.now();
-    let library = match bytes {
-        Ok(bytes) => Library::read(&bytes).map_err(|refusal| refusal.message(locale)),
-        Err(Trouble::TooLarge) => Err(Refusal::TooLarge.message(locale)),
-        Err(_) => Err(locale.say(page::FILE_UNREAD).into()),
-    };
+    let library = bytes_of(app, bytes)
+        .and_then(|bytes| Library::read(&bytes).map_err(|refusal| refusal.message(locale)));
     app.notices.show(match library {
         Ok(library) => {
             let mut imported = Imported::default();

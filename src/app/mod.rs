@@ -7,6 +7,7 @@ mod equipment;
 mod fields;
 mod files;
 mod import;
+mod jobs;
 mod library;
 mod material;
 mod measurements;

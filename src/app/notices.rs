@@ -55,6 +55,11 @@ impl Notices {
         notices.push(notice);
     }
 
+    /// For when the job changes hands, so that no undo reaches the wrong one.
+    pub fn clear(self) {
+        self.0.write().clear();
+    }
+
     pub fn drop_passing(self) {
         if self.0.read_untracked().iter().any(|notice| !notice.lasting) {
             self.0.write().retain(|notice| notice.lasting);

@@ -5,12 +5,13 @@ use leptos::prelude::*;
 use super::fields::{self, button};
 use super::notices::{self, Notice};
 use super::state::App;
-use super::{answer, equipment, import, library, measurements, storage};
+use super::{answer, equipment, import, jobs, library, measurements, storage};
 use crate::calculators::{CALCULATORS, Calculator, Example, Import};
 use crate::form::{Field, settings};
 use crate::text::page;
 
 pub fn shell(app: App) -> AnyView {
+    jobs::follow_links(app);
     let theme = app
         .words(move |_| app.sheet(&settings::THEME, |sheet| settings::THEME.chosen(sheet).into()));
     Effect::new(move || {
@@ -28,6 +29,7 @@ pub fn shell(app: App) -> AnyView {
     view! {
         {header(app)}
         {storage::banners(app)}
+        {jobs::banner(app)}
         <main class:stale=move || !app.complaints.read().is_empty()>
             {answer::summary(app)}
             <div class="inputs">
@@ -38,6 +40,7 @@ pub fn shell(app: App) -> AnyView {
                     {move || fields::groups(app, app.calculator.get().more)}
                     {move || answer::actions(app, app.calculator.get().more_actions)}
                 </section>
+                {jobs::card(app)}
                 {library::card(app)}
             </div>
             {answer::details(app)}

@@ -41,8 +41,10 @@ impl App {
         window_event_listener(ev::hashchange, move |_| address.set(browser::fragment()));
 
         let language = browser::language();
-        let calculator =
-            Memo::new(move |_| Calculator::find(&address.read()).unwrap_or(CALCULATORS[0]));
+        let calculator = Memo::new(move |_| {
+            Calculator::find(address.read().split('&').next().unwrap_or_default())
+                .unwrap_or(CALCULATORS[0])
+        });
         let locale = Memo::new(move |_| {
             settings::locale(keeper.read().desk().sheet(Home::Settings), language)
         });

@@ -10,6 +10,7 @@ mod fit;
 mod holes;
 mod measures;
 mod reserve;
+mod saving;
 mod sources;
 mod speed;
 mod sweep;

@@ -166,12 +166,15 @@ pub fn defaults() -> Sheet {
 }
 
 /// Every field of the job's sheet.
+pub static NAME: Field = field("job_name", Kind::Word, crate::text::jobs::NAME).sixths(6);
+
 pub fn fields() -> Vec<&'static Field> {
     [FIELDS, contour::FIELDS, holes::FIELDS]
         .concat()
         .into_iter()
         .chain(measurements::fields())
         .chain(life::fields())
+        .chain([&NAME])
         .collect()
 }
 

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::encoding;
 use crate::form::{Equipment, Home, Sheet};
-use crate::text::{Locale, page};
+use crate::text::{Locale, jobs, page};
 
 const KIND: &str = "cutmode-library";
 const FORMAT: u32 = 1;
@@ -16,7 +16,7 @@ const MOST_ENTRIES: usize = 2000;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Library(pub [Vec<Sheet>; Equipment::ALL.len()]);
 
-/// Why a file is not imported.
+/// Why a file or a link is not taken.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Refusal {
     TooLarge,
@@ -24,6 +24,8 @@ pub enum Refusal {
     NotText,
     Broken { line: usize },
     NotALibrary,
+    NotAJob,
+    BrokenLink,
     Newer,
     BadField { entry: String, key: String },
 }
@@ -47,23 +49,14 @@ impl Library {
 
     /// Reads all of a file or none of it.
     pub fn read(bytes: &[u8]) -> Result<Self, Refusal> {
-        if bytes.len() > MOST_BYTES {
-            return Err(Refusal::TooLarge);
-        }
-        let text = encoding::unicode(bytes.into()).or(Err(Refusal::NotText))?;
-        let file: Value =
-            serde_json::from_str(&text).map_err(|error| Refusal::Broken { line: error.line() })?;
-        let keys = file.as_object().filter(|_| file["kind"] == KIND).ok_or(Refusal::NotALibrary)?;
-        match file["format"].as_u64() {
-            Some(format) if format > FORMAT.into() => return Err(Refusal::Newer),
-            Some(format) if format == u64::from(FORMAT) => {}
-            _ => return Err(Refusal::NotALibrary),
-        }
+        let file = envelope(bytes, KIND, FORMAT, Refusal::NotALibrary)?;
         let known = |key: &&String| {
             ["kind", "format"].contains(&key.as_str())
                 || Equipment::ALL.map(list_name).contains(key)
         };
-        if let Some(key) = keys.keys().find(|key| !known(key)) {
+        if let Some(key) =
+            file.as_object().into_iter().flat_map(|file| file.keys()).find(|key| !known(key))
+        {
             return Err(Refusal::BadField { entry: KIND.into(), key: key.clone() });
         }
         let mut library = Self::default();
@@ -71,6 +64,26 @@ impl Library {
             library.0[equipment as usize] = entries(equipment, &file[list_name(equipment)])?;
         }
         Ok(library)
+    }
+}
+
+/// A JSON object of this kind and format. Anything else is refused as `other`.
+pub(super) fn envelope(
+    bytes: &[u8],
+    kind: &str,
+    format: u32,
+    other: Refusal,
+) -> Result<Value, Refusal> {
+    if bytes.len() > MOST_BYTES {
+        return Err(Refusal::TooLarge);
+    }
+    let text = encoding::unicode(bytes.into()).or(Err(Refusal::NotText))?;
+    let file: Value =
+        serde_json::from_str(&text).map_err(|error| Refusal::Broken { line: error.line() })?;
+    match file["format"].as_u64().filter(|_| file["kind"] == kind) {
+        Some(own) if own > format.into() => Err(Refusal::Newer),
+        Some(own) if own == u64::from(format) => Ok(file),
+        _ => Err(other),
     }
 }
 
@@ -85,12 +98,22 @@ fn entries(equipment: Equipment, list: &Value) -> Result<Vec<Sheet>, Refusal> {
 
 fn entry(equipment: Equipment, fields: &Value) -> Result<Sheet, Refusal> {
     let name = fields[equipment.name().key].as_str().unwrap_or("?");
+    sheet(Home::Of(equipment), name, fields, Refusal::NotALibrary)
+}
+
+/// `other` is the refusal of what is no object.
+pub(super) fn sheet(
+    home: Home,
+    name: &str,
+    fields: &Value,
+    other: Refusal,
+) -> Result<Sheet, Refusal> {
     let bad = |key: &str| Refusal::BadField { entry: name.into(), key: key.into() };
     let mut sheet = Sheet::default();
-    for (key, value) in fields.as_object().ok_or(Refusal::NotALibrary)? {
+    for (key, value) in fields.as_object().ok_or(other)? {
         sheet.set(key, serde_json::from_value(value.clone()).map_err(|_| bad(key))?);
     }
-    match Home::Of(equipment).misfit(&sheet) {
+    match home.misfit(&sheet) {
         Some(key) => Err(bad(key)),
         None => Ok(sheet),
     }
@@ -106,6 +129,8 @@ impl Refusal {
             Self::NotText => locale.say(page::FILE_NOT_TEXT).into(),
             Self::Broken { line } => locale.fill(page::FILE_BROKEN, &[&line.to_string()]),
             Self::NotALibrary => locale.say(page::FILE_NOT_LIBRARY).into(),
+            Self::NotAJob => locale.say(jobs::NOT_A_JOB).into(),
+            Self::BrokenLink => locale.say(jobs::BROKEN_LINK).into(),
             Self::Newer => locale.say(page::FILE_NEWER).into(),
             Self::BadField { entry, key } => locale.fill(page::FILE_BAD_FIELD, &[entry, key]),
         }

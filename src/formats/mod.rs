@@ -5,6 +5,7 @@ mod encoding;
 pub mod grid;
 pub mod library;
 pub mod nc;
+pub mod saved_job;
 pub mod table;
 mod trouble;
 

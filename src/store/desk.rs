@@ -35,7 +35,7 @@ fn sheet_of(equipment: Equipment, preset: &Preset) -> Sheet {
 }
 
 impl Desk {
-    fn complete(&mut self) {
+    pub(super) fn complete(&mut self) {
         self.sheets.entry(Slot::Settings).or_default();
         let job = self.sheets.entry(Slot::Job).or_default();
         for (key, entry) in task::defaults().0 {
@@ -183,7 +183,15 @@ impl Desk {
                 Some(name) if *id == tool::CATALOGUE => return name,
                 _ => equipment.preset(id),
             },
-            Pick::Changed => self.origin(equipment),
+            // One that came with a job has the name that its owner gave it.
+            Pick::Changed => match self
+                .sheets
+                .get(&Slot::Loose(equipment))
+                .map(|sheet| sheet.word(equipment.name().key).trim())
+            {
+                Some("") | None => self.origin(equipment),
+                Some(name) => return name.to_owned(),
+            },
         };
         locale.say(preset.map_or(page::UNNAMED, |preset| preset.name)).to_owned()
     }

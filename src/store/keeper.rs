@@ -45,6 +45,8 @@ pub struct Keeper<S> {
     seen: BTreeMap<String, (String, Option<(Slot, Sheet)>)>,
     /// The sheets that are in force in `seen`.
     stored: Sheets,
+    /// The user's own job, while the desk holds one from a link. That one is never stored.
+    set_aside: Option<Sheets>,
 }
 
 impl<S: Shelf> Keeper<S> {
@@ -52,7 +54,8 @@ impl<S: Shelf> Keeper<S> {
     pub fn open(shelf: Option<S>) -> Self {
         let keeping = if shelf.is_some() { Keeping::Everything } else { Keeping::Denied };
         let (seen, stored) = Default::default();
-        let mut keeper = Self { shelf, desk: Desk::default(), keeping, seen, stored };
+        let mut keeper =
+            Self { shelf, desk: Desk::default(), keeping, seen, stored, set_aside: None };
         keeper.refresh();
         keeper
     }
@@ -69,8 +72,41 @@ impl<S: Shelf> Keeper<S> {
     pub fn refresh(&mut self) {
         let changes = self.read();
         if !changes.is_empty() {
+            self.swap_jobs();
             self.desk.apply(changes);
+            self.swap_jobs();
         }
+    }
+
+    fn swap_jobs(&mut self) {
+        for (slot, sheet) in self.set_aside.iter_mut().flatten() {
+            std::mem::swap(sheet, self.desk.sheets.entry(slot.clone()).or_default());
+        }
+    }
+
+    pub fn is_visiting(&self) -> bool {
+        self.set_aside.is_some()
+    }
+
+    /// Sets the user's job aside, and lets `open` change a copy of it.
+    pub fn visit(&mut self, open: impl FnOnce(&mut Desk)) {
+        self.leave();
+        let own = self.desk.sheets.iter().filter(|(slot, _)| slot.is_of_the_job());
+        self.set_aside = Some(own.map(|(slot, sheet)| (slot.clone(), sheet.clone())).collect());
+        open(&mut self.desk);
+    }
+
+    /// Brings the user's own job back.
+    pub fn leave(&mut self) {
+        self.desk.sheets.extend(self.set_aside.take().unwrap_or_default());
+    }
+
+    /// Makes the visiting job the user's own, and gives what undoes that.
+    pub fn adopt(&mut self) -> Changes {
+        self.refresh();
+        let visiting = self.desk.sheets.clone();
+        self.leave();
+        self.edit(|desk| desk.undoably(|desk| desk.sheets = visiting))
     }
 
     pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Desk) -> T) -> T {
@@ -123,7 +159,9 @@ impl<S: Shelf> Keeper<S> {
         }
         self.keeping = Keeping::Everything;
         for (slot, sheet) in &self.desk.sheets {
-            if self.stored.get(slot) == Some(sheet) {
+            if self.stored.get(slot) == Some(sheet)
+                || (self.set_aside.is_some() && slot.is_of_the_job())
+            {
                 continue;
             }
             let (key, record) =
@@ -153,6 +191,7 @@ fn key_of(slot: &Slot) -> String {
     match slot {
         Slot::Settings => format!("{PREFIX}settings"),
         Slot::Job => format!("{PREFIX}job"),
+        Slot::Kept(id) => format!("{PREFIX}kept.{id}"),
         Slot::Loose(equipment) => format!("{PREFIX}job.{}", equipment.about().noun),
         Slot::Saved(equipment, id) => format!("{PREFIX}{}.{id}", equipment.about().noun),
     }
@@ -162,9 +201,11 @@ fn decode(key: &str, text: &str) -> Option<(Slot, Sheet)> {
     let key = key.split('~').next()?;
     let id = key.rsplit('.').next().filter(|id| !id.is_empty())?;
     let equipment = Equipment::ALL.map(|e| [Slot::Loose(e), Slot::Saved(e, id.into())]);
-    let mut slots = [Slot::Settings, Slot::Job].into_iter().chain(equipment.into_iter().flatten());
+    let mut slots = [Slot::Settings, Slot::Job, Slot::Kept(id.into())]
+        .into_iter()
+        .chain(equipment.into_iter().flatten());
     let slot = slots.find(|slot| key_of(slot) == key)?;
     let Record { format, fields } =
         serde_json::from_value(serde_json::from_str(text).ok()?).ok()?;
-    (format == FORMAT && slot.home().misfit(&fields).is_none()).then_some((slot, fields))
+    (format == FORMAT && slot.takes(&fields)).then_some((slot, fields))
 }

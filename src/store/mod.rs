@@ -2,6 +2,7 @@
 
 mod changes;
 mod desk;
+mod jobs;
 mod keeper;
 mod library;
 #[cfg(test)]
@@ -12,7 +13,7 @@ pub use desk::{Desk, Pick};
 pub use keeper::{Keeper, Keeping, Record, Shelf};
 pub use library::Imported;
 
-use crate::form::{Equipment, Home};
+use crate::form::{Equipment, Home, Sheet};
 
 /// The place of one sheet. Each is stored on its own, so that damage or a clash stays small.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,16 +24,25 @@ enum Slot {
     Loose(Equipment),
     /// An entry of the library, with its id.
     Saved(Equipment, String),
+    /// A named job, with its id.
+    Kept(String),
 }
 
-type Sheets = std::collections::BTreeMap<Slot, crate::form::Sheet>;
+type Sheets = std::collections::BTreeMap<Slot, Sheet>;
 
 impl Slot {
-    fn home(&self) -> Home {
-        match self {
+    /// Whether this version knows every field of the sheet.
+    fn takes(&self, sheet: &Sheet) -> bool {
+        let home = match self {
             Self::Settings => Home::Settings,
             Self::Job => Home::Job,
             Self::Loose(equipment) | Self::Saved(equipment, _) => Home::Of(*equipment),
-        }
+            Self::Kept(_) => return jobs::is_kept_job(sheet),
+        };
+        home.misfit(sheet).is_none()
+    }
+
+    fn is_of_the_job(&self) -> bool {
+        matches!(self, Self::Job | Self::Loose(_))
     }
 }

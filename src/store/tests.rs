@@ -231,3 +231,28 @@ fn format_1_opens_whole() {
     let library = Library::read(include_bytes!("../../tests/fixtures/library-1.json")).unwrap();
     assert_eq!(library, tab.desk().library());
 }
+
+#[test]
+fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
+    let memory = Memory::default();
+    let (mut tab, mut other) = (memory.tab(), memory.tab());
+    type_in(&mut tab, &task::LIFE, "33");
+    tab.visit(|desk| desk.set(&task::LIFE, task::LIFE.entry("77", Locale::default())));
+    type_in(&mut tab, &machine::POWER, "3");
+    type_in(&mut other, &task::LIFE, "44");
+    tab.refresh();
+    let both =
+        |tab: &Keeper<&Memory>| [&task::LIFE, &machine::POWER].map(|field| shown(tab, field));
+    assert_eq!(
+        (both(&tab), both(&memory.tab())),
+        (["77", "3"].map(String::from), ["44", "11"].map(String::from))
+    );
+
+    let undo = tab.adopt();
+    assert_eq!(both(&memory.tab()), ["77", "3"]);
+    tab.edit(|desk| desk.apply(undo));
+    assert_eq!(both(&memory.tab()), ["44", "11"]);
+    tab.visit(|desk| desk.set(&task::LIFE, task::LIFE.entry("77", Locale::default())));
+    tab.leave();
+    assert_eq!(both(&tab), ["44", "11"]);
+}

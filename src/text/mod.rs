@@ -9,6 +9,7 @@ pub mod fields;
 pub mod fit;
 pub mod holes;
 pub mod import;
+pub mod jobs;
 pub mod life;
 pub mod number;
 pub mod page;

@@ -94,7 +94,7 @@ pub const FILE_BROKEN: Text =
 pub const FILE_NOT_LIBRARY: Text =
     t("The file is not a Cutmode library.", "Файл — не библиотека Cutmode.");
 pub const FILE_NEWER: Text = t(
-    "The file is from a newer version of Cutmode. Reload the page to update it.",
+    "It is from a newer version of Cutmode. Reload the page to update it.",
     "Файл сохранён более новой версией Cutmode. Обновите страницу.",
 );
 pub const FILE_BAD_FIELD: Text = t(

@@ -20,9 +20,9 @@ test.describe("in a Russian browser", () => {
     for (const tab of await page.locator("nav a").all()) {
       await tab.click();
       await expect(tab).toHaveAttribute("aria-current", "page");
-      const words = (await page.locator("body").textContent()).replace(/\w+\.(com|net|ru)\S*/g, "").match(/[A-Za-z]{4,}/g);
-      // "Cqxy" is a table's headings, run together.
-      expect(words.filter((word) => !/^(Cqxy|Cutmode|English|SVG|CSV|Haas|ROMI|LinuxCNC|Fanuc|Europa|Tabellenbuch)+$/.test(word))).toEqual([]);
+      const text = (await page.locator("header.top, main, footer").evaluateAll((parts) => parts.map((part) => part.innerHTML).join())).replace(/<[^>]*>|&\w+;/g, " ");
+      const words = text.replace(/\w+\.(com|net|ru)\S*/g, "").match(/[A-Za-z]{4,}/g);
+      expect(words.filter((word) => !/^(Cutmode|English|Haas|ROMI|LinuxCNC|Fanuc|Europa|Tabellenbuch)$/.test(word))).toEqual([]);
     }
   });
 });

@@ -1,0 +1,60 @@
+//! Jobs that the user has named and kept, and putting a saved job on the desk.
+
+use super::{Desk, Pick, Slot};
+use crate::form::{Entry, Home, Sheet, task};
+use crate::formats::saved_job::SavedJob;
+
+const NAME: &str = "name";
+/// The text of a job file.
+const FILE: &str = "file";
+
+pub(super) fn is_kept_job(sheet: &Sheet) -> bool {
+    sheet.0.keys().eq([FILE, NAME]) && SavedJob::read(sheet.word(FILE).as_bytes()).is_ok()
+}
+
+impl Desk {
+    /// Names and ids, by name.
+    pub fn kept_jobs(&self) -> Vec<(String, String)> {
+        let jobs = self.sheets.iter().filter_map(|(slot, sheet)| match slot {
+            Slot::Kept(id) => Some((sheet.word(NAME).to_owned(), id.clone())),
+            _ => None,
+        });
+        std::collections::BTreeSet::from_iter(jobs).into_iter().collect()
+    }
+
+    pub fn kept_job(&self, id: &str) -> Option<SavedJob> {
+        SavedJob::read(self.sheets.get(&Slot::Kept(id.into()))?.word(FILE).as_bytes()).ok()
+    }
+
+    /// Keeps a job under its name, and says whether it took the place of one with that name.
+    pub fn keep_job(&mut self, new_id: String, job: &SavedJob) -> bool {
+        let name = job.job.word(task::NAME.key).trim();
+        let id =
+            self.kept_jobs().into_iter().find(|(own, _)| own == name).map_or(new_id, |(_, id)| id);
+        let mut sheet = Sheet::default();
+        sheet.set(NAME, Entry::word(name));
+        sheet.set(FILE, Entry::Word(job.to_json().to_string()));
+        self.sheets.insert(Slot::Kept(id), sheet).is_some()
+    }
+
+    pub fn delete_job(&mut self, id: &str) {
+        self.sheets.remove(&Slot::Kept(id.into()));
+    }
+
+    /// Its machine and tool become the job's own, unless the library holds the very same.
+    pub fn open(&mut self, saved: SavedJob) {
+        self.sheet_mut(Home::Job).0.extend(saved.job.0);
+        for (kind, sheet) in saved.equipment {
+            let same = self
+                .saved(kind)
+                .into_iter()
+                .find(|(_, own)| **own == sheet)
+                .map(|(id, _)| id.to_owned());
+            if same.is_none() {
+                self.sheets.insert(Slot::Loose(kind), sheet);
+            }
+            self.pick(kind, &same.map_or(Pick::Changed, Pick::Saved));
+        }
+        self.complete();
+    }
+}
