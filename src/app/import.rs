@@ -194,6 +194,7 @@ fn notes(reading: &Reading, locale: Locale) -> Vec<(&'static str, String)> {
     let notes = [
         (!reading.vertices.is_empty()).then_some(("plain", read)),
         (!reading.units_given).then(|| ("caution", locale.say(text::UNITS_ASSUMED).into())),
+        reading.axis_guessed.then(|| ("caution", locale.say(text::AXIS_GUESSED).into())),
         listed(text::UNUSED, &reading.unused),
         listed(text::HIDDEN, &reading.hidden),
     ];

@@ -12,10 +12,10 @@ pub struct Unit {
 }
 
 /// Spellings are in Latin letters, with a space for any mark between words.
-const UNITS: [(&str, Quantity, f64, bool); 21] = [
+const UNITS: [(&str, Quantity, f64, bool); 23] = [
     ("m min|mpm", Speed, 1.0, false),
     ("m s|m sec|m sek", Speed, 60.0, false),
-    ("ft min|fut min|sfm|sfpm|fpm", Speed, 0.3048, true),
+    ("ft min|feet min|fut min|sfm|sfpm|fpm", Speed, 0.3048, true),
     ("mm rev|mm r|mm ob", Feed, 1.0, false),
     ("um rev|µm rev|μm rev|mkm ob", Feed, 0.001, false),
     ("in rev|inch rev|dyuim ob|ipr", Feed, 25.4, true),
@@ -25,15 +25,17 @@ const UNITS: [(&str, Quantity, f64, bool); 21] = [
     ("rpm|ob min|rev min|r min|1 min|min 1", Rpm, 1.0, false),
     ("mm", Length, 1.0, false),
     ("in|inch|inches|dyuim|dyuimy", Length, 25.4, true),
-    ("um|µm|μm|mkm", Roughness, 1.0, false),
-    ("uin|µin|μin", Roughness, 0.0254, true),
+    ("thou|mil|mils", Length, 0.0254, true),
+    ("um|µm|μm|mkm|micron|microns", Roughness, 1.0, false),
+    ("uin|µin|μin|microinch", Roughness, 0.0254, true),
     ("n", Force, 1.0, false),
     ("dan", Force, 10.0, false),
     ("kn", Force, 1000.0, false),
     ("kgf|kgs|kg|kp", Force, 9.806_65, false),
     ("lbf|lb|lbs|funt sila", Force, 4.448_221_615_260_5, true),
+    ("min|mins|minutes|minut", Time, 1.0, false),
     ("s|sec|sek|seconds", Time, 1.0 / 60.0, false),
-    ("h|hr|hours|ch", Time, 60.0, false),
+    ("h|hr|hrs|hour|hours|ch|chas|chasov", Time, 60.0, false),
 ];
 
 /// A role; symbols that name it as the first word; and starts of words that name it anywhere. A role
@@ -67,7 +69,7 @@ const CLUES: [(&str, &str, &str); 24] = [
 
 fn words(header: &str) -> Vec<String> {
     // Between spaces, "in" is no unit.
-    let header = header.replace(" in ", " ");
+    let header = header.replace(" in ", " ").replace(" per ", " ");
     let word = |word: &str| match word {
         // A Russian keyboard writes the P of a force with its own letter.
         "Рz" => "pz".into(),
@@ -79,11 +81,32 @@ fn words(header: &str) -> Vec<String> {
 }
 
 pub fn in_fahrenheit(header: &str) -> bool {
-    header.contains("°F")
+    header.contains("°F") || (role(header) == Some("temperature") && aside(header) == Some("F"))
+}
+
+/// What stands in brackets, or else after a comma.
+fn aside(header: &str) -> Option<&str> {
+    let bracketed =
+        header.split_once(['(', '[']).and_then(|(_, rest)| rest.split([')', ']']).next());
+    bracketed.or(header.rsplit_once(',').map(|(_, last)| last)).map(str::trim)
+}
+
+/// Such as "pieces": taking it for the usual unit would give a wrong law.
+pub fn has_unknown_unit(header: &str) -> bool {
+    let is_harmless = |aside: &str| {
+        aside.contains('°')
+            || ["deg", "degrees", "grad", "c", "s", "f", ""].contains(&latin(aside).as_str())
+            || role(aside) == role(header)
+    };
+    unit(header).is_none() && aside(header).is_some_and(|aside| !is_harmless(aside))
 }
 
 /// The first word is the quantity's own symbol, such as S or N, and is never taken for a unit.
 pub fn unit(header: &str) -> Option<Unit> {
+    unit_at_end(header).or_else(|| unit_at_end(&format!("x, {}", aside(header)?)))
+}
+
+fn unit_at_end(header: &str) -> Option<Unit> {
     let words = words(header);
     let spelt = |words: &[String]| {
         let words = words.join(" ");
@@ -154,6 +177,13 @@ mod tests {
     }
 
     #[test]
+    fn an_unknown_unit_is_noticed() {
+        assert!(["Tool life (pieces)", "Стойкость, м"].into_iter().all(has_unknown_unit));
+        assert!(!["Force (Pz)", "Rake, deg", "T, °C", "Feed"].into_iter().any(has_unknown_unit));
+        assert!(in_fahrenheit("Temperature (F)"));
+    }
+
+    #[test]
     fn a_unit_is_what_the_header_ends_with() {
         for (header, size) in [
             ("Pz, кгс", Some(9.806_65)),
@@ -162,7 +192,10 @@ mod tests {
             ("f_mm_rev", Some(1.0)),
             ("f [in/rev]", Some(25.4)),
             ("Tool life in s", Some(1.0 / 60.0)),
-            ("Life in min", None),
+            ("Life in min", Some(1.0)),
+            ("Стойкость, час", Some(60.0)),
+            ("Feed (in per rev)", Some(25.4)),
+            ("Cutting force (kN) avg", Some(1000.0)),
             ("Подача S", None),
             ("S", None),
             ("T, °С", None),

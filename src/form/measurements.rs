@@ -171,17 +171,18 @@ pub fn set_table(
 /// A header's role. One whose unit belongs to another quantity, as rpm under "Speed", is not trusted.
 fn guess(header: &str) -> Option<usize> {
     let index = ROLES.iter().position(|role| Some(role.0) == headers::role(header))?;
-    let fits = match (ROLES[index].2, headers::unit(header).map(|unit| unit.quantity)) {
-        (Quantity::Plain, _) | (_, None) | (Quantity::Feed, Some(Quantity::Length)) => true,
+    let stated = headers::unit(header).map(|unit| unit.quantity);
+    let fits = match (ROLES[index].2, stated) {
+        _ if index == 0 => true,
+        (_, None) => !headers::has_unknown_unit(header),
+        (Quantity::Plain, _) | (Quantity::Feed, Some(Quantity::Length)) => true,
         (wanted, Some(stated)) => wanted == stated,
     };
-    Some(if fits {
-        index
-    } else if index < FIRST_RESPONSE {
-        FIRST_RESPONSE - 1
-    } else {
-        ROLES.len() - 1
-    })
+    let is_result = stated.map_or(index >= FIRST_RESPONSE, |stated| {
+        matches!(stated, Quantity::Force | Quantity::Roughness)
+    });
+    let unnamed = if is_result { ROLES.len() - 1 } else { FIRST_RESPONSE - 1 };
+    Some(if fits { index } else { unnamed })
 }
 
 /// Without a clue, the last column is what was measured.

@@ -20,6 +20,10 @@ pub const READ: Text = t(
     "Read {0} rows or edges as {1} points: {2} long, and from {3} to {4} across.",
     "Строк или элементов: {0}; точек контура: {1}. Длина {2}, диаметр от {3} до {4}.",
 );
+pub const AXIS_GUESSED: Text = t(
+    "The drawing has no centre line, so its axis is a guess. Check the length and the diameters.",
+    "На чертеже нет осевой линии, поэтому ось выбрана предположительно. Проверьте длину и диаметры.",
+);
 pub const UNITS_ASSUMED: Text = t(
     "The file does not state its units: check them.",
     "Единицы в файле не указаны: проверьте их.",

@@ -158,13 +158,23 @@ pub fn read(text: &str) -> Result<Drawing, Trouble> {
         .filter(|(_, entity)| !entity.is("VERTEX") && !entity.is("SEQEND"))
     {
         let is_note = entity.text(67) == "1"
-            || entity.is_styled_as(&["dim", "hatch", "razmer", "shtrikhov", "defpoints"]);
+            || entity.is_styled_as(&[
+                "dim",
+                "hatch",
+                "razmer",
+                "shtrikhov",
+                "defpoints",
+                "border",
+                "frame",
+                "ramk",
+            ]);
         let Some(path) = entity.path(&entities[index + 1..])?.filter(|_| !is_note) else {
             drawing.unused.push(entity.name());
             continue;
         };
-        let is_centre =
-            entity.is_styled_as(&["center", "centre", "axis", "dashdot", "osev", "osi"]);
+        let is_centre = entity
+            .is_styled_as(&["center", "centre", "axis", "dashdot", "osev", "osi"])
+            || latin(entity.text(8)) == "os";
         for pair in path.windows(2).filter(|pair| pair[0].0 != pair[1].0) {
             let ((from, bulge), (to, _)) = (pair[0], pair[1]);
             let arc = (bulge.abs() > 1e-9).then(|| Arc::between(from, to, 4.0 * bulge.atan()));

@@ -48,6 +48,8 @@ pub struct Reading {
     pub assumed: Options,
     /// What [`Options::axis`] chooses from.
     pub axes: Vec<String>,
+    /// Whether a drawing has no centre line to go by.
+    pub axis_guessed: bool,
     /// Whether the file itself gave the units.
     pub units_given: bool,
     /// Entities and columns that cannot be used.

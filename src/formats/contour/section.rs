@@ -35,6 +35,7 @@ fn find_axis(drawing: &Drawing, points: &[[f64; 2]], wanted: Option<usize>) -> (
     let centre_line =
         longest.max_by(|a, b| distance(a.from, a.to).total_cmp(&distance(b.from, b.to)));
 
+    let is_tall = ranges[1].1 - ranges[1].0 > ranges[0].1 - ranges[0].0;
     let whole = |axis: usize| {
         let (low, high) = ranges[1 - axis];
         let mirrored = |p: &[f64; 2]| {
@@ -43,13 +44,21 @@ fn find_axis(drawing: &Drawing, points: &[[f64; 2]], wanted: Option<usize>) -> (
                     && (p[1 - axis] + q[1 - axis] - low - high).abs() < near
             })
         };
-        // A plain rectangle that stands on the coordinate axis is half a cylinder.
-        let is_box = points.iter().all(|p| (p[1 - axis] - low).min(high - p[1 - axis]) < near);
-        // So is a half whose two ends are alike, unless it is drawn about the upright axis.
+        // A rectangle clear of the coordinate axis is half a cylinder or a bush, chamfered or not.
+        let inset = |p: &[f64; 2]| (p[1 - axis] - low).min(high - p[1 - axis]);
+        let is_chamfer = |p: &[f64; 2]| {
+            inset(p) < 0.25 * (high - low)
+                && (p[axis] - ranges[axis].0).min(ranges[axis].1 - p[axis]) < near
+                && points
+                    .iter()
+                    .any(|q| inset(q) < near && (q[axis] - p[axis]).abs() < 3.0 * inset(p))
+        };
+        let is_box = points.iter().all(|p| inset(p) < near || is_chamfer(p));
+        // So is a half whose two ends are alike, unless it is tall and drawn about the upright axis.
         let plausible = if axis == 0 {
             !is_box || low < -near && high > near
         } else {
-            wanted.is_some() || (low + high).abs() < near
+            wanted.is_some() || (is_tall && (low + high).abs() < near)
         };
         (high - low > near
             && plausible
@@ -57,10 +66,13 @@ fn find_axis(drawing: &Drawing, points: &[[f64; 2]], wanted: Option<usize>) -> (
         .then_some((axis, (low + high) / 2.0))
     };
     let half = || {
-        // A half that stands on the upright axis, and is not drawn about the level one, is upright.
+        // A tall half that stands on the upright axis, and crosses the level one, is upright.
         let crosses = |i: usize| ranges[i].0 < -near && ranges[i].1 > near;
-        let axis = wanted.unwrap_or(usize::from(crosses(1) && !crosses(0)));
-        (axis, if crosses(1 - axis) { ranges[1 - axis].0 } else { 0.0 })
+        let axis = wanted.unwrap_or(usize::from(is_tall && crosses(1) && !crosses(0)));
+        // A section that is about even on both sides is a whole one with a keyway or a flat.
+        let (low, high) = ranges[1 - axis];
+        let is_even = (-low).min(high) > 0.6 * (-low).max(high);
+        (axis, if crosses(1 - axis) && !is_even { low } else { 0.0 })
     };
     centre_line.and_then(along).or_else(|| axes().find_map(whole)).unwrap_or_else(half)
 }
@@ -86,6 +98,7 @@ pub fn blank(drawing: &Drawing, options: Options) -> Reading {
             ..Options::default()
         },
         axes: vec!["X".into(), "Y".into()],
+        axis_guessed: drawing.centre_lines.is_empty() && options.axis_at.is_none(),
         units_given: drawing.units.is_some(),
         unused: drawing.unused.clone(),
         hidden: Vec::new(),

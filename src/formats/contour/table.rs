@@ -115,6 +115,7 @@ pub fn read(grid: &Grid, options: Options) -> Result<Reading, Trouble> {
             ..Options::default()
         },
         axes: used.iter().take(if in_space { 3 } else { used.len() }).copied().map(name).collect(),
+        axis_guessed: false,
         units_given: stated.is_some(),
         unused: left_out.map(name).collect(),
         hidden: Vec::new(),

@@ -140,6 +140,30 @@ fn a_section_reads_the_same_however_it_is_drawn() {
 }
 
 #[test]
+fn ordinary_drawings_without_a_centre_line_keep_their_sizes_and_say_that_the_axis_is_a_guess() {
+    for (outline, wanted) in [
+        ("10=-40 20=0 10=-40 20=10 10=40 20=10 10=40 20=0", "0/20 80/20"),
+        (
+            "10=0 20=11 10=0 20=19 10=1 20=20 10=49 20=20 10=50 20=19 10=50 20=11 10=49 20=10 10=1 20=10",
+            "0/38 1/40 49/40 50/38",
+        ),
+        ("10=0 20=20 10=80 20=20 10=80 20=-17 10=60 20=-17 10=60 20=-20 10=0 20=-20", "0/40 80/40"),
+        ("10=0 20=70 10=80 20=68 10=80 20=32 10=0 20=30", "0/36 80/40"),
+    ] {
+        let text = dxf(4, &[&format!("LWPOLYLINE 70=1 {outline}")]);
+        let reading = read_with(&text, Options::default()).unwrap();
+        assert_eq!((shape(&reading).as_str(), reading.axis_guessed), (wanted, true));
+    }
+    let framed = [
+        "LINE 8=Ось 10=90 20=50 11=190 21=50",
+        "LINE 10=100 20=70 11=180 21=70",
+        "LINE 8=BORDER 10=0 20=200 11=300 21=200",
+    ];
+    let reading = read_with(&dxf(4, &framed), Options::default()).unwrap();
+    assert_eq!((shape(&reading).as_str(), reading.axis_guessed), ("0/40 80/40", false));
+}
+
+#[test]
 fn a_bush_has_an_outside_and_a_bore() {
     let bush = dxf(
         4,
