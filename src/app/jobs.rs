@@ -158,10 +158,10 @@ fn keep(app: App) {
         browser::focus(fields::id(&task::NAME));
         return app.notices.show(Notice::passing(app.now().say(text::NEEDS_NAME)));
     }
-    let mut replaced = false;
-    let undo =
-        app.edit(|desk| desk.undoably(|desk| replaced = desk.keep_job(browser::new_id(), &job)));
-    let said = app.now().fill(if replaced { page::REPLACED } else { text::KEPT }, &[name]);
+    let (mut kept, is_own) = ((String::new(), false), !app.keeper.read_untracked().is_visiting());
+    let undo = app
+        .edit(|desk| desk.undoably(|desk| kept = desk.keep_job(browser::new_id(), &job, is_own)));
+    let said = app.now().fill(if kept.1 { page::REPLACED } else { text::KEPT }, &[&kept.0]);
     app.notices.show(Notice::passing(said).with_undo(undo));
 }
 

@@ -1,7 +1,7 @@
 //! Jobs that the user has named and kept, and putting a saved job on the desk.
 
 use super::{Desk, Pick, Slot};
-use crate::form::{Entry, Home, Sheet, task};
+use crate::form::{Entry, Equipment, Home, Sheet, task};
 use crate::formats::saved_job::SavedJob;
 
 const NAME: &str = "name";
@@ -26,15 +26,41 @@ impl Desk {
         SavedJob::read(self.sheets.get(&Slot::Kept(id.into()))?.word(FILE).as_bytes()).ok()
     }
 
-    /// Keeps a job under its name, and says whether it took the place of one with that name.
-    pub fn keep_job(&mut self, new_id: String, job: &SavedJob) -> bool {
-        let name = job.job.word(task::NAME.key).trim();
-        let id =
-            self.kept_jobs().into_iter().find(|(own, _)| own == name).map_or(new_id, |(_, id)| id);
+    /// Keeps a job, and gives the name that it is listed under and whether it replaced one. It may
+    /// replace only one of its own name and calculator. Any other clash gets a number.
+    pub fn keep_job(
+        &mut self,
+        new_id: String,
+        job: &SavedJob,
+        may_replace: bool,
+    ) -> (String, bool) {
+        let (kept, wanted) = (self.kept_jobs(), job.job.word(task::NAME.key).trim());
+        let is_it = |(name, id): &&(String, String)| {
+            may_replace
+                && name == wanted
+                && self.kept_job(id).is_some_and(|own| own.calculator == job.calculator)
+        };
+        let (name, id) = kept.iter().find(is_it).cloned().unwrap_or_else(|| {
+            let mut names = [wanted.to_owned()]
+                .into_iter()
+                .chain((2..).map(|count| format!("{wanted} ({count})")));
+            (names.find(|name| kept.iter().all(|(own, _)| own != name)).unwrap_or_default(), new_id)
+        });
+        let job =
+            SavedJob { job: job.job.clone().with(&task::NAME, Entry::word(&name)), ..job.clone() };
+        self.set(&task::NAME, Entry::word(&name));
         let mut sheet = Sheet::default();
-        sheet.set(NAME, Entry::word(name));
+        sheet.set(NAME, Entry::word(&name));
         sheet.set(FILE, Entry::Word(job.to_json().to_string()));
-        self.sheets.insert(Slot::Kept(id), sheet).is_some()
+        (name, self.sheets.insert(Slot::Kept(id), sheet).is_some())
+    }
+
+    /// Gives the job copies of the library entries in use, so that edits do not reach the library.
+    pub(super) fn detach_from_library(&mut self) {
+        for kind in Equipment::ALL {
+            self.sheets.insert(Slot::Loose(kind), self.sheet(Home::Of(kind)).clone());
+            self.pick(kind, &Pick::Changed);
+        }
     }
 
     pub fn delete_job(&mut self, id: &str) {

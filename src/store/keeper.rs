@@ -94,6 +94,7 @@ impl<S: Shelf> Keeper<S> {
         let own = self.desk.sheets.iter().filter(|(slot, _)| slot.is_of_the_job());
         self.set_aside = Some(own.map(|(slot, sheet)| (slot.clone(), sheet.clone())).collect());
         open(&mut self.desk);
+        self.desk.detach_from_library();
     }
 
     /// Brings the user's own job back.

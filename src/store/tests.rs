@@ -256,3 +256,34 @@ fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
     tab.leave();
     assert_eq!(both(&tab), ["44", "11"]);
 }
+
+#[test]
+fn a_link_with_ones_own_machine_does_not_edit_the_library() {
+    let memory = Memory::default();
+    let (mut tab, best) = (memory.tab(), crate::calculators::CALCULATORS[0]);
+    add_lathe(&mut tab, "a", "Bay 2", "7");
+    let saved = best.save(tab.desk());
+    tab.visit(|desk| best.open(saved, desk));
+    type_in(&mut tab, &machine::POWER, "3");
+    tab.leave();
+    assert_eq!(
+        (lathes(&memory.tab()), shown(&tab, &machine::POWER)),
+        (vec!["Bay 2: 7".into()], "7".into())
+    );
+}
+
+#[test]
+fn a_kept_job_replaces_only_ones_own_of_the_same_name_and_page() {
+    let mut desk = Desk::default();
+    let kept = [(0, true), (0, true), (1, true), (0, false)].into_iter().zip(0..).map(
+        |((page, own), id)| {
+            desk.set(&task::NAME, crate::form::Entry::word("Shaft"));
+            let job = crate::calculators::CALCULATORS[page].save(&desk);
+            format!("{:?}", desk.keep_job(format!("id{id}"), &job, own))
+        },
+    );
+    assert_eq!(
+        Vec::from_iter(kept).join(" "),
+        r#"("Shaft", false) ("Shaft", true) ("Shaft (2)", false) ("Shaft (3)", false)"#
+    );
+}
