@@ -20,6 +20,7 @@ mod model;
 mod report;
 mod store;
 mod text;
+mod worked;
 
 /// The page's entry point, for this package's own binary. It is no part of the interface.
 #[cfg(target_arch = "wasm32")]

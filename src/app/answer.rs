@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::files::Progress;
 use super::notices::Notice;
 use super::state::App;
-use super::{browser, chart, fields, program, table};
+use super::{browser, chart, fields, program, table, worked};
 use crate::calculators::{Action, Calculator, Context, Done};
 use crate::charts::Chart;
 use crate::form::{Complaint, Equipment};
@@ -165,6 +165,7 @@ pub fn details(app: App) -> AnyView {
     let has_appendix = Memo::new(move |_| appendix.read().is_some());
     view! {
         <div class="details dims">
+            {worked::card(app)}
             {program::card(app)}
             <For each=move || 0..counts.get().0 key=|index| *index children=table />
             <div class="charts"><For each=move || 0..counts.get().1 key=|index| *index children=chart /></div>

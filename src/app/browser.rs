@@ -108,6 +108,16 @@ pub async fn copy(text: &str) -> bool {
     written || copy_by_selection(text).unwrap_or(false)
 }
 
+/// Selects an element and copies it with its markup, as a word processor wants it.
+pub fn copy_element(id: &str) -> bool {
+    let copy = || {
+        let element = document().get_element_by_id(id)?;
+        window().get_selection().ok()??.select_all_children(&element).ok()?;
+        document().unchecked_into::<HtmlDocument>().exec_command("copy").ok()
+    };
+    copy().unwrap_or(false)
+}
+
 fn copy_by_selection(text: &str) -> Result<bool, JsValue> {
     let focused = document().active_element();
     let area: HtmlTextAreaElement = document().create_element("textarea")?.unchecked_into();

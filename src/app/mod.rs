@@ -19,6 +19,7 @@ mod state;
 mod storage;
 mod table;
 mod watch;
+mod worked;
 
 use leptos::prelude::*;
 use wasm_bindgen::prelude::wasm_bindgen;

@@ -6,10 +6,14 @@ use super::sweep::{Sweep, read_values};
 use super::{Calculator, Solved, examples};
 use crate::form::{Group, Reader, task};
 use crate::job::FeedSweep;
+use crate::job::Setup;
+use crate::model::Mode;
 use crate::model::{LimitSet, Units};
 use crate::report::{Report, Tone};
 use crate::text::terms::limit_names;
+use crate::text::worked;
 use crate::text::{Locale, answers};
+use crate::worked::{Cutting, Solution};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "feed",
@@ -41,12 +45,25 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
     })
 }
 
+impl AgainstFeed {
+    /// The most productive row that breaks no limit.
+    fn best(&self) -> Option<&Mode> {
+        let holding = self.0.own().rows.iter().filter(|row| row.broken.is_empty());
+        holding.max_by(|a, b| a.removal_cm3_min.total_cmp(&b.removal_cm3_min))
+    }
+}
+
 impl Solved for AgainstFeed {
+    fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
+        out.heading(worked::MODE, &[]);
+        Cutting::new(setup, *self.best().or(self.0.own().rows.first())?)?.all(out, true, true)
+    }
+
     fn report(&self, locale: Locale) -> Report {
         let Self(sweep) = self;
         let rows = &sweep.own().rows;
         let holding = || rows.iter().filter(|row| row.broken.is_empty());
-        let best = holding().max_by(|a, b| a.removal_cm3_min.total_cmp(&b.removal_cm3_min));
+        let best = self.best();
         let broken = rows.iter().fold(LimitSet::default(), |all, row| all.union(row.broken));
 
         let (headline, note) = match best {

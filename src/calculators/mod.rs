@@ -24,10 +24,12 @@ pub use examples::Example;
 
 use crate::charts::Chart;
 use crate::form::{Complaint, Draft, Equipment, Group, Reader, task};
+use crate::job::Setup;
 use crate::model::Units;
 use crate::report::{Report, Table};
 use crate::store::Desk;
 use crate::text::{Locale, Text, same};
+use crate::worked::Solution;
 
 pub struct Calculator {
     /// Its address after the `#`. Links hold it, so it never changes.
@@ -55,6 +57,16 @@ pub trait Solved: Send + Sync {
     /// The lathe program, with `notes` as comments; or why there is none.
     fn program(&self, _notes: Vec<String>, _locale: Locale) -> Result<File, String> {
         Err(String::new())
+    }
+
+    /// The steps of its worked solution.
+    fn work(&self, _setup: &Setup, _out: &mut Solution) -> Option<()> {
+        None
+    }
+
+    /// The worked solution, from the setup that the answer was for.
+    fn solution(&self, locale: Locale) -> Solution {
+        Solution::new(locale)
     }
 
     /// Further charts that take too long to follow typing.

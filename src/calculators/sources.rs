@@ -3,8 +3,11 @@
 use super::{File, Slow, Solved};
 use crate::catalog::{Fact, Standing};
 use crate::form::Basis;
+use crate::job::Setup;
+use crate::model::Units;
 use crate::report::{Cell, Column, Report, Row, Table, Tone};
-use crate::text::{Locale, catalog as text};
+use crate::text::{Locale, catalog as text, worked};
+use crate::worked::Solution;
 
 pub struct WithSources {
     pub answer: Box<dyn Solved>,
@@ -14,6 +17,15 @@ pub struct WithSources {
 impl Solved for WithSources {
     fn program(&self, notes: Vec<String>, locale: Locale) -> Result<File, String> {
         self.answer.program(notes, locale)
+    }
+
+    fn solution(&self, locale: Locale) -> Solution {
+        let mut solution = Solution::new(locale);
+        if locale.units != Units::Metric && !self.basis.setup.is_null() {
+            solution.say(worked::METRIC, &[]);
+        }
+        self.answer.work(&Setup::read(&self.basis.setup).unwrap_or_default(), &mut solution);
+        solution
     }
 
     fn slow(&self, locale: Locale) -> Option<Slow> {

@@ -5,10 +5,13 @@ use super::measures::*;
 use super::sweep::{Sweep, read_values};
 use super::{Calculator, Solved, examples};
 use crate::form::{Group, Reader, task};
+use crate::job::Setup;
 use crate::job::{Fault, FeedSweep, Problem, SpeedSweep, spec};
 use crate::model::{Quantity, Units, round_step};
 use crate::report::{Report, Tone};
+use crate::text::worked;
 use crate::text::{Locale, answers};
+use crate::worked::{Cutting, Solution};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "speed",
@@ -65,6 +68,11 @@ fn round_speeds_around(
 }
 
 impl Solved for AgainstSpeed {
+    fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
+        out.heading(worked::MODE, &[]);
+        Cutting::new(setup, self.0.own().full_load?)?.all(out, true, true)
+    }
+
     fn report(&self, locale: Locale) -> Report {
         let Self(sweep) = self;
         let best = sweep.own().full_load.as_ref().unwrap_or(&sweep.own().rows[0]);

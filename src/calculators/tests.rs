@@ -283,3 +283,42 @@ fn no_hole_case_beats_the_free_optimum() {
         "{costs:?}"
     );
 }
+
+#[test]
+fn every_worked_solution_gives_the_answers_numbers_from_its_printed_ones() {
+    let mut desks = vec![Desk::default()];
+    for equipment in Equipment::ALL {
+        for preset in equipment.presets() {
+            let mut desk = Desk::default();
+            desk.pick(equipment, &Pick::BuiltIn(preset.id));
+            desks.push(desk);
+        }
+    }
+    for entries in [
+        &[(&task::DEPTH, "")][..],
+        &[(&task::RZ, "10")],
+        &[(&task::GOAL, "time"), (&task::DEPTH, "1")],
+        &[(&task::GOAL, "cost"), (&task::DEPTH, "1"), (&task::OPERATION, "boring")],
+        &[(&task::SUPPORT, "chuck"), (&task::DIAMETER, "30")],
+        &[(&crate::form::measurements::LAW, "4"), (&crate::form::measurements::ROLE[0], "unused")],
+    ] {
+        desks.extend([Desk::default(), sample_tool()].map(|desk| typed(desk, entries)));
+    }
+    for calculator in CALCULATORS {
+        let examples =
+            Vec::from_iter((0..calculator.examples.len()).map(|i| example(calculator.id, i)));
+        for desk in desks.iter().chain(&examples) {
+            let Ok(solved) = calculator.solve(&desk.draft(), Units::Metric) else { continue };
+            let (checks, report) = (solved.solution(ENGLISH).checks(), solved.report(ENGLISH));
+            assert!(
+                checks.len() >= 4 || report.figures.is_empty(),
+                "{}: {checks:?}",
+                calculator.id
+            );
+            assert!(checks.iter().all(|check| check.1), "{}: {checks:?}", calculator.id);
+            let html = solved.solution(RUSSIAN_INCH).html(report.appendix.as_ref());
+            roxmltree::Document::parse(&format!("<div>{html}</div>")).unwrap();
+            assert!(!html.contains("NaN"), "{html}");
+        }
+    }
+}

@@ -11,6 +11,8 @@ use crate::job::spec;
 #[derive(Clone, Debug, Default)]
 pub struct Basis {
     pub facts: Vec<Fact>,
+    /// As a job would give it.
+    pub setup: Value,
     /// The other law of the cutting force, where the catalogue has two.
     pub second_opinion: Option<Sourced>,
     /// The tool's laws are marked as resting on unverified figures.
@@ -104,6 +106,7 @@ fn basis(draft: &Draft, equipment: &[Equipment], laws: Option<Laws>, setup: &Val
         .find(|entry| entry.id == draft.sheet(origin).word(origin.key));
     let mut basis = Basis {
         facts: equipment.iter().flat_map(|equipment| equipment.facts(draft)).collect(),
+        setup: setup.clone(),
         second_opinion: None,
         doubtful_laws: equipment.contains(&Equipment::Tool) && tool::UNVERIFIED.is_set(&draft.tool),
         steps_unknown: lathe.is_some_and(|lathe| lathe.has_gearbox)

@@ -16,6 +16,7 @@ pub mod page;
 pub mod presets;
 pub mod problems;
 pub mod terms;
+pub mod worked;
 
 pub use alphabet::latin;
 use serde::{Deserialize, Serialize};

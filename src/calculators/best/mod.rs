@@ -5,6 +5,7 @@ mod report;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod worked;
 
 use super::{Calculator, Solved};
 use crate::catalog::Sourced;
@@ -132,6 +133,7 @@ pub(super) fn read_setup(reader: &mut Reader) -> serde_json::Value {
     let support = reader.chosen(&task::SUPPORT);
     if support != "none" {
         setup["deflection"]["support"] = support.into();
+        reader.basis.setup = setup.clone();
         let other_metal =
             catalogued::material(&reader.draft().tool).is_some_and(|material| !material.is_steel());
         if other_metal && support != "boring_bar" && setup["deflection"]["modulus_gpa"].is_null() {

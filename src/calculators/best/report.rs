@@ -3,10 +3,12 @@
 use super::{Best, NoneFits, VOLUME_CM3};
 use crate::calculators::Solved;
 use crate::calculators::measures::*;
+use crate::job::Setup;
 use crate::model::{Cut, Goal, LimitSet, Quantity};
 use crate::report::{Note, Report, Tone};
 use crate::text::terms::{self, limit_names};
 use crate::text::{Locale, answers, best as text, number, problems};
+use crate::worked::Solution;
 
 /// Two force laws further apart than this factor get a caution.
 const DISAGREEMENT: f64 = 1.25;
@@ -23,6 +25,10 @@ impl Solved for NoneFits {
 }
 
 impl Solved for Best {
+    fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
+        self.worked(setup, out)
+    }
+
     fn report(&self, locale: Locale) -> Report {
         let figure =
             |measure: &Measure| Some(measure.term.figure((measure.of)(&self.mode)?, locale));

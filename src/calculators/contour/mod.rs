@@ -6,6 +6,7 @@ mod report;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod worked;
 
 use super::measures::Caveats;
 use super::{Calculator, Import, Solved, examples};

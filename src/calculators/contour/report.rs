@@ -4,11 +4,13 @@ use super::{AlongContour, Run};
 use crate::calculators::measures::*;
 use crate::calculators::{File, Solved};
 use crate::form::{contour as form, machine};
+use crate::job::Setup;
 use crate::job::{Fault, ProgramRequest};
 use crate::methods::schedule::{Plan, Scheme, Strategy};
 use crate::model::{Quantity, extent};
 use crate::report::{Figure, Note, Report, Tone};
 use crate::text::{Locale, answers, contour as text, problems, terms};
+use crate::worked::Solution;
 
 fn explain(fault: &Fault, locale: Locale) -> String {
     let named = [&machine::RPM_MAX, &form::PLUNGE];
@@ -22,6 +24,10 @@ fn explain(fault: &Fault, locale: Locale) -> String {
 }
 
 impl Solved for AlongContour {
+    fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
+        self.worked(setup, out)
+    }
+
     fn report(&self, locale: Locale) -> Report {
         let run = &self.runs[self.chosen];
         let mut report = Report {

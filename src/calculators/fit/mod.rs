@@ -5,6 +5,7 @@ mod preset;
 mod report;
 #[cfg(test)]
 mod tests;
+mod worked;
 
 use super::{Calculator, Import, Solved, examples};
 use crate::form::measurements::{self as form, FIRST_RESPONSE};

@@ -5,9 +5,11 @@ use crate::calculators::Solved;
 use crate::catalog;
 use crate::charts::{Chart, Colour, Mark, Scale, ScaleKind, Series, Symbol};
 use crate::form::measurements::ROLES;
+use crate::job::Setup;
 use crate::model::{extent, lerp};
 use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
 use crate::text::{Locale, Text, fit as text, number, terms};
+use crate::worked::Solution;
 
 /// Rows that a chart shows, at most, apart from suspect ones.
 const MOST_DOTS: usize = 150;
@@ -22,6 +24,10 @@ pub fn row_numbers(rows: &[usize]) -> String {
 }
 
 impl Solved for Fitted {
+    fn work(&self, _: &Setup, out: &mut Solution) -> Option<()> {
+        self.worked(out)
+    }
+
     fn report(&self, locale: Locale) -> Report {
         let suspects = self.task.suspects(&self.fit);
         let left_out =

@@ -3,6 +3,7 @@
 mod charts;
 mod map;
 mod report;
+mod worked;
 
 use super::{Calculator, Solved, examples};
 use crate::catalog;

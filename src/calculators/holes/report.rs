@@ -5,12 +5,18 @@ use crate::calculators::measures::*;
 use crate::calculators::{Slow, Solved};
 use crate::form::holes as form;
 use crate::job::HoleAnswer;
+use crate::job::Setup;
 use crate::model::Quantity;
 use crate::report::{Cell, Column, Report, Row, Table, Tone};
 use crate::text::terms::{self, limit_names};
 use crate::text::{Locale, Text, holes as text, problems};
+use crate::worked::Solution;
 
 impl Solved for Holes {
+    fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
+        self.worked(setup, out)
+    }
+
     fn report(&self, locale: Locale) -> Report {
         let mut report = Report {
             headline: locale.fill(

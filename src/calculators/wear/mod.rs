@@ -1,5 +1,7 @@
 //! The calculator that plans the mode over an edge's wear.
 
+mod worked;
+
 use super::measures::*;
 use super::{Calculator, Solved, best};
 use crate::charts::{Chart, Colour, ScaleKind, Series};
@@ -10,6 +12,7 @@ use crate::model::{Quantity, Units};
 use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
 use crate::text::terms::{self, Term, limit_names};
 use crate::text::{Locale, holes, life as text};
+use crate::worked::Solution;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "wear",
@@ -102,6 +105,10 @@ const CHARTED: [(&str, Term, Read); 7] = [
 ];
 
 impl Solved for Planned {
+    fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
+        self.worked(setup, out)
+    }
+
     fn report(&self, locale: Locale) -> Report {
         let Plan { course, constant } = &self.plan;
         let (Some(last), Some(name)) = (

@@ -1,5 +1,7 @@
 //! The calculator that spends a gain in tool life.
 
+mod worked;
+
 use super::measures::*;
 use super::{Calculator, Solved, examples};
 use crate::charts::{Chart, Colour, Mark, Series, Symbol};
@@ -11,6 +13,7 @@ use crate::model::{Cut, Mode, Operation, Quantity, Shop, SpeedLaw, Units, lerp};
 use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
 use crate::text::terms::{self, limit_names};
 use crate::text::{Locale, Text, answers, life as text};
+use crate::worked::Solution;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "reserve",
@@ -112,6 +115,10 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
 }
 
 impl Solved for Reserve {
+    fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
+        self.worked(setup, out)
+    }
+
     fn report(&self, locale: Locale) -> Report {
         let gain = |name, factor: f64| Figure {
             name: locale.say(name),

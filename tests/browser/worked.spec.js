@@ -1,0 +1,27 @@
+import { expect, test } from "./support/cutmode.js";
+
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+
+test("the worked solution follows the answer, and copies with its formulas", async ({ app, page }) => {
+  await app.openWithPapersTool("best");
+  await page.getByText("Worked solution").click();
+  await app.fill({ "Motor power, kW": 6.25, "Depth of cut, mm": 2.5 });
+  // (61200 · 5 / (3000 · 2.5 · 0.8^0.75))^(1 / 0.85)
+  await expect(page.locator("#solution section", { hasText: "Cutting speed:" }).locator(".step span")).toHaveText(/95\.59\d.m\/min/);
+  await app.press("Copy it");
+  const html = await page.evaluate(async () => (await (await navigator.clipboard.read())[0].getType("text/html")).text());
+  expect(html).toContain("<mfrac");
+  await app.fill({ "Depth of cut, mm": "x" });
+  await expect(page.locator("#solution")).toHaveText("There is no answer to work through.");
+});
+
+test("every page has one, and it does not widen the page", async ({ app, page }) => {
+  await app.open();
+  await page.getByText("Worked solution").click();
+  for (const tab of await page.locator("nav a").all()) {
+    await tab.click();
+    await expect(tab).toHaveAttribute("aria-current", "page");
+    await expect(page.locator("#solution mfrac").first()).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
+  }
+});
