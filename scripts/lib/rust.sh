@@ -7,9 +7,10 @@ least_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
 rust_is_recent() { have rustc && at_least "$(rustc -V 2>/dev/null | cut -d' ' -f2)" "$least_rust"; }
 
+# Clippy needs the `test` library to check the tests for wasm32.
 rust_is_ready() {
   rust_is_recent &&
-    compgen -G "$(rustc --print target-libdir --target $wasm)/libstd-*" >/dev/null &&
+    compgen -G "$(rustc --print target-libdir --target $wasm)/libtest-*" >/dev/null &&
     cargo clippy -V >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1
 }
 
@@ -62,8 +63,8 @@ use_debian_rust() {
     as_root ln -sf "/usr/bin/lld-$llvm" "$rustlib/$host/bin/rust-lld"
   fi
 
-  [ "$(cat $rustlib/$wasm/built-with 2>/dev/null)" = "$(/usr/bin/rustc -V)" ] ||
-    build_wasm_library $rustlib/$wasm
+  [ "$(cat $rustlib/$wasm/built-with 2>/dev/null)" = "$(/usr/bin/rustc -V)" ] &&
+    compgen -G "$rustlib/$wasm/lib/libtest-*" >/dev/null || build_wasm_library $rustlib/$wasm
 
   mkdir -p "$tools/debian-rust"
   for tool in rustc rustdoc cargo cargo-clippy clippy-driver rustfmt cargo-fmt; do
@@ -82,7 +83,7 @@ build_wasm_library() {
     /usr/bin/cargo init --quiet --lib --vcs none --name empty
     RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
       RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-      /usr/bin/cargo build --release --target $wasm --target-dir out -Zbuild-std=std,panic_abort
+      /usr/bin/cargo build --release --target $wasm --target-dir out -Zbuild-std=std,panic_abort,test
     rm "out/$wasm/release/deps"/libempty-*
     as_root rm -rf "$1"
     as_root mkdir -p "$1/lib"
