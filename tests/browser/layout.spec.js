@@ -8,6 +8,7 @@ for (const [language, units] of [["en", "metric"], ["ru", "inch"]]) {
     for (const tab of await page.locator("nav a").all()) {
       await tab.click();
       await expect(tab).toHaveAttribute("aria-current", "page");
+      await page.locator("#newer").evaluate((banner) => (banner.hidden = false));
       const found = await page.evaluate(() => {
         document.querySelectorAll("details").forEach((details) => (details.open = true));
         const targets = document.querySelectorAll("a, button, select, summary, input[type=text], .flag");

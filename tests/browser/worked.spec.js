@@ -6,8 +6,8 @@ test("the worked solution follows the answer, and copies with its formulas", asy
   await app.openWithPapersTool("best");
   await page.getByText("Worked solution").click();
   await app.fill({ "Motor power, kW": 6.25, "Depth of cut, mm": 2.5 });
-  // (61200 · 5 / (3000 · 2.5 · 0.8^0.75))^(1 / 0.85)
-  await expect(page.locator("#solution section", { hasText: "Cutting speed:" }).locator(".step span")).toHaveText(/95\.59\d.m\/min/);
+  const speed = ((61200 * 5) / (3000 * 2.5 * 0.8 ** 0.75)) ** (1 / 0.85);
+  await expect(page.locator("#solution section", { hasText: "Cutting speed:" }).locator(".step span")).toHaveText(`=${speed.toPrecision(5)} m/min`);
   await app.press("Copy it");
   const html = await page.evaluate(async () => (await (await navigator.clipboard.read())[0].getType("text/html")).text());
   expect(html).toContain("<mfrac");
