@@ -78,6 +78,11 @@ pub enum Cell {
 }
 
 impl Tone {
+    /// Its class in the style sheet, and its name in an answer event.
+    pub fn name(self) -> &'static str {
+        ["plain", "chosen", "caution", "broken"][self as usize]
+    }
+
     pub fn note(self, text: impl Into<String>) -> Note {
         Note { tone: self, text: text.into() }
     }

@@ -1,176 +1,154 @@
 //! The report on the page: its summary, and its charts and tables.
 
+use std::rc::Rc;
+
 use leptos::prelude::*;
 
+use super::controls::{self, button};
+use super::dom::{self, View, el, group};
 use super::files::Progress;
 use super::notices::Notice;
 use super::state::App;
 use super::{browser, chart, fields, program, table, worked};
-use crate::calculators::{Action, Calculator, Context, Done};
+use crate::calculators::{Action, Context, Done};
 use crate::charts::Chart;
 use crate::form::{Complaint, Equipment};
 use crate::formats::table::csv;
-use crate::report::{Figure, Note, Tone};
-use crate::text::page;
+use crate::report::{Figure, Tone};
+use crate::text::{Locale, escaped, page};
 
 /// More complaints than this would hide the answer; each is beside its field as well.
 const MOST_LISTED: usize = 2;
 
-pub fn class_of(tone: Tone) -> &'static str {
-    match tone {
-        Tone::Plain => "plain",
-        Tone::Chosen => "chosen",
-        Tone::Caution => "caution",
-        Tone::Broken => "broken",
-    }
-}
-
-pub fn summary(app: App) -> AnyView {
-    let figure = |Figure { name, value, unit }| {
-        view! {
-            <div>
-                <dt>{name}</dt>
-                <dd><b>{value}</b>" "<span>{unit}</span></dd>
-            </div>
-        }
+pub fn summary(app: App) -> View {
+    let figure = |Figure { name, value, unit }: &Figure| {
+        format!(
+            "<div><dt>{}</dt><dd><b>{}</b> <span>{unit}</span></dd></div>",
+            escaped(name),
+            escaped(value)
+        )
     };
-    let note = |Note { tone, text }| view! { <li class=class_of(tone)>{text}</li> };
-    let broken = move || app.report.read().notes.iter().any(|note| note.tone == Tone::Broken);
-    view! {
-        <section class="card summary" class:unsafe=broken aria-label=app.say(page::ANSWER)>
-            <div class="dims">
-                <h2>{app.words(move |_| app.report.read().headline.clone())}</h2>
-                <p class="setup">{move || app.calculator.get().answers_for().iter().map(|&equipment| in_use(app, equipment)).collect_view()}</p>
-                <dl>{move || app.report.read().figures.iter().cloned().map(figure).collect_view()}</dl>
-                <ul class="notes">{move || app.report.read().notes.iter().cloned().map(note).collect_view()}</ul>
-                {move || actions(app, app.calculator.get().actions)}
-            </div>
-            {move || stale(app)}
-        </section>
-    }
-    .into_any()
+    let class = move || {
+        let broken = app.outcome().report.notes.iter().any(|note| note.tone == Tone::Broken);
+        if broken { "card summary unsafe" } else { "card summary" }.into()
+    };
+    let answer = el("div dims")
+        .with(el("h2").words(Rc::new(move || app.outcome().report.headline.clone())))
+        .with(app.per_calculator(el("p setup"), |app, calculator| {
+            group().all(calculator.answers_for().iter().map(|&equipment| in_use(app, equipment)))
+        }))
+        .with(
+            el("dl")
+                .html(Rc::new(move || app.outcome().report.figures.iter().map(figure).collect())),
+        )
+        .with(el("ul notes").html(Rc::new(move || controls::notes(&app.outcome().report.notes))));
+    let complaints = app.words(move |locale| {
+        let said = |complaint: &Complaint| complaint.place(locale) + &complaint.message(locale);
+        app.outcome().complaints.iter().take(MOST_LISTED).map(said).collect()
+    });
+    el("section")
+        .bind("class", Rc::new(class))
+        .bind("aria-label", app.say(page::ANSWER))
+        .with(app.per_calculator(answer, |app, calculator| actions(app, calculator.actions)))
+        .keyed(complaints, move || stale(app, app.now()))
 }
 
 /// The name of the machine or tool that the answer is for. It leads to its card.
-fn in_use(app: App, equipment: Equipment) -> AnyView {
-    let name = app.words(move |locale| {
-        app.desk(|desk| desk.title(equipment, &desk.picked(equipment), locale))
-    });
-    fields::button(name, move || browser::focus(fields::id(equipment.selection())))
+fn in_use(app: App, equipment: Equipment) -> View {
+    let name = app.words(move |locale| app.desk(|desk| desk.title_in_use(equipment, locale)));
+    button(name, move || browser::focus(fields::id(equipment.selection())))
 }
 
 /// It lies over the summary, so that the field being typed in does not move.
-fn stale(app: App) -> Option<AnyView> {
-    let locale = app.locale.get();
-    if app.complaints.read().is_empty() {
-        return None;
-    }
+fn stale(app: App, locale: Locale) -> View {
     let item = |complaint: &Complaint| {
         let id = fields::culprit(complaint);
-        let link =
-            fields::button(complaint.place(locale).into(), move || browser::focus(id.clone()));
-        view! { <li>{link}" "{complaint.message(locale)}</li> }
+        let link = button(dom::fixed(&complaint.place(locale)), move || browser::focus(id.clone()));
+        el("li").with(link).text(" ").text(&complaint.message(locale))
     };
-    let heading = if app.report.read().headline.is_empty() { page::NO_ANSWER } else { page::STALE };
-    let notice = view! {
-        <div class="stale-notice">
-            <p>{locale.say(heading)}</p>
-            <ul>{app.complaints.read().iter().take(MOST_LISTED).map(item).collect_view()}</ul>
-        </div>
-    };
-    Some(notice.into_any())
+    let heading = app.words(move |locale| {
+        let is_first = app.outcome().report.headline.is_empty();
+        locale.say(if is_first { page::NO_ANSWER } else { page::STALE }).into()
+    });
+    el("div stale-notice")
+        .with(el("p").words(heading))
+        .with(el("ul").all(app.outcome().complaints.iter().take(MOST_LISTED).map(item)))
 }
 
-pub fn actions(app: App, actions: &'static [Action]) -> Option<AnyView> {
-    let button = |action: &'static Action| {
-        fields::button(app.say(action.label), move || {
-            let mut done = Err(String::new());
-            let undo = app.edit(|desk| {
-                desk.undoably(|desk| {
-                    done =
-                        (action.run)(desk, Context { locale: app.now(), new_id: browser::new_id() })
-                })
-            });
-            match done {
-                Ok(Done::Table(table)) => drop(browser::download(
-                    app,
-                    table.name,
-                    "csv",
-                    &csv(&table, app.now().language),
-                )),
-                Ok(Done::Said(text)) => app.notices.show(Notice::passing(text).with_undo(undo)),
-                Err(why) => app.notices.show(Notice::lasting(why)),
-            }
-        })
+pub fn actions(app: App, actions: &'static [Action]) -> View {
+    let run = move |action: &Action| {
+        let mut table = None;
+        app.edit_undoably(&mut |desk| match (action.run)(
+            desk,
+            Context { locale: app.now(), new_id: browser::new_id() },
+        ) {
+            Ok(Done::Table(made)) => table.replace(made).and(None),
+            Ok(Done::Said(text)) => Some(Notice::passing(text)),
+            Err(why) => Some(Notice::lasting(why)),
+        });
+        if let Some(table) = table {
+            browser::download(app, table.name, "csv", &csv(&table, app.now().language));
+        }
     };
-    (!actions.is_empty()).then(|| {
-        view! { <div class="buttons actions">{actions.iter().map(button).collect_view()}</div> }
-            .into_any()
-    })
+    let buttons = actions.iter().map(|action| button(app.say(action.label), move || run(action)));
+    if actions.is_empty() { group() } else { el("div buttons actions").all(buttons) }
 }
 
 /// Charts that are worked out between frames. The old ones stay until the new ones are ready.
 fn slow_charts(app: App) -> RwSignal<Vec<Chart>> {
-    let (charts, progress) = (RwSignal::new(Vec::new()), Progress::default());
-    Effect::new(move |before: Option<&'static Calculator>| {
-        let (calculator, locale) = (app.calculator.get(), app.locale.get());
-        let work = app.solved().and_then(|solved| solved.slow(locale));
+    let (charts, progress, mut before) = (RwSignal::new(Vec::new()), Progress::default(), "");
+    dom::effect(Box::new(move || {
+        let outcome = app.outcome();
         progress.cancel();
-        if before != Some(calculator) {
+        if std::mem::replace(&mut before, outcome.calculator.id) != before {
             charts.set(Vec::new());
         }
-        if let Some(mut work) = work {
-            // The first step does nothing, so that the answer is painted before the work starts.
-            let mut started = false;
-            let mut step = move || {
-                Ok(std::mem::replace(&mut started, true).then(&mut work).flatten().map_or(
-                    0.0,
-                    |done| {
-                        charts.set(done);
-                        1.0
-                    },
-                ))
-            };
-            leptos::task::spawn_local(async move { drop(progress.run(&mut step).await) });
-        }
-        calculator
-    });
+        let Some(mut work) = outcome.solved().and_then(|solved| solved.slow(app.now())) else {
+            return;
+        };
+        // The first step does nothing, so that the answer is painted before the work starts.
+        let mut started = false;
+        let mut step = move || {
+            let done = std::mem::replace(&mut started, true).then(&mut work).flatten();
+            Ok(done.map(|done| charts.set(done)).map_or(0.0, |()| 1.0))
+        };
+        browser::spawn(Box::pin(async move { drop(progress.run(&mut step).await) }));
+    }));
     charts
 }
 
-pub fn sketch(app: App) -> AnyView {
-    let sketch = Memo::new(move |_| app.report.read().sketch.clone());
-    let present = Memo::new(move |_| sketch.read().is_some());
-    (move || present.get().then(|| view! { <div class="dims">{chart::view(app, sketch)}</div> }))
-        .into_any()
+pub fn sketch(app: App) -> View {
+    let chart = move || {
+        chart::view(app, Rc::new(move |read| app.outcome().report.sketch.iter().for_each(read)))
+    };
+    group()
+        .when(move || app.outcome().report.sketch.is_some(), move || el("div dims").with(chart()))
 }
 
-pub fn details(app: App) -> AnyView {
+pub fn details(app: App) -> View {
     let slow = slow_charts(app);
-    let counts = Memo::new(move |_| {
-        app.report.with(|report| (report.tables.len(), report.charts.len() + slow.read().len()))
-    });
-    let table = move |index: usize| {
-        table::view(app, Memo::new(move |_| app.report.read().tables.get(index).cloned()))
-    };
     let chart = move |index: usize| {
-        chart::view(
-            app,
-            Memo::new(move |_| {
-                app.report.read().charts.iter().chain(slow.read().iter()).nth(index).cloned()
-            }),
-        )
+        let source = move |read: &mut dyn FnMut(&Chart)| {
+            let (outcome, slow) = (app.outcome(), slow.read());
+            outcome.report.charts.iter().chain(slow.iter()).nth(index).into_iter().for_each(read);
+        };
+        chart::view(app, Rc::new(source))
     };
-    let appendix = Memo::new(move |_| app.report.read().appendix.clone());
-    let has_appendix = Memo::new(move |_| appendix.read().is_some());
-    view! {
-        <div class="details dims">
-            {worked::card(app)}
-            {program::card(app)}
-            <For each=move || 0..counts.get().0 key=|index| *index children=table />
-            <div class="charts"><For each=move || 0..counts.get().1 key=|index| *index children=chart /></div>
-            <div class="appendix">{move || has_appendix.get().then(|| table::view(app, appendix))}</div>
-        </div>
-    }
-    .into_any()
+    el("div details dims")
+        .with(worked::card(app))
+        .with(program::card(app))
+        .repeated(
+            Box::new(move || app.outcome().report.tables.len()),
+            Box::new(move |index| table::view(app, Some(index))),
+        )
+        .with(el("div charts").repeated(
+            Box::new(move || app.outcome().report.charts.len() + slow.read().len()),
+            Box::new(chart),
+        ))
+        .with(
+            el("div appendix").when(
+                move || app.outcome().report.appendix.is_some(),
+                move || table::view(app, None),
+            ),
+        )
 }

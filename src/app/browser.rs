@@ -1,8 +1,11 @@
 //! Calls into the browser.
 
-use std::time::Duration;
+use std::cell::Cell;
+use std::pin::Pin;
+use std::rc::Rc;
 
 use leptos::prelude::*;
+use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -10,7 +13,6 @@ use web_sys::{
     Url,
 };
 
-use super::notices::Notice;
 use super::state::App;
 use crate::text::{Language, page};
 
@@ -51,24 +53,24 @@ pub fn new_id() -> String {
 
 /// Moves the focus to an element once the page has been redrawn, unfolding what hides it.
 pub fn focus(id: String) {
-    request_animation_frame(move || {
+    next_frame(Box::new(move || {
         let Some(element) = document().get_element_by_id(&id) else { return };
         if let Ok(Some(details)) = element.closest("details") {
             let _ = details.set_attribute("open", "");
         }
         let _ = element.unchecked_ref::<HtmlElement>().focus();
-    });
+    }));
 }
 
 /// Scrolls a list just enough to show one of its items, once the page has been redrawn.
 pub fn reveal(id: String) {
-    request_animation_frame(move || {
+    next_frame(Box::new(move || {
         let options = web_sys::ScrollIntoViewOptions::new();
         options.set_block(web_sys::ScrollLogicalPosition::Nearest);
         if let Some(item) = document().get_element_by_id(&id) {
             item.scroll_into_view_with_scroll_into_view_options(&options);
         }
-    });
+    }));
 }
 
 /// Offers `text` as the file `cutmode-{stem}.{extension}`, or says that it could not.
@@ -89,23 +91,25 @@ pub fn download(app: App, stem: &str, extension: &str, text: &str) -> bool {
         link.set_download(&format!("cutmode-{stem}.{extension}"));
         link.click();
         // Safari reads the address only after it has asked the user.
-        set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(60));
+        after(60_000, Box::new(move || drop(Url::revoke_object_url(&url))));
         Ok(())
     };
     let offered = offer().is_ok();
     if !offered {
-        app.notices.show(Notice::lasting(app.now().say(page::NOT_DOWNLOADED)));
+        app.warn(page::NOT_DOWNLOADED, &[]);
     }
     offered
 }
 
-/// Whether the text reached the clipboard.
-pub async fn copy(text: &str) -> bool {
-    // There is no clipboard object on plain http, and a frame may be refused it.
-    let clipboard = window().navigator().clipboard();
-    let written =
-        !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok();
-    written || copy_by_selection(text).unwrap_or(false)
+/// Tells `done` whether the text reached the clipboard.
+pub fn copy(text: String, done: Box<dyn FnOnce(bool)>) {
+    spawn(Box::pin(async move {
+        // There is no clipboard object on plain http, and a frame may be refused it.
+        let clipboard = window().navigator().clipboard();
+        let written =
+            !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok();
+        done(written || copy_by_selection(&text).unwrap_or(false));
+    }));
 }
 
 /// Selects an element and copies it with its markup, as a word processor wants it.
@@ -148,5 +152,43 @@ pub fn print(what: &str) {
     if let Some(body) = document().body() {
         let _ = body.set_attribute("data-print", what);
         let _ = window().print();
+    }
+}
+
+pub fn spawn(task: Pin<Box<dyn Future<Output = ()>>>) {
+    leptos::task::spawn_local(task);
+}
+
+pub fn next_frame(run: Box<dyn FnOnce()>) {
+    let _ = window().request_animation_frame(Closure::once_into_js(run).unchecked_ref());
+}
+
+pub fn after(milliseconds: i32, run: Box<dyn FnOnce()>) {
+    let run = Closure::once_into_js(run);
+    let _ = window()
+        .set_timeout_with_callback_and_timeout_and_arguments_0(run.unchecked_ref(), milliseconds);
+}
+
+/// A timer that is started many times, and holds no memory for a start that was cancelled.
+pub struct Timer {
+    run: Closure<dyn Fn()>,
+    handle: Cell<i32>,
+}
+
+impl Timer {
+    pub fn new(run: Rc<dyn Fn()>) -> Self {
+        Self { run: Closure::new(move || untrack(&*run)), handle: 0.into() }
+    }
+
+    pub fn start(&self, milliseconds: i32) {
+        self.cancel();
+        let run = self.run.as_ref().unchecked_ref();
+        let handle =
+            window().set_timeout_with_callback_and_timeout_and_arguments_0(run, milliseconds);
+        self.handle.set(handle.unwrap_or(0));
+    }
+
+    pub fn cancel(&self) {
+        window().clear_timeout_with_handle(self.handle.take());
     }
 }

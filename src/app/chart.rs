@@ -1,121 +1,127 @@
-//! A chart drawn at the width of its box, with a read-out and a download.
+//! A chart drawn at the width of its box, with a read-out, its values as text and a download.
 
-use std::time::Duration;
+use std::rc::Rc;
 
-use leptos::ev::{KeyboardEvent, PointerEvent};
-use leptos::html::Div;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, KeyboardEvent, PointerEvent};
 
 use super::browser;
-use super::fields::icon_button;
+use super::controls::{icon_button, lazy_fold};
+use super::dom::{View, Words, el};
 use super::state::App;
 use super::watch::Watch;
-use crate::charts::{Chart, Colour, Readout, themed};
-use crate::text::page;
+use crate::charts::{Chart, Readout, themed};
+use crate::text::{Locale, escaped, page};
 
 /// Pixels across a downloaded chart, whatever the screen.
 const FILE_WIDTH: f64 = 640.0;
-const PAUSE: Duration = Duration::from_millis(300);
 
-pub fn view(app: App, chart: Memo<Option<Chart>>) -> AnyView {
-    let frame = NodeRef::<Div>::new();
-    let watch = Watch::of(frame);
-    let (width, svg) = (watch.width, drawing(app, chart, watch));
-    let name = app.words(move |locale| {
-        let name = |chart: &Chart| locale.fill(page::CHART_OF, &[&chart.y.title, &chart.x.title]);
-        chart.read().as_ref().map(name).unwrap_or_default()
+/// Calls its argument with the chart, if there still is one.
+pub type Source = Rc<dyn Fn(&mut dyn FnMut(&Chart))>;
+
+fn read<T: Default>(source: &Source, read: impl Fn(&Chart) -> T) -> T {
+    let mut found = T::default();
+    source(&mut |chart| found = read(chart));
+    found
+}
+
+fn of_chart(app: App, source: &Source, write: fn(&Chart, Locale) -> String) -> Words {
+    let source = source.clone();
+    app.words(move |locale| read(&source, |chart| write(chart, locale)))
+}
+
+fn name(chart: &Chart, locale: Locale) -> String {
+    locale.fill(page::CHART_OF, &[&chart.y.title, &chart.x.title])
+}
+
+pub fn view(app: App, source: Source) -> View {
+    let frame = el("div drawing").attr("role", "img").attr("tabindex", "0");
+    let (watch, drawn) = (Watch::of(&frame), source.clone());
+    let svg = move |width: f64| {
+        read(&drawn, |chart| match width {
+            0.0 => String::new(),
+            _ => chart
+                .svg(width, app.now().language)
+                .map_or(app.now().say(page::NOT_DRAWN).into(), |svg| themed(&svg)),
+        })
+    };
+    watch.show(app, &frame, Rc::new(svg));
+
+    let stem = of_chart(app, &source, |chart, _| chart.name.into());
+    let file = of_chart(app, &source, |chart, locale| {
+        chart.svg(FILE_WIDTH, locale.language).unwrap_or_default()
     });
-    let download = move || {
-        if let Some(chart) = &*chart.read_untracked()
-            && let Some(svg) = chart.svg(FILE_WIDTH, app.now().language)
-        {
-            browser::download(app, chart.name, "svg", &svg);
-        }
-    };
+    let download_name = of_chart(app, &source, |chart, locale| {
+        locale.fill(page::DOWNLOAD_AS, &["SVG", &name(chart, locale)])
+    });
+    let values = of_chart(app, &source, |chart, locale| {
+        chart.in_words(locale).iter().map(|line| format!("<li>{}</li>", escaped(line))).collect()
+    });
+    el("figure chart")
+        .bind("data-name", stem.clone())
+        .with(frame.clone().bind("aria-label", of_chart(app, &source, name)))
+        .with(readout(app, source, frame, watch.width))
+        .with(icon_button("SVG", download_name, move || {
+            _ = browser::download(app, &stem(), "svg", &file())
+        }))
+        .with(lazy_fold(
+            app,
+            "values",
+            page::CHART_VALUES,
+            Box::new(move || el("ul").html(values.clone())),
+        ))
+}
 
-    let pointer = RwSignal::new(None::<f64>);
-    let readout = move || {
-        let x = pointer.get()?;
-        chart.read().as_ref()?.readout(width.get(), x, app.locale.get().language)
+/// The values under the pointer, which the arrow keys move too.
+fn readout(app: App, source: Source, frame: View, width: RwSignal<f64>) -> View {
+    // Pixels from the left; NaN while there is none.
+    let pointer = RwSignal::new(f64::NAN);
+    let found = Rc::new(move || {
+        let x = Some(pointer.get()).filter(|x| !x.is_nan())?;
+        read(&source, |chart| chart.readout(width.get(), x, app.now().language))
+    });
+    let (own, current) = (frame.0.clone(), found.clone());
+    let point = move |event: Event| {
+        let x = event.unchecked_ref::<PointerEvent>().client_x();
+        pointer.set(f64::from(x) - own.get_bounding_client_rect().left());
     };
-    let point = move |event: PointerEvent| {
-        let left = frame.get_untracked().map(|frame| frame.get_bounding_client_rect().left());
-        pointer.set(left.map(|left| f64::from(event.client_x()) - left));
-    };
-    let step = move |event: KeyboardEvent| {
-        let side = match event.key().as_str() {
+    let step = move |event: Event| {
+        let side = match event.unchecked_ref::<KeyboardEvent>().key().as_str() {
             "ArrowLeft" => 0,
             "ArrowRight" => 1,
-            "Escape" => return pointer.set(None),
+            "Escape" => return pointer.set(f64::NAN),
             _ => return,
         };
         event.prevent_default();
-        pointer.set(Some(untrack(readout).map_or(0.0, |readout| readout.neighbours[side])));
+        pointer.set(current().map_or(0.0, |readout| readout.neighbours[side]));
     };
-    view! {
-        <figure class="chart" data-name=move || chart.read().as_ref().map(|chart| chart.name)>
-            <div
-                class="drawing"
-                node_ref=frame
-                role="img"
-                aria-label=name
-                tabindex="0"
-                inner_html=svg
-                on:pointermove=point
-                on:pointerdown=point
-                on:pointerleave=move |event| {
-                    // A finger leaves when it lifts, and its read-out should stay.
-                    if event.pointer_type() == "mouse" {
-                        pointer.set(None);
-                    }
-                }
-                on:blur=move |_| pointer.set(None)
-                on:keydown=step
-            />
-            <div aria-live="polite">{move || readout().map(|readout| readout_view(readout, width.get()))}</div>
-            {icon_button("SVG", app.words(move |locale| locale.fill(page::DOWNLOAD_AS, &["SVG", &name.get()])), download)}
-        </figure>
-    }
-    .into_any()
+    frame
+        .on("pointermove", point.clone())
+        .on("pointerdown", point)
+        .on("pointerleave", move |event| {
+            // A finger leaves when it lifts, and its read-out should stay.
+            if event.unchecked_ref::<PointerEvent>().pointer_type() == "mouse" {
+                pointer.set(f64::NAN);
+            }
+        })
+        .on("blur", move |_| pointer.set(f64::NAN))
+        .on("keydown", step);
+    let html =
+        move || found().map(|readout| readout_html(readout, width.get())).unwrap_or_default();
+    el("div").attr("aria-live", "polite").html(Rc::new(html))
 }
 
-/// On screen it follows every edit. Off screen it waits for a pause in the typing.
-fn drawing(app: App, chart: Memo<Option<Chart>>, watch: Watch) -> RwSignal<String> {
-    let fresh = app.words(move |locale| match (&*chart.read(), watch.width.get()) {
-        (Some(chart), width @ 1.0..) => chart
-            .svg(width, locale.language)
-            .map_or(locale.say(page::NOT_DRAWN).into(), |svg| themed(&svg)),
-        _ => String::new(),
-    });
-    let shown = RwSignal::new(String::new());
-    let draw = move || {
-        if let Some(svg) = fresh.try_get_untracked().filter(|svg| *svg != *shown.read_untracked()) {
-            shown.set(svg);
-        }
-    };
-    Effect::new(move |waiting: Option<Option<TimeoutHandle>>| {
-        // Reading, not just tracking, is what brings a memo up to date.
-        let _ = (chart.read().is_some(), watch.width.get());
-        waiting.flatten().iter().for_each(TimeoutHandle::clear);
-        if watch.on_screen.get() {
-            draw();
-            return None;
-        }
-        set_timeout_with_handle(draw, PAUSE).ok()
-    });
-    shown
-}
-
-fn readout_view(readout: Readout, width: f64) -> AnyView {
+fn readout_html(readout: Readout, width: f64) -> String {
     let Readout { x, span: [top, bottom], heading, values, .. } = readout;
-    let class = if x > width / 2.0 { "readout left" } else { "readout right" };
-    let value = |(colour, text): (Colour, String)| view! { <p><i style:background=colour.css() />{text}</p> };
-    view! {
-        <div class="cursor" style:left=format!("{x}px") style:top=format!("{top}px") style:height=format!("{}px", bottom - top) />
-        <div class=class>
-            <p>{heading}</p>
-            {values.into_iter().map(value).collect_view()}
-        </div>
+    let mut html = format!(
+        "<div class=\"cursor\" style=\"left:{x}px;top:{top}px;height:{}px\"></div><div class=\"readout {}\"><p>{}</p>",
+        bottom - top,
+        if x > width / 2.0 { "left" } else { "right" },
+        escaped(&heading),
+    );
+    for (colour, text) in values {
+        html += &format!("<p><i style=\"background:{}\"></i>{}</p>", colour.css(), escaped(&text));
     }
-    .into_any()
+    html + "</div>"
 }

@@ -1,14 +1,16 @@
 //! The card of the machine or the tool: which one is in use, and its fields.
 
-use leptos::prelude::*;
+use std::rc::Rc;
 
 use super::browser;
-use super::fields::{self, button, field_view, option};
+use super::controls::{button, option, select};
+use super::dom::{View, el, group};
+use super::fields::{self, field_view};
 use super::notices::Notice;
 use super::state::App;
 use crate::form::{Equipment, Home, Sheet, catalogued, tool};
-use crate::store::Pick;
-use crate::text::{catalog, page};
+use crate::store::{Desk, Pick};
+use crate::text::{Locale, catalog, page};
 
 #[derive(Clone, Copy)]
 struct Card {
@@ -24,117 +26,99 @@ fn value_of(pick: &Pick) -> String {
     }
 }
 
-pub fn card(app: App, equipment: Equipment) -> AnyView {
-    let card = Card { app, equipment };
-    let new_name = equipment.about().new_name;
-    let catalogued = Memo::new(move |_| {
-        equipment == Equipment::Tool && catalogued::material(&app.draft.read().tool).is_some()
-    });
-    let id = fields::id(equipment.selection());
-    let saved =
-        Memo::new(move |_| app.desk(|desk| matches!(desk.picked(equipment), Pick::Saved(_))));
-    let copy_label = app.words(move |locale| {
-        locale.say(if saved.get() { page::DUPLICATE } else { page::SAVE_AS_MINE }).into()
-    });
-    let naming = move || {
-        view! {
-            <div class="fields">{field_view(app, equipment.name())}</div>
-            <p class="hint">{app.say(page::EDITS_SAVED)}</p>
-        }
-    };
-    view! {
-        <section class="card" aria-labelledby=format!("{id}-title")>
-            <h2><label id=format!("{id}-title") for=id.clone()>{app.say(equipment.about().title)}</label></h2>
-            {card.picker(id.clone())}
-            <div class="buttons">
-                {button(app.say(page::NEW), move || card.create(app.now().say(new_name), equipment.blank()))}
-                {button(copy_label, move || card.copy())}
-                {move || saved.get().then(|| button(app.say(page::DELETE), move || card.delete()))}
-            </div>
-            {move || saved.get().then(naming)}
-            {fields::groups(app, equipment.groups())}
-            {move || catalogued.get().then(|| button(app.say(catalog::EDITABLE_COPY), move || card.write_out()))}
-        </section>
-    }
-    .into_any()
+pub fn card(app: App, equipment: Equipment) -> View {
+    let (card, id) = (Card { app, equipment }, fields::id(equipment.selection()));
+    let title = format!("{id}-title");
+    let label = app.line("label", equipment.about().title).attr("id", &title).attr("for", &id);
+    let picker = select(
+        app.words(move |locale| app.desk(|desk| card.options(desk, locale))),
+        Rc::new(move || value_of(&card.picked())),
+    );
+    el("section card")
+        .attr("aria-labelledby", &title)
+        .with(el("h2").with(label))
+        .with(picker.attr("id", &id).on_value("change", move |value| card.pick(&value)))
+        .with(card.of_library())
 }
 
 impl Card {
-    /// The library's entries, and the job's own if it was changed.
-    fn mine(self) -> Vec<Pick> {
-        self.app.desk(|desk| {
-            let saved =
-                desk.saved(self.equipment).into_iter().map(|(id, _)| Pick::Saved(id.into()));
-            saved
-                .chain(Some(desk.loose(self.equipment)).filter(|loose| *loose == Pick::Changed))
-                .collect()
-        })
-    }
-
-    fn built_in(self) -> impl Iterator<Item = Pick> {
-        self.equipment.presets().iter().map(|preset| Pick::BuiltIn(preset.id))
-    }
-
-    fn picker(self, id: String) -> AnyView {
+    fn of_library(self) -> View {
         let Self { app, equipment } = self;
-        let chosen = app.words(move |_| value_of(&app.desk(|desk| desk.picked(equipment))));
-        let option = move |pick: Pick| {
-            let value = value_of(&pick);
-            option(
-                value,
-                app.words(move |locale| match pick {
-                    Pick::BuiltIn(id) => {
-                        equipment.preset(id).map_or("", |preset| locale.say(preset.name)).into()
-                    }
-                    _ => app.desk(|desk| desk.title(equipment, &pick, locale)),
-                }),
-                chosen,
-            )
+        let saved = move || matches!(self.picked(), Pick::Saved(_));
+        let catalogued = move || {
+            equipment == Equipment::Tool
+                && catalogued::material(&app.outcome().draft.tool).is_some()
         };
-        let mine = Memo::new(move |_| self.mine());
-        let my_options = move || {
-            let options = Some(mine.get())
-                .filter(|mine| !mine.is_empty())?
-                .into_iter()
-                .map(option)
-                .collect_view();
-            Some(view! { <optgroup label=app.say(page::MINE)>{options}</optgroup> })
+        let copy_label = app.words(move |locale| {
+            locale.say(if saved() { page::DUPLICATE } else { page::SAVE_AS_MINE }).into()
+        });
+        let new = move || self.create(app.now().say(equipment.about().new_name), equipment.blank());
+        let buttons = el("div buttons")
+            .with(button(app.say(page::NEW), new))
+            .with(button(copy_label, move || self.copy()))
+            .when(saved, move || button(app.say(page::DELETE), move || self.delete()));
+        let naming = move || {
+            group()
+                .with(el("div fields").with(field_view(app, equipment.name())))
+                .with(app.line("p hint", page::EDITS_SAVED))
         };
-        view! {
-            <select id=id on:change:target=move |event| self.pick(&event.target().value())>
-                {my_options}
-                <optgroup label=app.say(page::BUILT_IN)>{self.built_in().map(option).collect_view()}</optgroup>
-            </select>
+        group()
+            .with(buttons)
+            .when(saved, naming)
+            .with(fields::groups(app, equipment.groups()))
+            .when(catalogued, move || {
+                button(app.say(catalog::EDITABLE_COPY), move || self.write_out())
+            })
+    }
+
+    fn picked(self) -> Pick {
+        self.app.desk(|desk| desk.picked(self.equipment))
+    }
+
+    /// The library's entries, and the job's own if it was changed.
+    fn mine(self, desk: &Desk) -> Vec<Pick> {
+        let saved = desk.saved(self.equipment);
+        let mut mine = Vec::from_iter(saved.iter().map(|(id, _)| Pick::Saved((*id).into())));
+        mine.extend(Some(desk.loose(self.equipment)).filter(|loose| *loose == Pick::Changed));
+        mine
+    }
+
+    fn options(self, desk: &Desk, locale: Locale) -> String {
+        let (mut mine, mut built_in) = (String::new(), String::new());
+        for pick in self.mine(desk) {
+            mine += &option(&value_of(&pick), &desk.title(self.equipment, &pick, locale));
         }
-        .into_any()
+        for preset in self.equipment.presets() {
+            built_in += &option(&value_of(&Pick::BuiltIn(preset.id)), locale.say(preset.name));
+        }
+        let group = |label, options: String| match options.as_str() {
+            "" => options,
+            _ => format!("<optgroup label=\"{}\">{options}</optgroup>", locale.say(label)),
+        };
+        group(page::MINE, mine) + &group(page::BUILT_IN, built_in)
     }
 
     fn pick(self, value: &str) {
         let Self { app, equipment } = self;
-        let Some(pick) =
-            self.mine().into_iter().chain(self.built_in()).find(|pick| value_of(pick) == value)
-        else {
-            return;
-        };
-        let replaces =
-            matches!(pick, Pick::BuiltIn(_)) && app.desk(|desk| desk.loose(equipment)) != pick;
-        if let Some(lost) =
-            app.desk(|desk| desk.would_lose(equipment, app.now())).filter(|_| replaces)
-        {
-            let notice = Notice::passing(app.now().fill(page::REPLACED, &[&lost]));
-            app.edit_undoably(notice, |desk| desk.pick(equipment, &pick));
-        } else {
-            app.edit(|desk| desk.pick(equipment, &pick));
-        }
+        let mut picks = app.desk(|desk| self.mine(desk));
+        picks.extend(equipment.presets().iter().map(|preset| Pick::BuiltIn(preset.id)));
+        let Some(pick) = picks.iter().find(|pick| value_of(pick) == value) else { return };
+        app.edit_undoably(&mut |desk| {
+            let replaces = matches!(pick, Pick::BuiltIn(_)) && desk.loose(equipment) != *pick;
+            let lost = desk.would_lose(equipment, app.now()).filter(|_| replaces);
+            desk.pick(equipment, pick);
+            Some(app.passing(page::REPLACED, &[&lost?]))
+        });
     }
 
     fn name(self) -> String {
-        self.app
-            .desk(|desk| desk.name(self.equipment, &desk.picked(self.equipment), self.app.now()))
+        let (pick, locale) = (self.picked(), self.app.now());
+        self.app.desk(|desk| desk.name(self.equipment, &pick, locale))
     }
 
     fn create(self, name: &str, sheet: Sheet) {
-        self.app.edit(|desk| desk.create(self.equipment, browser::new_id(), name, sheet));
+        self.app
+            .edit(&mut |desk| desk.create(self.equipment, browser::new_id(), name, sheet.clone()));
         browser::focus(fields::id(self.equipment.name()));
     }
 
@@ -146,17 +130,18 @@ impl Card {
     }
 
     fn write_out(self) {
-        match tool::editable_copy(&self.app.draft.get_untracked()) {
+        match tool::editable_copy(&self.app.outcome().draft) {
             Some(sheet) => self.create(&self.name(), sheet),
-            None => {
-                self.app.notices.show(Notice::passing(self.app.now().say(catalog::NO_LAWS_YET)))
-            }
+            None => self.app.tell(catalog::NO_LAWS_YET, &[]),
         }
     }
 
     fn delete(self) {
         let notice = Notice::lasting(self.app.now().fill(page::DELETED, &[&self.name()]));
-        self.app.edit_undoably(notice, |desk| desk.delete(self.equipment));
+        self.app.edit_undoably(&mut |desk| {
+            desk.delete(self.equipment);
+            Some(notice.clone())
+        });
         browser::focus(fields::id(self.equipment.selection()));
     }
 }

@@ -1,11 +1,12 @@
 //! Inputs, drawn from their descriptions.
 
-use leptos::prelude::*;
+use std::rc::Rc;
 
+use super::controls::{checkbox, fold, option, select};
+use super::dom::{self, View, Words, el, flag, group};
 use super::state::App;
 use super::{material, rows};
 use crate::form::{Complaint, Entry, Field, Group, Home, Kind};
-use crate::text::Text;
 
 /// The id of a field's input, or of a table as a whole.
 pub fn id(field: &Field) -> String {
@@ -25,182 +26,109 @@ pub fn culprit(complaint: &Complaint) -> String {
     }
 }
 
-/// What is wrong with the input of this id, or nothing.
-pub fn message(app: App, id: String) -> Signal<String> {
+pub fn heading(app: App, field: &'static Field) -> Words {
     app.words(move |locale| {
-        let complaints = app.complaints.read();
-        let found = complaints.iter().find(|complaint| culprit(complaint) == id);
+        field
+            .title
+            .map_or_else(|| field.heading(locale), |title| title(&app.outcome().draft, locale))
+    })
+}
+
+pub fn groups(app: App, groups: &'static [Group]) -> View {
+    groups.iter().fold(group(), |all, own| {
+        let counts = move || own.fields.iter().any(|field| app.outcome().draft.counts(field));
+        all.when(counts, move || group_view(app, own))
+    })
+}
+
+fn group_view(app: App, own: &'static Group) -> View {
+    let fields = own.fields.iter().fold(el("div fields"), |all, &field| {
+        all.when(move || app.outcome().draft.counts(field), move || field_view(app, field))
+    });
+    let body = group().all(own.note.map(|note| app.line("p hint", note))).with(fields);
+    let Some(title) = own.title else { return body };
+    let details = fold(app, "", title).with(body);
+    let opened = details.clone();
+    dom::effect(Box::new(move || {
+        if app.outcome().complaints.iter().any(|complaint| own.fields.contains(&complaint.field)) {
+            opened.set("open", true.into());
+        }
+    }));
+    details
+}
+
+pub fn field_view(app: App, field: &'static Field) -> View {
+    let (id, notes) = (id(field), footnotes(app, field));
+    let control = match &field.kind {
+        Kind::Table(count, columns) => return rows::view(app, field, count.max, columns),
+        Kind::Flag(_) => return flag_view(app, field),
+        Kind::Material => material::search_box(app),
+        Kind::Choice(_) | Kind::Listed(_) => {
+            let chosen = Rc::new(move || app.sheet(field, |sheet| field.chosen(sheet).into()));
+            choice(app, field, chosen).attr("aria-describedby", &format!("{id}-notes"))
+        }
+        _ => {
+            let text = app.words(move |locale| app.sheet(field, |sheet| field.text(sheet, locale)));
+            input(app, field, &id, text).on_value("input", move |text| app.enter(field, &text))
+        }
+    };
+    el(&format!("div field sixths-{}", field.sixths))
+        .with(el("label").attr("for", &id).words(heading(app, field)))
+        .with(control)
+        .with(notes)
+}
+
+/// What is wrong with the input of this id, or nothing.
+fn message(app: App, id: &str) -> Words {
+    let id = id.to_owned();
+    app.words(move |locale| {
+        let outcome = app.outcome();
+        let found = outcome.complaints.iter().find(|complaint| culprit(complaint) == id);
         found.map(|complaint| complaint.message(locale)).unwrap_or_default()
     })
 }
 
-pub fn heading(app: App, field: &'static Field) -> Signal<String> {
-    app.words(move |locale| {
-        field.title.map_or_else(|| field.heading(locale), |title| title(&app.draft.read(), locale))
-    })
+/// The place under the input of this id that says what is wrong with it.
+pub fn error(app: App, id: &str) -> View {
+    let error = el("p error").attr("aria-live", "polite").words(message(app, id));
+    el("div footnotes").attr("id", &format!("{id}-notes")).with(error)
 }
 
-pub type Action<T = ()> = Box<dyn Fn(T) + Send + Sync>;
-
-pub fn button(label: Signal<String>, click: impl Fn() + Send + Sync + 'static) -> AnyView {
-    any_button("", label, None, Box::new(move |()| click()))
+/// The error and the hint under a field.
+pub fn footnotes(app: App, field: &Field) -> View {
+    error(app, &id(field)).all(field.hint.map(|hint| app.line("p hint", hint)))
 }
 
-/// A small button that shows `face` and is called `name`.
-pub fn icon_button(
-    face: &'static str,
-    name: Signal<String>,
-    click: impl Fn() + Send + Sync + 'static,
-) -> AnyView {
-    any_button("icon", face.into(), Some(name), Box::new(move |()| click()))
-}
-
-fn any_button(
-    class: &'static str,
-    face: Signal<String>,
-    name: Option<Signal<String>>,
-    click: Action,
-) -> AnyView {
-    view! {
-        <button type="button" class=class aria-label=name title=name on:click=move |_| click(())>
-            {face}
-        </button>
-    }
-    .into_any()
-}
-
-pub fn groups(app: App, groups: &'static [Group]) -> AnyView {
-    let counted = |group: &'static Group| {
-        let counts =
-            Memo::new(move |_| group.fields.iter().any(|field| app.draft.read().counts(field)));
-        move || counts.get().then(|| group_view(app, group))
-    };
-    groups.iter().map(counted).collect_view().into_any()
-}
-
-fn group_view(app: App, group: &'static Group) -> AnyView {
-    let counted = |field: &'static Field| {
-        let counts = Memo::new(move |_| app.draft.read().counts(field));
-        move || counts.get().then(|| field_view(app, field))
-    };
-    let body = view! {
-        {group.note.map(|note| view! { <p class="hint">{app.say(note)}</p> })}
-        <div class="fields">{group.fields.iter().copied().map(counted).collect_view()}</div>
-    };
-    let Some(title) = group.title else { return body.into_any() };
-    let details = NodeRef::<leptos::html::Details>::new();
-    Effect::new(move || {
-        let wrong = app.complaints.read().iter().any(|c| group.fields.contains(&c.field));
-        if let Some(details) = details.get().filter(|_| wrong) {
-            details.set_open(true);
-        }
-    });
-    view! {
-        <details node_ref=details>
-            <summary>{app.say(title)}</summary>
-            {body}
-        </details>
-    }
-    .into_any()
-}
-
-pub fn field_view(app: App, field: &'static Field) -> AnyView {
-    let control = match &field.kind {
-        Kind::Table(count, columns) => return rows::view(app, field, count, columns),
-        Kind::Flag(_) => return flag(app, field),
-        Kind::Material => material::search_box(app),
-        Kind::Choice(_) | Kind::Listed(_) => {
-            let chosen = app.words(move |_| app.sheet(field, |sheet| field.chosen(sheet).into()));
-            choice(app, field, chosen)
-        }
-        _ => {
-            let text = app.words(move |locale| app.sheet(field, |sheet| field.text(sheet, locale)));
-            input(app, field, id(field), None, text, Box::new(move |text| app.enter(field, &text)))
-        }
-    };
-    view! {
-        <div class=format!("field sixths-{}", field.sixths)>
-            <label for=id(field)>{heading(app, field)}</label>
-            {control}
-            {footnotes(app, id(field), field.hint)}
-        </div>
-    }
-    .into_any()
-}
-
-/// The error and the hint under the input of this id.
-pub fn footnotes(app: App, id: String, hint: Option<Text>) -> AnyView {
-    view! {
-        <div class="footnotes" id=format!("{id}-notes")>
-            <p class="error" aria-live="polite">{message(app, id.clone())}</p>
-            {hint.map(|hint| view! { <p class="hint">{app.say(hint)}</p> })}
-        </div>
-    }
-    .into_any()
-}
-
-/// A text box for a number, a list or a name. `name` is for one that has no label.
-pub fn input(
-    app: App,
-    field: &'static Field,
-    id: String,
-    name: Option<Signal<String>>,
-    text: Signal<String>,
-    enter: Action<String>,
-) -> AnyView {
+/// A text box for a number, a list or a name.
+pub fn input(app: App, field: &'static Field, id: &str, text: Words) -> View {
     // The decimal keypad of iOS has no minus and no space.
     let keypad = matches!(&field.kind, Kind::Number(spec) if spec.min >= 0.0);
-    let message = message(app, id.clone());
-    view! {
-        <input
-            type=if field.slides { "range" } else { "text" }
-            inputmode=if keypad { "decimal" } else { "text" }
-            autocomplete="off"
-            spellcheck="false"
-            aria-label=name
-            aria-describedby=format!("{id}-notes")
-            aria-invalid=move || if message.read().is_empty() { "false" } else { "true" }
-            placeholder=field.blank.map(|blank| app.say(blank))
-            id=id.clone()
-            prop:value=text
-            on:input:target=move |event| enter(event.target().value())
-        />
-    }
-    .into_any()
+    let message = message(app, id);
+    let input = el("input")
+        .attr("type", if field.slides { "range" } else { "text" })
+        .attr("inputmode", if keypad { "decimal" } else { "text" })
+        .attr("autocomplete", "off")
+        .attr("spellcheck", "false")
+        .attr("aria-describedby", &format!("{id}-notes"))
+        .bind("aria-invalid", Rc::new(move || (!message().is_empty()).to_string()))
+        .attr("id", id)
+        .bind_value(text);
+    field.blank.into_iter().fold(input, |input, blank| input.bind("placeholder", app.say(blank)))
 }
 
-pub fn choice(app: App, field: &'static Field, chosen: Signal<String>) -> AnyView {
-    let options =
-        field.options().iter().map(|&(value, label)| option(value.into(), app.say(label), chosen));
-    view! {
-        <select id=id(field) on:change:target=move |event| app.enter(field, &event.target().value())>
-            {options.collect_view()}
-        </select>
-    }
-    .into_any()
+pub fn choice(app: App, field: &'static Field, chosen: Words) -> View {
+    let options = app.words(move |locale| {
+        field.options().iter().map(|&(value, label)| option(value, locale.say(label))).collect()
+    });
+    select(options, chosen)
+        .attr("id", &id(field))
+        .on_value("change", move |value| app.enter(field, &value))
 }
 
-/// Each option binds `selected`: a `value` set on the select is lost when its options change.
-pub fn option(value: String, label: Signal<String>, chosen: Signal<String>) -> AnyView {
-    let own = value.clone();
-    view! { <option value=value prop:selected=move || chosen.get() == own>{label}</option> }
-        .into_any()
-}
-
-fn flag(app: App, field: &'static Field) -> AnyView {
-    view! {
-        <label class="flag">
-            <input
-                type="checkbox"
-                id=id(field)
-                prop:checked=move || app.sheet(field, |sheet| field.is_set(sheet))
-                on:change:target=move |event| {
-                    app.edit(|desk| desk.set(field, Entry::Flag(event.target().checked())));
-                }
-            />
-            {app.say(field.label)}
-        </label>
-        {field.hint.map(|hint| view! { <p class="hint" hidden=move || !app.sheet(field, |sheet| field.is_set(sheet))>{app.say(hint)}</p> })}
-    }
-    .into_any()
+fn flag_view(app: App, field: &'static Field) -> View {
+    let is_set = move || app.sheet(field, |sheet| field.is_set(sheet));
+    let change = move |is_set| app.edit(&mut |desk| desk.set(field, Entry::Flag(is_set)));
+    let input = checkbox(Box::new(is_set), Box::new(change)).attr("id", &id(field));
+    let hint = |hint| app.line("p hint", hint).bind("hidden", Rc::new(move || flag(!is_set())));
+    group().with(el("label flag").with(input).words(app.say(field.label))).all(field.hint.map(hint))
 }

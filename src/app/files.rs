@@ -1,31 +1,38 @@
 //! Choosing a file or pasting its text, and long work that shows progress and can be cancelled.
 
-use std::sync::Arc;
+use std::rc::Rc;
 
-use leptos::html::Input;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlInputElement;
 
 use super::browser;
-use super::fields::button;
+use super::controls::button;
+use super::dom::{View, el, group};
 use super::state::App;
 use crate::formats::Trouble;
 use crate::formats::grid::MOST_BYTES;
 use crate::text::{Text, import as text};
 
-pub type Opened = Arc<dyn Fn(Result<Vec<u8>, Trouble>) + Send + Sync>;
+pub type Opened = Rc<dyn Fn(Result<Vec<u8>, Trouble>)>;
 
-/// The share that is done, while there is work; and a count that cancels it when it changes.
-#[derive(Clone, Copy, Default)]
+/// The share that is done, which is 1 without work; and a count that cancels it when it changes.
+#[derive(Clone, Copy)]
 pub struct Progress {
-    share: RwSignal<Option<f64>>,
-    turn: StoredValue<u32>,
+    share: RwSignal<f64>,
+    turn: RwSignal<f64>,
+}
+
+impl Default for Progress {
+    fn default() -> Self {
+        Self { share: RwSignal::new(1.0), turn: RwSignal::new(0.0) }
+    }
 }
 
 impl Progress {
     pub fn cancel(self) {
-        self.turn.update_value(|turn| *turn += 1);
-        self.share.set(None);
+        self.turn.try_set(self.turn.try_get_untracked().unwrap_or(0.0) + 1.0);
+        self.share.try_set(1.0);
     }
 
     /// Calls `step` until it gives 1, letting the page draw in between. False if it was cancelled.
@@ -33,11 +40,11 @@ impl Progress {
         self,
         step: &mut dyn FnMut() -> Result<f64, Trouble>,
     ) -> Result<bool, Trouble> {
-        self.turn.try_update_value(|turn| *turn += 1);
-        let turn = self.turn.try_get_value();
-        while turn.is_some() && self.turn.try_get_value() == turn {
+        self.cancel();
+        let turn = self.turn.try_get_untracked();
+        while turn.is_some() && self.turn.try_get_untracked() == turn {
             let share = step();
-            self.share.set(share.clone().ok().filter(|&share| share < 1.0));
+            self.share.set(*share.as_ref().unwrap_or(&1.0));
             if share? == 1.0 {
                 return Ok(true);
             }
@@ -48,37 +55,32 @@ impl Progress {
 }
 
 /// A button that opens the file chooser, and gives the bytes of a file of at most `most`.
-pub fn file_button(app: App, label: Text, most: usize, opened: Opened) -> AnyView {
-    let chooser = NodeRef::<Input>::new();
-    let chosen = move |input: web_sys::HtmlInputElement| {
+pub fn file_button(app: App, label: Text, most: usize, opened: Opened) -> View {
+    let chooser = el("input").attr("type", "file").attr("hidden", "true");
+    let input: HtmlInputElement = chooser.0.clone().unchecked_into();
+    let clicked = input.clone();
+    let chosen = move |_| {
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
             let opened = opened.clone();
-            spawn_local(async move {
-                let too_large = file.size() > most as f64;
-                opened(if too_large {
-                    Err(Trouble::TooLarge)
-                } else {
-                    browser::read_file(&file).await.ok_or(Trouble::NotText)
+            browser::spawn(Box::pin(async move {
+                opened(match file.size() > most as f64 {
+                    true => Err(Trouble::TooLarge),
+                    false => browser::read_file(&file).await.ok_or(Trouble::NotText),
                 });
-            });
+            }));
         }
         // So that the same file can be chosen again.
         input.set_value("");
     };
-    view! {
-        {button(app.say(label), move || chooser.get_untracked().iter().for_each(|input| input.click()))}
-        <input type="file" hidden node_ref=chooser on:change:target=move |event| chosen(event.target()) />
-    }
-    .into_any()
+    group().with(button(app.say(label), move || clicked.click())).with(chooser.on("change", chosen))
 }
 
-pub fn source_picker(app: App, progress: Progress, opened: Opened) -> AnyView {
-    let busy = Memo::new(move |_| progress.share.read().is_some());
+pub fn source_picker(app: App, progress: Progress, opened: Opened) -> View {
     let bar = move || {
-        view! {
-            <progress aria-label=app.say(text::READING) value=move || progress.share.get() />
-            {button(app.say(text::CANCEL), move || progress.cancel())}
-        }
+        let bar = el("progress")
+            .bind("aria-label", app.say(text::READING))
+            .bind("value", Rc::new(move || progress.share.get().to_string()));
+        group().with(bar).with(button(app.say(text::CANCEL), move || progress.cancel()))
     };
     let file = file_button(app, text::CHOOSE_FILE, MOST_BYTES, opened.clone());
     let paste = move |text: String| {
@@ -86,9 +88,9 @@ pub fn source_picker(app: App, progress: Progress, opened: Opened) -> AnyView {
             opened(Ok(text.into()));
         }
     };
-    view! {
-        <div class="buttons">{file}{move || busy.get().then(bar)}</div>
-        <label>{app.say(text::PASTE)}<textarea rows="3" spellcheck="false" on:input:target=move |event| paste(event.target().value()) /></label>
-    }
-    .into_any()
+    let area =
+        el("textarea").attr("rows", "3").attr("spellcheck", "false").on_value("input", paste);
+    group()
+        .with(el("div buttons").with(file).when(move || progress.share.get() < 1.0, bar))
+        .with(app.line("label", text::PASTE).with(area))
 }

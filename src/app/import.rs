@@ -1,69 +1,89 @@
 //! Importing or pasting a contour, with what was assumed about it.
 
-use std::sync::Arc;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::fields::option;
+use super::browser;
+use super::controls::{self, fold, option, select};
+use super::dom::{self, View, el, group};
 use super::files::{self, Progress};
-use super::notices::Notice;
 use super::state::App;
 use crate::form::{Home, contour};
 use crate::formats::Trouble;
 use crate::formats::contour::{Opening, Options, Reading, Source};
 use crate::model::{Quantity, extent};
+use crate::report::{Note, Tone};
 use crate::text::{Locale, Text, import as text, number, page};
 
-#[derive(Clone, Copy)]
+/// Sets one option from a control's value.
+type Change = Box<dyn Fn(&mut Options, &str)>;
+
 struct Import {
     app: App,
-    source: StoredValue<Option<Arc<Source>>>,
-    options: StoredValue<Options>,
-    as_stock: RwSignal<bool>,
-    reading: RwSignal<Option<Reading>>,
-    trouble: RwSignal<Option<Trouble>>,
+    source: RefCell<Option<Source>>,
+    options: Cell<Options>,
+    as_stock: Cell<bool>,
+    reading: RefCell<Option<Reading>>,
+    trouble: RefCell<Option<Trouble>>,
+    /// Counts the changes of those two.
+    version: RwSignal<f64>,
     progress: Progress,
 }
 
-pub fn view(app: App) -> AnyView {
-    let (source, options, as_stock, reading, trouble) = Default::default();
+pub fn view(app: App) -> View {
+    let (source, options, as_stock, reading, trouble, progress) = Default::default();
+    let version = RwSignal::new(0.0);
     let import =
-        Import { app, source, options, as_stock, reading, trouble, progress: Progress::default() };
-    let target = app.words(move |_| usize::from(as_stock.get()).to_string());
-    let targets = text::TARGETS
-        .iter()
-        .enumerate()
-        .map(|(index, name)| option(index.to_string(), app.say(*name), target));
+        Rc::new(Import { app, source, options, as_stock, reading, trouble, version, progress });
+    let [opener, shown, read, target, retarget] = [(); 5].map(|()| import.clone());
     let error = app.words(move |locale| {
-        trouble
-            .read()
-            .as_ref()
-            .map(|trouble| locale.fill(page::NOT_IMPORTED, &[&text::describe(trouble, locale)]))
-            .unwrap_or_default()
+        version.track();
+        let why = shown.trouble.borrow().as_ref().map(|trouble| text::describe(trouble, locale));
+        why.map(|why| locale.fill(page::NOT_IMPORTED, &[&why])).unwrap_or_default()
     });
-    view! {
-        <details>
-            <summary>{app.say(text::TITLE)}</summary>
-            <div class="stack">
-                <p class="hint">{app.say(text::NOTE)}</p>
-                <label>
-                    {app.say(text::TARGET)}
-                    <select on:change:target=move |event| as_stock.set(event.target().value() == "1")>{targets.collect_view()}</select>
-                </label>
-                {files::source_picker(app, import.progress, Arc::new(move |bytes| import.open(bytes)))}
-                <p class="error" role="status">{error}</p>
-                {move || reading.read().as_ref().map(|reading| import.assumptions(reading, app.locale.get()))}
-            </div>
-        </details>
-    }
-    .into_any()
+    let targets = select(
+        app.words(|locale| numbered(&named(&text::TARGETS, locale))),
+        Rc::new(move || u8::from(target.as_stock.get()).to_string()),
+    );
+    let targets = targets.on_value("change", move |value| retarget.as_stock.set(value == "1"));
+    let state =
+        app.words(move |locale| format!("{}{}", version.get(), locale.unit(Quantity::Length)));
+    let stack = el("div stack")
+        .with(app.line("p hint", text::NOTE))
+        .with(app.line("label", text::TARGET).with(targets))
+        .with(files::source_picker(
+            app,
+            import.progress,
+            Rc::new(move |bytes| opener.clone().open(bytes)),
+        ))
+        .with(el("p error").attr("role", "status").words(error))
+        .keyed(state, move || {
+            group().all(read.reading.borrow().as_ref().map(|own| read.assumptions(own)))
+        });
+    fold(app, "", text::TITLE).with(stack)
+}
+
+fn named(names: &[Text], locale: Locale) -> Vec<String> {
+    names.iter().map(|name| locale.say(*name).into()).collect()
+}
+
+/// Options whose values are their places.
+fn numbered(names: &[String]) -> String {
+    names.iter().enumerate().map(|(index, name)| option(&index.to_string(), name)).collect()
 }
 
 impl Import {
-    fn open(self, bytes: Result<Vec<u8>, Trouble>) {
-        self.reading.set(None);
-        self.trouble.set(None);
-        leptos::task::spawn_local(async move {
+    fn show(&self, reading: Option<Reading>, trouble: Option<Trouble>) {
+        self.reading.replace(reading);
+        self.trouble.replace(trouble);
+        self.version.try_set(self.version.try_get_untracked().unwrap_or(0.0) + 1.0);
+    }
+
+    fn open(self: Rc<Self>, bytes: Result<Vec<u8>, Trouble>) {
+        self.show(None, None);
+        browser::spawn(Box::pin(async move {
             let opened = async {
                 let mut opening = Opening::new(bytes?)?;
                 let finished = self.progress.run(&mut || opening.advance()).await?;
@@ -71,132 +91,140 @@ impl Import {
             };
             match opened.await {
                 Ok(Some(source)) => {
-                    self.source.set_value(Some(Arc::new(source)));
-                    self.change(|options| *options = Options::default());
+                    self.source.replace(Some(source));
+                    self.read(Options::default());
                 }
                 Ok(None) => {}
-                Err(trouble) => drop(self.trouble.try_set(Some(trouble))),
+                Err(trouble) => self.show(None, Some(trouble)),
             }
-        });
+        }));
     }
 
-    /// Reads the file again with other options, and puts its contour into the job.
-    fn change(self, change: impl FnOnce(&mut Options)) {
-        let (app, Some(Some(source))) = (self.app, self.source.try_get_value()) else { return };
-        self.options.update_value(change);
-        match source.read(Options {
-            face: contour::face(&app.draft.read_untracked()),
-            ..self.options.get_value()
-        }) {
+    /// Reads the file with these options, and puts its contour into the job.
+    fn read(&self, options: Options) {
+        let (app, Some(source)) = (self.app, &*self.source.borrow()) else { return };
+        self.options.set(options);
+        match source.read(Options { face: contour::face(&app.outcome().draft), ..options }) {
             Ok(reading) => {
-                let as_stock = self.as_stock.get_untracked() || reading.assumed.scan == Some(true);
-                let said = if as_stock == self.as_stock.get_untracked() {
+                let as_stock = self.as_stock.get() || reading.assumed.scan == Some(true);
+                let said = if as_stock == self.as_stock.get() {
                     text::REPLACED
                 } else {
                     text::SCAN_IS_STOCK
                 };
-                app.edit_undoably(Notice::passing(app.now().say(said)), |desk| {
-                    contour::import(desk.sheet_mut(Home::Job), &reading.vertices, as_stock)
+                app.edit_undoably(&mut |desk| {
+                    contour::import(desk.sheet_mut(Home::Job), &reading.vertices, as_stock);
+                    Some(app.passing(said, &[]))
                 });
-                self.trouble.set(None);
-                self.reading.set(Some(reading));
+                self.show(Some(reading), None);
             }
+            // The axis may be what is wrong, so it must stay open to change.
             Err(trouble) => {
-                self.trouble.set(Some(trouble));
-                // The axis may be what is wrong, so it must stay open to change.
-                self.reading
-                    .update(|reading| *reading = reading.take().or_else(|| source.blank_reading()));
+                self.show(self.reading.take().or_else(|| source.blank_reading()), Some(trouble))
             }
         }
     }
 
-    fn assumptions(self, reading: &Reading, locale: Locale) -> impl IntoView + use<> {
-        let assumed = reading.assumed;
-        let named = |names: &[Text]| {
-            names.iter().map(|name| locale.say(*name).to_owned()).collect::<Vec<_>>()
+    /// A control for one option. The view is built anew after each change, so the focus is put back.
+    fn control(self: &Rc<Self>, label: &str, id: String, control: View, set: Change) -> View {
+        let (import, control) = (self.clone(), control.attr("id", &id));
+        let change = move |value: String| {
+            let (mut options, had_focus) = (
+                import.options.get(),
+                document().active_element().is_some_and(|own| own.id() == id),
+            );
+            set(&mut options, &value);
+            import.read(options);
+            if had_focus {
+                browser::focus(id.clone());
+            }
         };
+        el("label").text(label).with(control.on_value("change", change))
+    }
+
+    fn assumptions(self: &Rc<Self>, reading: &Reading) -> View {
+        let (assumed, locale, mut pairs) = (reading.assumed, self.app.now(), el("div pairs"));
         type Set = fn(&mut Options, usize);
-        let choices: [(Text, Vec<String>, Option<usize>, Set); 6] = [
-            (text::UNITS, named(&text::UNIT_NAMES), assumed.units, |o, i| o.units = Some(i)),
-            (text::SIZES, named(&text::SIZE_NAMES), assumed.radii.map(usize::from), |o, i| {
+        let choices: [(Text, &[Text], Option<usize>, Set); 6] = [
+            (text::UNITS, &text::UNIT_NAMES, assumed.units, |o, i| o.units = Some(i)),
+            (text::SIZES, &text::SIZE_NAMES, assumed.radii.map(usize::from), |o, i| {
                 o.radii = Some(i == 1)
             }),
-            (text::AXIS, reading.axes.clone(), assumed.axis, |o, i| {
-                (o.axis, o.axis_at) = (Some(i), None)
-            }),
-            (text::FREE_END, named(&text::ENDS), assumed.reversed.map(usize::from), |o, i| {
+            (text::AXIS, &[], assumed.axis, |o, i| (o.axis, o.axis_at) = (Some(i), None)),
+            (text::FREE_END, &text::ENDS, assumed.reversed.map(usize::from), |o, i| {
                 o.reversed = Some(i == 1)
             }),
-            (text::KIND, named(&text::KINDS), assumed.scan.map(usize::from), |o, i| {
-                o.scan = Some(i == 1)
-            }),
-            (text::CENTRE, named(&text::CENTRES), assumed.centred.map(usize::from), |o, i| {
+            (text::KIND, &text::KINDS, assumed.scan.map(usize::from), |o, i| o.scan = Some(i == 1)),
+            (text::CENTRE, &text::CENTRES, assumed.centred.map(usize::from), |o, i| {
                 o.centred = Some(i == 1)
             }),
         ];
-        let select = |(label, names, chosen, set): (Text, Vec<String>, Option<usize>, Set)| {
-            let chosen = Signal::from(chosen?.to_string());
-            let options = names
-                .into_iter()
-                .enumerate()
-                .map(|(index, name)| option(index.to_string(), name.into(), chosen));
-            let change = move |value: String| {
-                self.change(|options| set(options, value.parse().unwrap_or(0)))
+        for (index, &(label, names, chosen, set)) in choices.iter().enumerate() {
+            let Some(chosen) = chosen else { continue };
+            let options = if names.is_empty() {
+                numbered(&reading.axes)
+            } else {
+                numbered(&named(names, locale))
             };
-            Some(
-                view! { <label>{locale.say(label)}<select on:change:target=move |event| change(event.target().value())>{options.collect_view()}</select></label> },
-            )
-        };
+            let choice = select(dom::fixed(&options), dom::fixed(&chosen.to_string()));
+            let set =
+                move |options: &mut Options, value: &str| set(options, value.parse().unwrap_or(0));
+            pairs = pairs.with(self.control(
+                locale.say(label),
+                format!("assumed-{index}"),
+                choice,
+                Box::new(set),
+            ));
+        }
         type Place = fn(&mut Options) -> &mut Option<f64>;
         let places: [(Text, Quantity, Option<f64>, Place); 2] = [
             (text::AXIS_AT, Quantity::Plain, assumed.axis_at, |o| &mut o.axis_at),
             (text::START, Quantity::Length, assumed.start, |o| &mut o.start),
         ];
-        let input = |(label, quantity, value, place): (Text, Quantity, Option<f64>, Place)| {
+        for (index, &(label, quantity, value, place)) in places.iter().enumerate() {
+            let Some(value) = value else { continue };
+            let shown = number::short(quantity.in_units(value, locale.units), 8, locale.language);
             // What is not a number goes back to what the file suggests.
-            let change = move |typed: String| {
+            let set = move |options: &mut Options, typed: &str| {
                 let value =
-                    number::read(&typed, locale.language).ok().filter(|value| value.abs() < 1e9);
-                self.change(|options| {
-                    *place(options) = value.map(|value| quantity.to_metric(value, locale.units))
-                });
+                    number::read(typed, locale.language).ok().filter(|value| value.abs() < 1e9);
+                *place(options) = value.map(|value| quantity.to_metric(value, locale.units));
             };
-            let shown = number::short(quantity.in_units(value?, locale.units), 8, locale.language);
-            Some(
-                view! { <label>{locale.heading(locale.say(label), quantity)}<input type="text" prop:value=shown on:change:target=move |event| change(event.target().value()) /></label> },
-            )
-        };
-        view! {
-            <ul class="notes">{notes(reading, locale).into_iter().map(|(class, text)| view! { <li class=class>{text}</li> }).collect_view()}</ul>
-            <div class="pairs">{choices.into_iter().map(select).collect_view()}{places.into_iter().map(input).collect_view()}</div>
+            let input = el("input").attr("type", "text").attr("value", &shown);
+            let label = locale.heading(locale.say(label), quantity);
+            pairs = pairs.with(self.control(
+                &label,
+                format!("assumed-at-{index}"),
+                input,
+                Box::new(set),
+            ));
         }
+        group()
+            .with(el("ul notes").html(dom::fixed(&controls::notes(&notes(reading, locale)))))
+            .with(pairs)
     }
 }
 
-fn notes(reading: &Reading, locale: Locale) -> Vec<(&'static str, String)> {
+fn notes(reading: &Reading, locale: Locale) -> Vec<Note> {
     let (first, last) = extent(reading.vertices.iter().map(|vertex| vertex.l));
     let (least, greatest) = extent(reading.vertices.iter().map(|vertex| vertex.diameter));
-    let [length, least, greatest] =
-        [last - first, least, greatest].map(|size| locale.setting(size, Quantity::Length));
-    let read = locale.fill(
-        text::READ,
-        &[
-            &reading.count.to_string(),
-            &reading.vertices.len().to_string(),
-            &length,
-            &least,
-            &greatest,
-        ],
-    );
-    let listed = |text, names: &[String]| {
-        (!names.is_empty()).then(|| ("caution", locale.fill(text, &[&names.join(", ")])))
+    let size = |size| locale.setting(size, Quantity::Length);
+    let (count, kept) = (reading.count.to_string(), reading.vertices.len().to_string());
+    let mut notes = Vec::new();
+    let mut note = |holds: bool, tone: Tone, text, values: &[&str]| {
+        if holds {
+            notes.push(tone.note(locale.fill(text, values)));
+        }
     };
-    let notes = [
-        (!reading.vertices.is_empty()).then_some(("plain", read)),
-        (!reading.units_given).then(|| ("caution", locale.say(text::UNITS_ASSUMED).into())),
-        reading.axis_guessed.then(|| ("caution", locale.say(text::AXIS_GUESSED).into())),
-        listed(text::UNUSED, &reading.unused),
-        listed(text::HIDDEN, &reading.hidden),
-    ];
-    notes.into_iter().flatten().collect()
+    note(
+        !reading.vertices.is_empty(),
+        Tone::Plain,
+        text::READ,
+        &[&count, &kept, &size(last - first), &size(least), &size(greatest)],
+    );
+    note(!reading.units_given, Tone::Caution, text::UNITS_ASSUMED, &[]);
+    note(reading.axis_guessed, Tone::Caution, text::AXIS_GUESSED, &[]);
+    note(!reading.unused.is_empty(), Tone::Caution, text::UNUSED, &[&reading.unused.join(", ")]);
+    note(!reading.hidden.is_empty(), Tone::Caution, text::HIDDEN, &[&reading.hidden.join(", ")]);
+    notes
 }

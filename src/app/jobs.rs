@@ -1,15 +1,15 @@
 //! The card that keeps and shares jobs, and the opening of links.
 
-use std::sync::Arc;
+use std::cell::RefCell;
+use std::rc::Rc;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
-use super::fields::{self, button, icon_button};
+use super::controls::{self, button, icon_button};
+use super::dom::{self, View, el, group};
 use super::files::file_button;
-use super::notices::Notice;
 use super::state::App;
-use super::{browser, library};
+use super::{browser, fields, library};
 use crate::calculators::Calculator;
 use crate::form::task;
 use crate::formats::library::{MOST_BYTES, Refusal};
@@ -17,7 +17,7 @@ use crate::formats::saved_job::SavedJob;
 use crate::text::{jobs as text, page};
 
 fn current(app: App) -> SavedJob {
-    untrack(|| app.desk(|desk| app.calculator.get().save(desk)))
+    app.desk(|desk| app.calculator().save(desk))
 }
 
 fn checked(
@@ -29,104 +29,111 @@ fn checked(
         .map_err(|why| why.message(app.now()))
 }
 
-fn refuse(app: App, why: &str) {
-    app.notices.show(Notice::lasting(app.now().fill(text::NOT_OPENED, &[why])));
-}
-
 /// The user asked for it, so it takes the place of their job.
 fn open(app: App, saved: Result<(&'static Calculator, SavedJob), String>) {
     match saved {
         Ok((calculator, saved)) => {
             leave(app);
-            let notice = Notice::passing(app.now().say(text::OPENED));
-            app.edit_undoably(notice, |desk| calculator.open(saved, desk));
+            app.edit_undoably(&mut |desk| {
+                calculator.open(saved.clone(), desk);
+                Some(app.passing(text::OPENED, &[]))
+            });
             browser::go_to(calculator.id);
         }
-        Err(why) => refuse(app, &why),
+        Err(why) => app.warn(text::NOT_OPENED, &[&why]),
     }
 }
 
+fn is_visiting(app: App) -> bool {
+    app.keeper.read().is_visiting()
+}
+
 fn leave(app: App) {
-    if app.keeper.read_untracked().is_visiting() {
+    if is_visiting(app) {
         app.notices.clear();
         app.keeper.write().leave();
-        browser::rename_address(app.calculator.get_untracked().id);
+        browser::rename_address(app.calculator().id);
     }
 }
 
 /// Opens the job in the address, if there is one, now and whenever the address changes.
 pub fn follow_links(app: App) {
-    let last = StoredValue::new(String::new());
+    let last = RefCell::new(String::new());
     let follow = move || {
         let fragment = browser::fragment();
         let Some(saved) = SavedJob::from_fragment(&fragment) else { return };
         // Going back to the link keeps what was changed since.
-        if app.keeper.read_untracked().is_visiting() && *last.read_value() == fragment {
+        if is_visiting(app) && *last.borrow() == fragment {
             return;
         }
         match checked(app, saved) {
             Ok((calculator, saved)) => {
                 app.notices.clear();
                 app.keeper.write().visit(|desk| calculator.open(saved, desk));
-                last.set_value(fragment);
+                last.replace(fragment);
             }
-            Err(why) => refuse(app, &why),
+            Err(why) => app.warn(text::NOT_OPENED, &[&why]),
         }
     };
     follow();
-    window_event_listener(leptos::ev::hashchange, move |_| follow());
+    dom::listen(&window(), "hashchange", Box::new(move |_| follow()));
 }
 
-pub fn banner(app: App) -> AnyView {
-    let visiting = Memo::new(move |_| app.keeper.read().is_visiting());
+pub fn banner(app: App) -> View {
     let adopt = move || {
         let undo = app.keeper.write().adopt();
-        browser::rename_address(app.calculator.get_untracked().id);
+        browser::rename_address(app.calculator().id);
         app.notices.clear();
-        app.notices.show(Notice::passing(app.now().say(text::OPENED)).with_undo(undo));
+        app.notices.show(app.passing(text::OPENED, &[]).with_undo(undo));
     };
     let banner = move || {
-        view! {
-            <div class="banner" role="status">
-                <span>{app.say(text::VISITING)}</span>
-                {button(app.say(text::ADOPT), adopt)}
-                {button(app.say(text::LEAVE), move || leave(app))}
-            </div>
-        }
+        el("div banner")
+            .attr("role", "status")
+            .with(app.line("span", text::VISITING))
+            .with(button(app.say(text::ADOPT), adopt))
+            .with(button(app.say(text::LEAVE), move || leave(app)))
     };
-    (move || visiting.get().then(banner)).into_any()
+    group().when(move || is_visiting(app), banner)
 }
 
-pub fn card(app: App) -> AnyView {
-    let uncopied = RwSignal::new(None::<String>);
-    Effect::new(move || {
-        let _ = (app.calculator.get(), app.draft.read().job.0.len());
-        if uncopied.read_untracked().is_some() {
-            uncopied.set(None);
-        }
-    });
-    let copy_link = move || {
+/// The button that copies a link, and the place that shows one that could not be copied.
+pub fn link(app: App) -> [View; 2] {
+    let uncopied = RwSignal::new(String::new());
+    dom::effect(Box::new(move || {
+        app.outcome();
+        uncopied.set(String::new());
+    }));
+    let copy = move || {
         let Some(fragment) = current(app).to_fragment() else {
-            return app.notices.show(Notice::lasting(app.now().say(text::TOO_LARGE_FOR_A_LINK)));
+            return app.warn(text::TOO_LARGE_FOR_A_LINK, &[]);
         };
         let link = browser::address_with(&fragment);
-        spawn_local(async move {
-            if browser::copy(&link).await {
-                app.notices.show(Notice::passing(app.now().say(text::LINK_COPIED)));
-            } else {
-                uncopied.set(Some(link));
-            }
-        });
+        let done = {
+            let link = link.clone();
+            move |copied| if copied { app.tell(text::LINK_COPIED, &[]) } else { uncopied.set(link) }
+        };
+        browser::copy(link, Box::new(done));
     };
-    let by_hand = move |link: String| {
-        view! { <label class="stack">{app.say(text::COPY_BY_HAND)}<input type="text" readonly value=link /></label> }
+    let by_hand = move || {
+        let input = el("input")
+            .attr("type", "text")
+            .attr("readonly", "true")
+            .attr("value", &uncopied.get());
+        app.line("label stack", text::COPY_BY_HAND).with(input)
     };
+    [
+        button(app.say(text::COPY_LINK), copy),
+        group().keyed(Rc::new(move || uncopied.get()), by_hand),
+    ]
+}
+
+pub fn card(app: App) -> View {
     let save = move || {
         let job = current(app);
         let name = job.job.word(task::NAME.key).split(|c: char| !c.is_alphanumeric());
         let words = Vec::from_iter(name.filter(|word| !word.is_empty()).take(8));
         let stem = if words.is_empty() { job.calculator.clone() } else { words.join("-") };
-        browser::download(app, &stem, "json", &format!("{:#}\n", job.to_json()));
+        browser::download(app, &stem, "json", &job.to_file());
     };
     let opened = move |bytes| {
         open(
@@ -134,58 +141,55 @@ pub fn card(app: App) -> AnyView {
             library::bytes_of(app, bytes).and_then(|bytes| checked(app, SavedJob::read(&bytes))),
         );
     };
-    view! {
-        <section class="card jobs" aria-labelledby="jobs-title">
-            <h2 id="jobs-title">{app.say(text::TITLE)}</h2>
-            <div class="fields">{fields::field_view(app, &task::NAME)}</div>
-            <div class="buttons">
-                {button(app.say(text::COPY_LINK), copy_link)}
-                {button(app.say(text::KEEP), move || keep(app))}
-                {button(app.say(text::SAVE), save)}
-                {file_button(app, text::OPEN, MOST_BYTES, Arc::new(opened))}
-            </div>
-            {move || uncopied.get().map(by_hand)}
-            {kept(app)}
-        </section>
-    }
-    .into_any()
+    let [copy_link, uncopied] = link(app);
+    let buttons = el("div buttons")
+        .with(copy_link)
+        .with(button(app.say(text::KEEP), move || keep(app)))
+        .with(button(app.say(text::SAVE), save))
+        .with(file_button(app, text::OPEN, MOST_BYTES, Rc::new(opened)));
+    let list = move || {
+        let jobs = app.desk(|desk| desk.kept_jobs());
+        jobs.iter().map(|(name, id)| format!("{id} {name}\n")).collect()
+    };
+    controls::card(app, "jobs", text::TITLE)
+        .with(el("div fields").with(fields::field_view(app, &task::NAME)))
+        .with(buttons)
+        .with(uncopied)
+        .keyed(Rc::new(list), move || kept(app))
 }
 
 fn keep(app: App) {
-    let job = current(app);
-    let name = job.job.word(task::NAME.key).trim();
-    if name.is_empty() {
+    let (job, is_own) = (current(app), !is_visiting(app));
+    if job.job.word(task::NAME.key).trim().is_empty() {
         browser::focus(fields::id(&task::NAME));
-        return app.notices.show(Notice::passing(app.now().say(text::NEEDS_NAME)));
+        return app.tell(text::NEEDS_NAME, &[]);
     }
-    let (mut kept, is_own) = ((String::new(), false), !app.keeper.read_untracked().is_visiting());
-    let undo = app
-        .edit(|desk| desk.undoably(|desk| kept = desk.keep_job(browser::new_id(), &job, is_own)));
-    let said = app.now().fill(if kept.1 { page::REPLACED } else { text::KEPT }, &[&kept.0]);
-    app.notices.show(Notice::passing(said).with_undo(undo));
+    app.edit_undoably(&mut |desk| {
+        let (name, replaced) = desk.keep_job(browser::new_id(), &job, is_own);
+        Some(app.passing(if replaced { page::REPLACED } else { text::KEPT }, &[&name]))
+    });
 }
 
-fn kept(app: App) -> AnyView {
-    let jobs = Memo::new(move |_| app.desk(|desk| desk.kept_jobs()));
+fn kept(app: App) -> View {
     let item = move |(name, id): (String, String)| {
-        let ((own, shown), label) = ((id.clone(), name.clone()), name.clone());
+        let (own, shown) = (id.clone(), name.clone());
         let reopen = move || {
-            let saved = untrack(|| app.desk(|desk| desk.kept_job(&own)));
-            open(app, checked(app, saved.ok_or(Refusal::NotAJob)));
+            open(app, checked(app, app.desk(|desk| desk.kept_job(&own)).ok_or(Refusal::NotAJob)))
         };
+        let item = el("li").with(button(dom::fixed(&name), reopen));
         let delete = move || {
-            let notice = Notice::passing(app.now().fill(page::DELETED, &[&name]));
-            app.edit_undoably(notice, |desk| desk.delete_job(&id));
+            app.edit_undoably(&mut |desk| {
+                desk.delete_job(&id);
+                Some(app.passing(page::DELETED, &[&name]))
+            });
             browser::focus(fields::id(&task::NAME));
         };
-        let label = app.words(move |locale| locale.fill(text::DELETE, &[&label]));
-        view! { <li>{button(shown.into(), reopen)}{icon_button("×", label, delete)}</li> }
+        item.with(icon_button(
+            "×",
+            app.words(move |locale| locale.fill(text::DELETE, &[&shown])),
+            delete,
+        ))
     };
-    let list = move || {
-        let jobs = jobs.get();
-        (!jobs.is_empty()).then(|| {
-            view! { <h3>{app.say(text::KEPT_JOBS)}</h3><ul>{jobs.into_iter().map(item).collect_view()}</ul> }
-        })
-    };
-    list.into_any()
+    let jobs = app.desk(|desk| desk.kept_jobs());
+    group().with(app.line("h3", text::KEPT_JOBS)).with(el("ul").all(jobs.into_iter().map(item)))
 }

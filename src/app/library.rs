@@ -1,11 +1,10 @@
 //! The card that exports and imports the library.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
+use std::rc::Rc;
 
 use super::browser;
-use super::fields::button;
+use super::controls::{self, button};
+use super::dom::{View, el};
 use super::files::file_button;
 use super::notices::Notice;
 use super::state::App;
@@ -15,7 +14,7 @@ use crate::formats::library::{Library, MOST_BYTES, Refusal};
 use crate::store::Imported;
 use crate::text::{Locale, page};
 
-pub fn card(app: App) -> AnyView {
+pub fn card(app: App) -> View {
     let counts = app.words(move |locale| {
         let count = |machines| {
             Equipment::ALL
@@ -30,14 +29,13 @@ pub fn card(app: App) -> AnyView {
     let export = move || {
         browser::download(app, "library", "json", &app.desk(|desk| desk.library().write()));
     };
-    view! {
-        <section class="card" aria-labelledby="library-title">
-            <h2 id="library-title">{app.say(page::LIBRARY)}</h2>
-            <p class="hint">{counts}</p>
-            <div class="buttons">{button(app.say(page::EXPORT), export)} {file_button(app, page::IMPORT, MOST_BYTES, Arc::new(move |bytes| import(app, bytes)))}</div>
-        </section>
-    }
-    .into_any()
+    let buttons = el("div buttons").with(button(app.say(page::EXPORT), export)).with(file_button(
+        app,
+        page::IMPORT,
+        MOST_BYTES,
+        Rc::new(move |bytes| import(app, bytes)),
+    ));
+    controls::card(app, "library", page::LIBRARY).with(el("p hint").words(counts)).with(buttons)
 }
 
 /// A chosen file's bytes, or why there are none.
@@ -52,16 +50,12 @@ fn import(app: App, bytes: Result<Vec<u8>, Trouble>) {
     let locale = app.now();
     let library = bytes_of(app, bytes)
         .and_then(|bytes| Library::read(&bytes).map_err(|refusal| refusal.message(locale)));
-    app.notices.show(match library {
-        Ok(library) => {
-            let mut imported = Imported::default();
-            let undo = app.edit(|desk| {
-                desk.undoably(|desk| imported = desk.import(library, &mut browser::new_id))
-            });
-            Notice::passing(summary(&imported, locale)).with_undo(undo)
-        }
-        Err(cause) => Notice::lasting(locale.fill(page::NOT_IMPORTED, &[&cause])),
-    });
+    match library {
+        Ok(library) => app.edit_undoably(&mut |desk| {
+            Some(Notice::passing(summary(&desk.import(&library, &mut browser::new_id), locale)))
+        }),
+        Err(cause) => app.warn(page::NOT_IMPORTED, &[&cause]),
+    }
 }
 
 fn summary(imported: &Imported, locale: Locale) -> String {

@@ -1,11 +1,13 @@
 //! Importing or pasting a table of measurements.
 
-use std::sync::Arc;
+use std::rc::Rc;
 
 use leptos::prelude::*;
 
+use super::browser;
+use super::controls::fold;
+use super::dom::{View, el};
 use super::files::{self, Progress};
-use super::notices::Notice;
 use super::state::App;
 use crate::form::Home;
 use crate::form::measurements::{self, MOST_COLUMNS, MOST_ROWS};
@@ -13,7 +15,7 @@ use crate::formats::Trouble;
 use crate::formats::grid::{Grid, GridReader};
 use crate::text::{fit as text, import, page};
 
-pub fn view(app: App) -> AnyView {
+pub fn view(app: App) -> View {
     let (progress, error) = (Progress::default(), RwSignal::new(String::new()));
     let take = move |grid: Grid| {
         let locale = app.now();
@@ -22,13 +24,14 @@ pub fn view(app: App) -> AnyView {
                 locale.fill(text::TOO_WIDE, &[&MOST_COLUMNS.to_string(), &MOST_ROWS.to_string()])
             );
         }
-        let notice =
-            Notice::passing(locale.fill(text::IMPORTED, &[&grid.rows().len().to_string()]));
-        app.edit_undoably(notice, |desk| measurements::import(desk.sheet_mut(Home::Job), &grid));
+        app.edit_undoably(&mut |desk| {
+            measurements::import(desk.sheet_mut(Home::Job), &grid);
+            Some(app.passing(text::IMPORTED, &[&grid.rows().len().to_string()]))
+        });
         Ok(())
     };
     let open = move |bytes: Result<Vec<u8>, Trouble>| {
-        leptos::task::spawn_local(async move {
+        browser::spawn(Box::pin(async move {
             let read = async {
                 let mut reader = GridReader::of_file(bytes?)?;
                 let finished = progress.run(&mut || reader.advance(GridReader::STEP)).await?;
@@ -44,16 +47,10 @@ pub fn view(app: App) -> AnyView {
                     .map(|why| app.now().fill(page::NOT_IMPORTED, &[&why]))
                     .unwrap_or_default(),
             );
-        });
+        }));
     };
-    view! {
-        <details>
-            <summary>{app.say(text::IMPORT)}</summary>
-            <div class="stack">
-                {files::source_picker(app, progress, Arc::new(open))}
-                <p class="error" role="status">{error}</p>
-            </div>
-        </details>
-    }
-    .into_any()
+    let stack = el("div stack")
+        .with(files::source_picker(app, progress, Rc::new(open)))
+        .with(el("p error").attr("role", "status").words(Rc::new(move || error.get())));
+    fold(app, "", text::IMPORT).with(stack)
 }

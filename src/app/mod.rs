@@ -3,6 +3,8 @@
 mod answer;
 mod browser;
 mod chart;
+mod controls;
+mod dom;
 mod equipment;
 mod fields;
 mod files;
@@ -26,7 +28,11 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 /// Mounts the page in place of the loading message.
 pub fn start() {
-    mount_to_body(|| shell::shell(state::App::new()));
+    mount_to_body(|| {
+        let page =
+            shell::shell(state::App::new(crate::store::Keeper::open(storage::Browser::open())));
+        let _ = document().body().map(|body| body.append_child(&page.0));
+    });
     if let Some(loading) = document().get_element_by_id("loading") {
         loading.remove();
     }

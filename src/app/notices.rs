@@ -1,16 +1,20 @@
 //! Messages at the foot of the screen, some with a way to undo.
 
-use std::time::Duration;
+use std::rc::Rc;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 use leptos::prelude::*;
 
-use super::fields::{button, icon_button};
+use super::browser;
+use super::controls::{button, icon_button};
+use super::dom::{View, el, group};
 use super::state::App;
 use crate::store::Changes;
 use crate::text::page;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Notice {
+    id: u32,
     text: String,
     undo: Changes,
     lasting: bool,
@@ -22,13 +26,19 @@ pub struct Notices(RwSignal<Vec<Notice>>);
 
 impl Notice {
     /// It stays until it is closed.
-    pub fn lasting(text: impl Into<String>) -> Self {
-        Self { text: text.into(), undo: Changes::default(), lasting: true }
+    pub fn lasting(text: String) -> Self {
+        static COUNT: AtomicU32 = AtomicU32::new(0);
+        Self {
+            id: COUNT.fetch_add(1, Ordering::Relaxed),
+            text,
+            undo: Changes::default(),
+            lasting: true,
+        }
     }
 
     /// It goes at the next edit, which its undo would overwrite. With nothing to undo it goes by
     /// itself.
-    pub fn passing(text: impl Into<String>) -> Self {
+    pub fn passing(text: String) -> Self {
         Self { lasting: false, ..Self::lasting(text) }
     }
 
@@ -44,11 +54,8 @@ impl Notices {
 
     pub fn show(self, notice: Notice) {
         if !notice.lasting && notice.undo.is_empty() {
-            let shown = notice.clone();
-            set_timeout(
-                move || self.0.write().retain(|other| *other != shown),
-                Duration::from_secs(5),
-            );
+            let id = notice.id;
+            browser::after(5000, Box::new(move || self.0.write().retain(|other| other.id != id)));
         }
         let mut notices = self.0.write();
         notices.retain(|earlier| !earlier.undo.is_empty());
@@ -67,7 +74,7 @@ impl Notices {
     }
 }
 
-pub fn view(app: App) -> AnyView {
+pub fn view(app: App) -> View {
     let Notices(notices) = app.notices;
     let undo = move || {
         let latest = notices.write().pop();
@@ -83,14 +90,15 @@ pub fn view(app: App) -> AnyView {
         }
     };
     let latest = move || {
-        let notice = notices.read().last()?.clone();
-        Some(view! {
-            <div class="notice">
-                <span>{notice.text}</span>
-                {(!notice.undo.is_empty()).then(|| button(app.say(page::UNDO), undo))}
-                {icon_button("×", app.say(page::CLOSE), close)}
-            </div>
-        })
+        let notices = notices.read();
+        let view = |notice: &Notice| {
+            el("div notice")
+                .with(el("span").text(&notice.text))
+                .all((!notice.undo.is_empty()).then(|| button(app.say(page::UNDO), undo)))
+                .with(icon_button("×", app.say(page::CLOSE), close))
+        };
+        notices.last().map_or_else(group, view)
     };
-    view! { <div class="notices" role="status">{latest}</div> }.into_any()
+    let id = move || notices.read().last().map(|notice| notice.id.to_string()).unwrap_or_default();
+    el("div notices").attr("role", "status").keyed(Rc::new(id), latest)
 }

@@ -1,47 +1,44 @@
 //! The card that exports a lathe program and prints the setup sheet.
 
-use leptos::prelude::*;
+use std::rc::Rc;
 
-use super::answer::class_of;
 use super::browser;
-use super::fields::button;
+use super::controls::{self, button};
+use super::dom::{View, el, group};
 use super::notices::Notice;
 use super::state::App;
 use crate::form::Equipment;
 use crate::text::{contour as text, page};
 
-pub fn card(app: App) -> AnyView {
-    let note = Memo::new(move |_| app.report.read().program.clone());
+fn download(app: App) {
+    let name = |equipment| app.desk(|desk| desk.title_in_use(equipment, app.now()));
+    let names = vec![name(Equipment::Machine), name(Equipment::Tool)];
     // A stale answer is not what the inputs say, and must not reach a machine or a printer.
-    let current = move || {
-        let solved = app.current();
-        if solved.is_none() {
-            app.notices.show(Notice::passing(app.now().say(page::CORRECT_FIRST)));
+    match app.outcome().solved().map(|solved| solved.program(names, app.now())) {
+        None => app.tell(page::CORRECT_FIRST, &[]),
+        Some(Ok(file)) if browser::download(app, "program", file.extension, &file.text) => {
+            app.notices.show(Notice::lasting(file.about));
         }
-        solved
+        Some(Ok(_)) => {}
+        Some(Err(why)) => app.notices.show(Notice::lasting(why)),
+    }
+}
+
+pub fn card(app: App) -> View {
+    let print = move || match app.outcome().solved() {
+        Some(_) => browser::print("setup-sheet"),
+        None => app.tell(page::CORRECT_FIRST, &[]),
     };
-    let download = move || {
-        let names = [Equipment::Machine, Equipment::Tool].map(|equipment| {
-            app.desk(|desk| desk.title(equipment, &desk.picked(equipment), app.now()))
-        });
-        match current().map(|solved| solved.program(names.into(), app.now())) {
-            Some(Ok(file)) if browser::download(app, "program", file.extension, &file.text) => {
-                app.notices.show(Notice::lasting(file.about))
-            }
-            Some(Err(why)) => app.notices.show(Notice::lasting(why)),
-            _ => {}
-        }
-    };
-    let print = move || current().iter().for_each(|_| browser::print("setup-sheet"));
-    let present = Memo::new(move |_| note.read().is_some());
-    let card = move || {
-        view! {
-            <section class="card program" aria-labelledby="program-title">
-                <h2 id="program-title">{app.say(text::PROGRAM_TITLE)}</h2>
-                <ul class="notes">{move || note.get().map(|note| view! { <li class=class_of(note.tone)>{note.text}</li> })}</ul>
-                <div class="buttons">{button(app.say(text::DOWNLOAD_PROGRAM), download)}{button(app.say(text::PRINT_SHEET), print)}</div>
-            </section>
-        }
-    };
-    (move || present.get().then(card)).into_any()
+    let card =
+        move || {
+            let buttons = el("div buttons")
+                .with(button(app.say(text::DOWNLOAD_PROGRAM), move || download(app)))
+                .with(button(app.say(text::PRINT_SHEET), print));
+            controls::card(app, "program", text::PROGRAM_TITLE)
+                .with(el("ul notes").html(Rc::new(move || {
+                    controls::notes(app.outcome().report.program.as_slice())
+                })))
+                .with(buttons)
+        };
+    group().when(move || app.outcome().report.program.is_some(), card)
 }

@@ -1,13 +1,14 @@
 //! An editable table of numbers: contour points or feed bands.
 
+use std::rc::Rc;
+
 use leptos::prelude::*;
 
-use super::browser;
-use super::fields::{self, button, footnotes, icon_button};
-use super::notices::Notice;
+use super::controls::{button, checkbox, icon_button};
+use super::dom::{View, el, group};
 use super::state::App;
-use crate::form::{Entry, Field, Kind, Sheet};
-use crate::job::spec::Count;
+use super::{browser, fields};
+use crate::form::{Complaint, Entry, Field, Kind, Sheet};
 use crate::store::Desk;
 use crate::text::{Text, contour, page};
 
@@ -26,58 +27,57 @@ pub fn cell_id(table: &Field, row: usize, column: &Field) -> String {
     format!("{}-{row}-{}", fields::id(table), column.key)
 }
 
-pub fn view(app: App, field: &'static Field, count: &Count, columns: &'static [&Field]) -> AnyView {
-    let shown = Memo::new(move |_| {
-        columns.iter().take_while(|column| app.draft.read().counts(column)).count()
-    });
-    let most = count.max;
-    (move || Editor { app, field, columns: &columns[..shown.get()], most }.view()).into_any()
+pub fn view(app: App, field: &'static Field, most: usize, columns: &'static [&Field]) -> View {
+    let shown =
+        move || columns.iter().take_while(|column| app.outcome().draft.counts(column)).count();
+    let editor = move || Editor { app, field, columns: &columns[..shown()], most }.view();
+    group().keyed(Rc::new(move || shown().to_string()), editor)
 }
 
 impl Editor {
-    fn view(self) -> AnyView {
+    fn length(self) -> usize {
+        self.app.sheet(self.field, |sheet| sheet.rows(self.field.key).len())
+    }
+
+    fn view(self) -> View {
         let Self { app, field, columns, .. } = self;
-        let length = Memo::new(move |_| app.sheet(field, |sheet| sheet.rows(field.key).len()));
         let all = RwSignal::new(false);
-        let folded = Memo::new(move |_| {
-            length.get() > FOLDED
-                && !all.get()
-                && app
-                    .complaints
-                    .read()
-                    .iter()
-                    .all(|c| c.field != field || c.fault.row < Some(FOLDED / 2))
-        });
-        // A memo, because an effect that reads `folded` and then `length` misses a change of
-        // `length` that leaves `folded` as it was.
-        let shown = Memo::new(move |_| if folded.get() { FOLDED / 2 } else { length.get() });
-        let heading =
-            |&column: &&'static Field| view! { <span>{fields::heading(app, column)}</span> };
+        let folded = move || {
+            let is_hidden = |c: &Complaint| c.field == field && c.fault.row >= Some(FOLDED / 2);
+            self.length() > FOLDED && !all.get() && !app.outcome().complaints.iter().any(is_hidden)
+        };
         let class = match (self.is_contour(), columns.len()) {
             (true, 2) => "rows contour",
             (true, _) => "rows contour two-lines",
             _ if matches!(columns[0].kind, Kind::Flag(_)) => "rows data",
             _ => "rows",
         };
-        let last_button = move || match folded.get() {
-            true => button(
-                app.words(move |locale| {
-                    locale.fill(contour::SHOW_ROWS, &[&length.get().to_string()])
-                }),
-                move || all.set(true),
-            ),
-            false => button(app.say(page::ADD_ROW), move || self.insert(length.get_untracked())),
-        };
-        view! {
-            <fieldset class=class style=format!("--columns: {}; --values: {}", columns.len(), columns.len() - 1) id=fields::id(field) tabindex="-1">
-                <legend>{app.say(field.label)}</legend>
-                <div class="cells"><div class="row headings" aria-hidden="true">{columns.iter().map(heading).collect_view()}</div>
-                <For each=move || 0..shown.get() key=|index| *index children=move |index| self.row(index) /></div>
-                {footnotes(app, fields::id(field), field.hint)}
-                {last_button}
-            </fieldset>
-        }
-        .into_any()
+        let headings = el("div row headings")
+            .attr("aria-hidden", "true")
+            .all(columns.iter().map(|column| el("span").words(fields::heading(app, column))));
+        let cells = el("div cells").with(headings).repeated(
+            Box::new(move || if folded() { FOLDED / 2 } else { self.length() }),
+            Box::new(move |index| self.row(index)),
+        );
+        let label = app.words(move |locale| match folded() {
+            true => locale.fill(contour::SHOW_ROWS, &[&self.length().to_string()]),
+            false => locale.say(page::ADD_ROW).into(),
+        });
+        el("fieldset")
+            .attr("class", class)
+            .attr(
+                "style",
+                &format!("--columns: {}; --values: {}", columns.len(), columns.len() - 1),
+            )
+            .attr("id", &fields::id(field))
+            .attr("tabindex", "-1")
+            .with(app.line("legend", field.label))
+            .with(cells)
+            .with(fields::footnotes(app, field))
+            .with(button(
+                label,
+                move || if folded() { all.set(true) } else { self.insert(self.length()) },
+            ))
     }
 
     /// Its rows are points in order, so one may be wanted between two others.
@@ -85,15 +85,15 @@ impl Editor {
         self.columns[0].key == "l_mm"
     }
 
-    fn edit(self, desk: &mut Desk, edit: impl FnOnce(&mut Vec<Sheet>)) {
+    fn edit(self, desk: &mut Desk, edit: &mut dyn FnMut(&mut Vec<Sheet>)) {
         desk.sheet_mut(self.field.home).edit_rows(self.field.key, edit);
     }
 
     /// The new row starts as a copy of the one above it.
     fn insert(self, index: usize) {
         let mut inserted = false;
-        self.app.edit(|desk| {
-            self.edit(desk, |rows| {
+        self.app.edit(&mut |desk| {
+            self.edit(desk, &mut |rows| {
                 inserted = rows.len() < self.most && index <= rows.len();
                 if inserted {
                     let mut row = rows[..index].last().cloned().unwrap_or_default();
@@ -110,72 +110,66 @@ impl Editor {
         if inserted {
             browser::focus(cell_id(self.field, index, self.columns[0]));
         } else {
-            let text = self.app.now().fill(page::TABLE_FULL, &[&self.most.to_string()]);
-            self.app.notices.show(Notice::passing(text));
+            self.app.tell(page::TABLE_FULL, &[&self.most.to_string()]);
         }
     }
 
     fn remove(self, index: usize) {
-        let notice =
-            Notice::passing(self.app.now().fill(page::ROW_REMOVED, &[&(index + 1).to_string()]));
-        self.app.edit_undoably(notice, |desk| {
-            self.edit(desk, |rows| drop((index < rows.len()).then(|| rows.remove(index))));
+        self.app.edit_undoably(&mut |desk| {
+            self.edit(desk, &mut |rows| drop((index < rows.len()).then(|| rows.remove(index))));
+            Some(self.app.passing(page::ROW_REMOVED, &[&(index + 1).to_string()]))
         });
         browser::focus(fields::id(self.field));
     }
 
-    fn row(self, index: usize) -> AnyView {
+    fn row(self, index: usize) -> View {
         let numbered = |text: Text| {
             self.app.words(move |locale| locale.fill(text, &[&(index + 1).to_string()]))
         };
-        let notes = |column: &&Field| footnotes(self.app, cell_id(self.field, index, column), None);
-        view! {
-            <div class="row">
-                {self.columns.iter().map(|column| self.cell(index, column)).collect_view()}
-                {self.is_contour().then(|| icon_button("+", numbered(page::INSERT_ROW), move || self.insert(index + 1)))}
-                {icon_button("×", numbered(page::REMOVE_ROW), move || self.remove(index))}
-            </div>
-            {self.columns.iter().map(notes).collect_view()}
-        }
-        .into_any()
+        let insert =
+            || icon_button("+", numbered(page::INSERT_ROW), move || self.insert(index + 1));
+        let row = el("div row")
+            .all(self.columns.iter().map(|column| self.cell(index, column)))
+            .all(self.is_contour().then(insert))
+            .with(icon_button("×", numbered(page::REMOVE_ROW), move || self.remove(index)));
+        let error = |column: &&Field| fields::error(self.app, &cell_id(self.field, index, column));
+        el("div").with(row).all(self.columns.iter().map(error))
     }
 
-    fn cell(self, index: usize, column: &'static Field) -> AnyView {
+    fn cell(self, index: usize, column: &'static Field) -> View {
         let Self { app, field, .. } = self;
-        let text = app.words(move |locale| {
-            let cell = |sheet: &Sheet| Some(column.text(sheet.rows(field.key).get(index)?, locale));
-            app.sheet(field, cell).unwrap_or_default()
-        });
-        let heading = fields::heading(app, column);
+        let (heading, number) = (fields::heading(app, column), (index + 1).to_string());
         let name = app.words(move |locale| {
-            locale.fill(page::IN_ROW, &[&heading.get(), &(index + 1).to_string()])
+            locale.fill(page::IN_ROW, &[&heading(), &(index + 1).to_string()])
         });
         let set = move |entry: Entry| {
-            app.edit(|desk| {
-                self.edit(desk, |rows| {
-                    rows.get_mut(index)
-                        .into_iter()
-                        .for_each(|row| row.set(column.key, entry.clone()))
-                })
+            app.edit(&mut |desk| {
+                self.edit(desk, &mut |rows| {
+                    if let Some(row) = rows.get_mut(index) {
+                        row.set(column.key, entry.clone());
+                    }
+                });
             });
         };
         let id = cell_id(field, index, column);
         if let Kind::Flag(_) = column.kind {
-            let checked = move || {
+            let is_set = move || {
                 app.sheet(field, |sheet| {
                     sheet.rows(field.key).get(index).is_some_and(|row| column.is_set(row))
                 })
             };
-            let change = move |checked| set(Entry::Flag(checked));
-            return view! { <label class="flag"><input type="checkbox" id=id aria-label=name prop:checked=checked on:change:target=move |event| change(event.target().checked()) />{index + 1}</label> }.into_any();
+            let input =
+                checkbox(Box::new(is_set), Box::new(move |is_set| set(Entry::Flag(is_set))));
+            return el("label flag")
+                .with(input.attr("id", &id).bind("aria-label", name))
+                .text(&number);
         }
-        fields::input(
-            app,
-            column,
-            id,
-            Some(name),
-            text,
-            Box::new(move |text| set(column.entry(&text, app.now()))),
-        )
+        let text = app.words(move |locale| {
+            let cell = |sheet: &Sheet| Some(column.text(sheet.rows(field.key).get(index)?, locale));
+            app.sheet(field, cell).unwrap_or_default()
+        });
+        fields::input(app, column, &id, text)
+            .bind("aria-label", name)
+            .on_value("input", move |text| set(column.entry(&text, app.now())))
     }
 }

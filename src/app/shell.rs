@@ -1,108 +1,113 @@
 //! The frame of the page: header, tabs, and the places of inputs and answer.
 
+use std::rc::Rc;
+
 use leptos::prelude::*;
 
-use super::fields::{self, button};
-use super::notices::{self, Notice};
+use super::controls::{self, button};
+use super::dom::{self, View, el, group};
 use super::state::App;
-use super::{answer, equipment, import, jobs, library, measurements, storage};
+use super::{answer, equipment, fields, import, jobs, library, measurements, notices, storage};
 use crate::calculators::{CALCULATORS, Calculator, Example, Import};
 use crate::form::{Field, settings};
 use crate::text::page;
 
-pub fn shell(app: App) -> AnyView {
+pub fn shell(app: App) -> View {
     jobs::follow_links(app);
-    let theme = app
-        .words(move |_| app.sheet(&settings::THEME, |sheet| settings::THEME.chosen(sheet).into()));
-    Effect::new(move || {
-        let locale = app.locale.get();
-        document().set_title(&format!("{} · Cutmode", locale.say(app.calculator.get().tab)));
-        if let Some(root) = document().document_element() {
-            let _ = root.set_attribute("lang", locale.language.tag());
-            let _ = root.set_attribute("data-theme", &theme.get());
-        }
-    });
-    let cards = Memo::new(move |_| app.calculator.get().equipment);
-    window_event_listener_untyped("afterprint", |_| {
-        drop(document().body().map(|body| body.remove_attribute("data-print")))
-    });
-    view! {
-        {header(app)}
-        {storage::banners(app)}
-        {jobs::banner(app)}
-        <main class:stale=move || !app.complaints.read().is_empty()>
-            {answer::summary(app)}
-            <div class="inputs">
-                {move || task_card(app, app.calculator.get())}
-                {move || cards.get().iter().map(|&equipment| equipment::card(app, equipment)).collect_view()}
-                <section class="card" aria-labelledby="more-title">
-                    <h2 id="more-title">{app.say(page::MORE)}</h2>
-                    {move || fields::groups(app, app.calculator.get().more)}
-                    {move || answer::actions(app, app.calculator.get().more_actions)}
-                </section>
-                {jobs::card(app)}
-                {library::card(app)}
-            </div>
-            {answer::details(app)}
-        </main>
-        <footer>
-            <p>{app.say(page::CAUTION)}</p>
-            <p>{app.say(page::CREDITS)}</p>
-        </footer>
-        {notices::view(app)}
+    let title = app.words(move |locale| format!("{} · Cutmode", locale.say(app.calculator().tab)));
+    dom::follow(title, Box::new(|title| document().set_title(title)));
+    if let Some(root) = document().document_element() {
+        View(root).bind("lang", app.words(|locale| locale.language.tag().into())).bind(
+            "data-theme",
+            Rc::new(move || {
+                app.sheet(&settings::THEME, |sheet| settings::THEME.chosen(sheet).into())
+            }),
+        );
     }
-    .into_any()
+    let printed = |_| drop(document().body().map(|body| body.remove_attribute("data-print")));
+    dom::listen(&window(), "afterprint", Box::new(printed));
+    group()
+        .with(header(app))
+        .with(storage::banners(app))
+        .with(jobs::banner(app))
+        .with(main(app))
+        .with(el("footer").with(app.line("p", page::CAUTION)).with(app.line("p", page::CREDITS)))
+        .with(notices::view(app))
 }
 
-fn header(app: App) -> AnyView {
-    let tab = |calculator: &'static Calculator| {
-        let current = move || (app.calculator.get() == calculator).then_some("page");
-        view! { <a href=format!("#{}", calculator.id) aria-current=current>{app.say(calculator.tab)}</a> }
+fn main(app: App) -> View {
+    // Calculators with the same equipment keep its cards, and what is unfolded in them.
+    let kinds = move || app.calculator().equipment.iter().map(|kind| kind.about().noun).collect();
+    let cards = move || {
+        group().all(app.calculator().equipment.iter().map(|&kind| equipment::card(app, kind)))
     };
-    view! {
-        <header class="top">
-            <h1>"Cutmode"<small>{app.say(page::TAGLINE)}</small></h1>
-            <div class="settings">{settings::FIELDS.iter().map(|field| setting(app, field)).collect_view()}</div>
-            <nav aria-label=app.say(page::CALCULATORS)>{CALCULATORS.into_iter().map(tab).collect_view()}</nav>
-        </header>
-    }
-    .into_any()
+    let more = app.per_calculator(controls::card(app, "more", page::MORE), |app, calculator| {
+        fields::groups(app, calculator.more).with(answer::actions(app, calculator.more_actions))
+    });
+    let inputs = app
+        .per_calculator(el("div inputs"), task_card)
+        .keyed(Rc::new(kinds), cards)
+        .with(more)
+        .with(jobs::card(app))
+        .with(library::card(app));
+    el("main")
+        .bind(
+            "class",
+            Rc::new(move || if app.outcome().complaints.is_empty() { "" } else { "stale" }.into()),
+        )
+        .with(answer::summary(app))
+        .with(inputs)
+        .with(answer::details(app))
 }
 
-fn setting(app: App, field: &'static Field) -> impl IntoView + use<> {
+fn header(app: App) -> View {
+    let tab = |calculator: &'static Calculator| {
+        let current = move || if app.calculator() == calculator { "page" } else { "" }.into();
+        app.line("a", calculator.tab)
+            .attr("href", &format!("#{}", calculator.id))
+            .bind("aria-current", Rc::new(current))
+    };
+    el("header top")
+        .with(el("h1").text("Cutmode").with(app.line("small", page::TAGLINE)))
+        .with(el("div settings").all(settings::FIELDS.iter().map(|field| setting(app, field))))
+        .with(
+            el("nav")
+                .bind("aria-label", app.say(page::CALCULATORS))
+                .all(CALCULATORS.iter().map(|own| tab(own))),
+        )
+}
+
+fn setting(app: App, field: &'static Field) -> View {
     let chosen = app.words(move |locale| match field == &settings::LANGUAGE {
         true => locale.language.tag().into(),
         false => app.sheet(field, |sheet| field.chosen(sheet).into()),
     });
-    view! {
-        <label class="unseen" for=fields::id(field)>{app.say(field.label)}</label>
-        {fields::choice(app, field, chosen)}
-    }
+    group()
+        .with(app.line("label unseen", field.label).attr("for", &fields::id(field)))
+        .with(fields::choice(app, field, chosen))
 }
 
-fn task_card(app: App, calculator: &'static Calculator) -> AnyView {
+fn task_card(app: App, calculator: &'static Calculator) -> View {
     let example = |example: &'static Example| {
         button(app.say(example.name), move || {
-            let notice =
-                Notice::passing(app.now().fill(page::LOADED, &[app.now().say(example.name)]));
-            app.edit_undoably(notice, |desk| example.load(desk));
+            app.edit_undoably(&mut |desk| {
+                example.load(desk);
+                Some(app.passing(page::LOADED, &[app.now().say(example.name)]))
+            });
         })
     };
     let examples = (!calculator.examples.is_empty()).then(|| {
-        view! {
-            <h3>{app.say(page::EXAMPLES)}</h3>
-            <div class="buttons">{calculator.examples.iter().map(example).collect_view()}</div>
-        }
+        group()
+            .with(app.line("h3", page::EXAMPLES))
+            .with(el("div buttons").all(calculator.examples.iter().map(example)))
     });
-    view! {
-        <section class="card" aria-labelledby="task-title">
-            <h2 id="task-title">{app.say(page::THE_CUT)}</h2>
-            <p class="hint">{app.say(calculator.about)}</p>
-            {fields::groups(app, calculator.groups)}
-            {answer::sketch(app)}
-            {calculator.import.map(|kind| match kind { Import::Contour => import::view(app), Import::Measurements => measurements::view(app) })}
-            {examples}
-        </section>
-    }
-    .into_any()
+    controls::card(app, "task", page::THE_CUT)
+        .with(app.line("p hint", calculator.about))
+        .with(fields::groups(app, calculator.groups))
+        .with(answer::sketch(app))
+        .all(calculator.import.map(|kind| match kind {
+            Import::Contour => import::view(app),
+            Import::Measurements => measurements::view(app),
+        }))
+        .all(examples)
 }

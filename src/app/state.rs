@@ -1,11 +1,12 @@
-//! The page's state. The keeper and the open calculator are the only sources; the rest is derived.
+//! The page's state. The keeper and the address are the only sources; the rest is derived.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
-use leptos::ev;
 use leptos::prelude::*;
 
 use super::browser;
+use super::dom::{self, View, Words, el};
 use super::notices::{Notice, Notices};
 use super::storage::Browser;
 use crate::calculators::{CALCULATORS, Calculator, Solved};
@@ -15,90 +16,112 @@ use crate::store::{Desk, Keeper};
 use crate::text::{Locale, Text, page};
 
 #[derive(Clone, Copy)]
-pub struct App {
+pub struct App(&'static State);
+
+pub struct State {
     pub keeper: RwSignal<Keeper<Browser>>,
-    pub calculator: Memo<&'static Calculator>,
+    /// What follows the `#`.
+    pub address: RwSignal<String>,
     pub locale: Memo<Locale>,
-    pub draft: Memo<Draft>,
-    pub complaints: Memo<Vec<Complaint>>,
-    /// While there are complaints, this is the last good one. It is empty if there was none.
-    pub report: Memo<Report>,
     pub notices: Notices,
-    outcome: Memo<Outcome>,
+    outcome: Memo<Arc<Outcome>>,
 }
 
-struct Outcome {
-    calculator: &'static Calculator,
-    solved: Option<Arc<dyn Solved>>,
-    complaints: Vec<Complaint>,
+/// The open calculator's inputs, and what came of them.
+pub struct Outcome {
+    pub calculator: &'static Calculator,
+    pub draft: Draft,
+    pub complaints: Vec<Complaint>,
+    /// While there are complaints, this is the last good one. It is empty if there was none.
+    pub report: Report,
+    last_good: Option<Arc<dyn Solved>>,
+}
+
+impl Outcome {
+    /// The answer, unless it is stale.
+    pub fn solved(&self) -> Option<&dyn Solved> {
+        self.last_good.as_deref().filter(|_| self.complaints.is_empty())
+    }
+}
+
+impl std::ops::Deref for App {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        self.0
+    }
+}
+
+fn calculator_at(address: &str) -> &'static Calculator {
+    Calculator::find(address.split('&').next().unwrap_or_default()).unwrap_or(CALCULATORS[0])
 }
 
 impl App {
-    pub fn new() -> Self {
-        let keeper = RwSignal::new(Keeper::open(Browser::open()));
-        window_event_listener(ev::storage, move |_| keeper.update(Keeper::refresh));
-        let address = RwSignal::new(browser::fragment());
-        window_event_listener(ev::hashchange, move |_| address.set(browser::fragment()));
+    /// There is one, and it lasts as long as the page.
+    pub fn new(keeper: Keeper<Browser>) -> Self {
+        let (keeper, address) = (RwSignal::new(keeper), RwSignal::new(browser::fragment()));
+        dom::listen(&window(), "storage", Box::new(move |_| keeper.write().refresh()));
+        dom::listen(&window(), "hashchange", Box::new(move |_| address.set(browser::fragment())));
 
         let language = browser::language();
-        let calculator = Memo::new(move |_| {
-            Calculator::find(address.read().split('&').next().unwrap_or_default())
-                .unwrap_or(CALCULATORS[0])
-        });
         let locale = Memo::new(move |_| {
             settings::locale(keeper.read().desk().sheet(Home::Settings), language)
         });
-        let draft = Memo::new(move |_| keeper.read().desk().draft());
-        let solve = move |before: Option<&Outcome>| {
-            let calculator = calculator.get();
-            match calculator.solve(&draft.read(), locale.get().units) {
-                Ok(solved) => Outcome { calculator, solved: Some(solved), complaints: Vec::new() },
+        let solve = move |before: Option<&Arc<Outcome>>| {
+            let (calculator, locale) = (calculator_at(&address.read()), locale.get());
+            let draft = keeper.read().desk().draft();
+            let (last_good, complaints) = match calculator.solve(&draft, locale.units) {
+                Ok(solved) => (Some(solved), Vec::new()),
                 Err(complaints) => {
                     let before = before.filter(|before| before.calculator == calculator);
-                    Outcome {
-                        calculator,
-                        solved: before.and_then(|b| b.solved.clone()),
-                        complaints,
-                    }
+                    (before.and_then(|before| before.last_good.clone()), complaints)
                 }
-            }
+            };
+            let report = last_good.as_ref().map(|solved| solved.report(locale)).unwrap_or_default();
+            Arc::new(Outcome { calculator, draft, complaints, report, last_good })
         };
         let outcome = Memo::new_with_compare(solve, |_, _| true);
-        let complaints = Memo::new(move |_| outcome.read().complaints.clone());
-        let report = Memo::new(move |_| {
-            outcome
-                .read()
-                .solved
-                .as_ref()
-                .map(|solved| solved.report(locale.get()))
-                .unwrap_or_default()
-        });
-        Self {
+        Self(Box::leak(Box::new(State {
             keeper,
-            calculator,
+            address,
             locale,
-            draft,
-            complaints,
-            report,
             outcome,
             notices: Notices::new(),
-        }
+        })))
+    }
+
+    pub fn outcome(self) -> Arc<Outcome> {
+        self.outcome.get()
+    }
+
+    pub fn calculator(self) -> &'static Calculator {
+        calculator_at(&self.address.read())
+    }
+
+    /// Children that are built anew for each calculator.
+    pub fn per_calculator(
+        self,
+        parent: View,
+        build: fn(Self, &'static Calculator) -> View,
+    ) -> View {
+        parent.keyed(Rc::new(move || self.calculator().id.into()), move || {
+            build(self, self.calculator())
+        })
     }
 
     /// A phrase that follows the language.
-    pub fn say(self, text: Text) -> Signal<String> {
+    pub fn say(self, text: Text) -> Words {
         self.words(move |locale| locale.say(text).into())
     }
 
-    /// Text that follows the locale and whatever else `words` reads.
-    pub fn words(self, words: impl Fn(Locale) -> String + Send + Sync + 'static) -> Signal<String> {
-        // Boxed, so that the reactive machinery is compiled once and not for every closure.
-        let words: Box<dyn Fn(Locale) -> String + Send + Sync> = Box::new(words);
-        self.memoised(words)
+    /// An element that holds one phrase.
+    pub fn line(self, tag_and_classes: &str, text: Text) -> View {
+        el(tag_and_classes).words(self.say(text))
     }
 
-    fn memoised(self, words: Box<dyn Fn(Locale) -> String + Send + Sync>) -> Signal<String> {
-        Memo::new(move |_| words(self.locale.get())).into()
+    /// Text that follows the locale and whatever else `words` reads.
+    pub fn words(self, words: impl Fn(Locale) -> String + 'static) -> Words {
+        Rc::new(move || words(self.now()))
     }
 
     pub fn desk<T>(self, read: impl FnOnce(&Desk) -> T) -> T {
@@ -109,47 +132,53 @@ impl App {
         self.desk(|desk| read(desk.sheet(field.home)))
     }
 
-    pub fn edit<T>(self, edit: impl FnOnce(&mut Desk) -> T) -> T {
+    pub fn edit(self, edit: &mut dyn FnMut(&mut Desk)) {
         self.notices.drop_passing();
-        self.keeper.write().edit(edit)
+        self.keeper.write().edit(edit);
     }
 
-    /// Makes an edit, and shows `notice` with a way to undo it.
-    pub fn edit_undoably(self, notice: Notice, edit: impl FnOnce(&mut Desk)) {
-        let undo = self.edit(|desk| desk.undoably(edit));
-        self.notices.show(notice.with_undo(undo));
+    /// Makes an edit, and shows the notice that it gives with a way to undo it.
+    pub fn edit_undoably(self, edit: &mut dyn FnMut(&mut Desk) -> Option<Notice>) {
+        let mut notice = None;
+        self.edit(&mut |desk| {
+            let undo = desk.undoably(|desk| notice = edit(desk));
+            notice = notice.take().map(|notice| notice.with_undo(undo));
+        });
+        notice.into_iter().for_each(|notice| self.notices.show(notice));
+    }
+
+    /// A notice that goes at the next edit.
+    pub fn passing(self, text: Text, values: &[&str]) -> Notice {
+        Notice::passing(self.now().fill(text, values))
+    }
+
+    pub fn tell(self, text: Text, values: &[&str]) {
+        self.notices.show(self.passing(text, values));
+    }
+
+    /// Shows a notice that stays until it is closed.
+    pub fn warn(self, text: Text, values: &[&str]) {
+        self.notices.show(Notice::lasting(self.now().fill(text, values)));
     }
 
     /// Puts typed text into a field.
     pub fn enter(self, field: &Field, text: &str) {
         let entry = field.entry(text, self.now());
-        self.change(field, |desk| desk.set(field, entry));
+        self.change(field, &mut |desk| desk.set(field, entry.clone()));
     }
 
     /// Makes an edit of `field`, with a way to undo it if it empties other fields.
-    pub fn change(self, field: &Field, edit: impl FnOnce(&mut Desk)) {
+    pub fn change(self, field: &Field, edit: &mut dyn FnMut(&mut Desk)) {
         match self.desk(|desk| desk.would_clear(field, self.now())).as_slice() {
             [] => self.edit(edit),
-            cleared => self.edit_undoably(
-                Notice::passing(self.now().fill(page::CLEARED, &[&cleared.join(", ")])),
-                edit,
-            ),
+            cleared => self.edit_undoably(&mut |desk| {
+                edit(desk);
+                Some(self.passing(page::CLEARED, &[&cleared.join(", ")]))
+            }),
         }
     }
 
-    /// The answer, unless it is stale.
-    pub fn solved(self) -> Option<Arc<dyn Solved>> {
-        self.outcome
-            .with(|outcome| outcome.solved.clone().filter(|_| outcome.complaints.is_empty()))
-    }
-
-    /// The same, for an event handler.
-    pub fn current(self) -> Option<Arc<dyn Solved>> {
-        untrack(|| self.solved())
-    }
-
-    /// The locale, for an event handler.
     pub fn now(self) -> Locale {
-        self.locale.get_untracked()
+        self.locale.get()
     }
 }

@@ -1,10 +1,13 @@
 //! `localStorage` as a shelf, and the banners that say when something is amiss with it.
 
+use std::rc::Rc;
+
 use gloo_storage::{LocalStorage, Storage};
 use leptos::prelude::*;
 
 use super::browser;
-use super::fields::button;
+use super::controls::button;
+use super::dom::{View, el, group};
 use super::state::App;
 use crate::store::{Keeping, Record, Shelf};
 use crate::text::page;
@@ -38,39 +41,33 @@ impl Shelf for Browser {
     }
 }
 
-pub fn banners(app: App) -> AnyView {
+pub fn banners(app: App) -> View {
     let not_kept = app.words(move |locale| match app.keeper.read().keeping() {
         Keeping::Everything => String::new(),
         Keeping::Denied => locale.say(page::STORAGE_DENIED).into(),
         Keeping::Full => locale.say(page::STORAGE_FULL).into(),
     });
-    let unreadable = Memo::new(move |_| !app.keeper.read().unreadable().is_empty());
-    view! {
-        <p class="banner" class:quiet=move || not_kept.read().is_empty() role="status">{not_kept}</p>
-        {move || unreadable.get().then(|| unreadable_banner(app))}
-    }
-    .into_any()
+    let shown = not_kept.clone();
+    let class = move || if shown().is_empty() { "banner quiet" } else { "banner" }.into();
+    group()
+        .with(el("p").bind("class", Rc::new(class)).attr("role", "status").words(not_kept))
+        .when(move || !app.keeper.read().unreadable().is_empty(), move || unreadable_banner(app))
 }
 
 /// Removal is offered only once the user has a copy.
-fn unreadable_banner(app: App) -> AnyView {
+fn unreadable_banner(app: App) -> View {
     let downloaded = RwSignal::new(false);
     let download = move || {
-        let text = serde_json::to_string_pretty(&app.keeper.read_untracked().unreadable());
-        downloaded.set(browser::download(
-            app,
-            "unreadable-data",
-            "json",
-            &text.unwrap_or_default(),
-        ));
+        let mut all = serde_json::Value::Null;
+        for (key, text) in app.keeper.read().unreadable() {
+            all[key] = text.into();
+        }
+        downloaded.set(browser::download(app, "unreadable-data", "json", &format!("{all:#}")));
     };
     let discard = move || app.keeper.write().discard_unreadable();
-    view! {
-        <div class="banner" role="status">
-            <span>{app.say(page::UNREADABLE)}</span>
-            {button(app.say(page::DOWNLOAD_IT), download)}
-            {move || downloaded.get().then(|| button(app.say(page::DISCARD_IT), discard))}
-        </div>
-    }
-    .into_any()
+    el("div banner")
+        .attr("role", "status")
+        .with(app.line("span", page::UNREADABLE))
+        .with(button(app.say(page::DOWNLOAD_IT), download))
+        .when(move || downloaded.get(), move || button(app.say(page::DISCARD_IT), discard))
 }

@@ -1,56 +1,82 @@
 //! An element's width, and whether it is on screen, as signals.
 
-use leptos::html::Div;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{IntersectionObserver, IntersectionObserverEntry, ResizeObserver};
 
+use super::browser;
+use super::dom::{self, View};
+use super::state::App;
+
+/// Milliseconds without an edit before what is off screen is brought up to date.
+const PAUSE: i32 = 300;
+
 #[derive(Clone, Copy)]
 pub struct Watch {
     /// In pixels; zero until the element has been laid out.
-    pub width: Memo<f64>,
-    pub on_screen: RwSignal<bool>,
-}
-
-/// Kept for as long as the view that watches.
-struct Observers {
-    size: ResizeObserver,
-    sight: IntersectionObserver,
-    _callbacks: [Closure<dyn Fn(js_sys::Array)>; 2],
+    pub width: RwSignal<f64>,
+    on_screen: RwSignal<bool>,
 }
 
 impl Watch {
-    pub fn of(element: NodeRef<Div>) -> Self {
+    pub fn of(element: &View) -> Self {
         let (width, on_screen) = (RwSignal::new(0.0), RwSignal::new(true));
-        let kept = StoredValue::new_local(None);
-        element.on_load(move |element| {
-            let measured = element.clone();
-            // A change of size inside the observer's own call would be reported as an error.
-            let resized = Closure::<dyn Fn(js_sys::Array)>::new(move |_| {
-                let pixels = f64::from(measured.client_width());
-                request_animation_frame(move || _ = width.try_set(pixels));
-            });
-            let scrolled = Closure::<dyn Fn(js_sys::Array)>::new(move |entries: js_sys::Array| {
-                on_screen.try_set(
-                    entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting(),
-                );
-            });
-            if let Ok(size) = ResizeObserver::new(resized.as_ref().unchecked_ref())
-                && let Ok(sight) = IntersectionObserver::new(scrolled.as_ref().unchecked_ref())
-            {
-                size.observe(&element);
-                sight.observe(&element);
-                kept.set_value(Some(Observers { size, sight, _callbacks: [resized, scrolled] }));
+        let measured = element.0.clone();
+        // A change of size inside the observer's own call would be reported as an error.
+        let resized = Closure::<dyn Fn(js_sys::Array)>::new(move |_| {
+            let pixels = f64::from(measured.client_width());
+            if width.try_get_untracked() != Some(pixels) {
+                browser::next_frame(Box::new(move || _ = width.try_set(pixels)));
             }
         });
-        Self { width: Memo::new(move |_| width.get()), on_screen }
+        let scrolled = Closure::<dyn Fn(js_sys::Array)>::new(move |entries: js_sys::Array| {
+            on_screen.set(
+                entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting(),
+            );
+        });
+        if let Ok(size) = ResizeObserver::new(resized.as_ref().unchecked_ref())
+            && let Ok(sight) = IntersectionObserver::new(scrolled.as_ref().unchecked_ref())
+        {
+            size.observe(&element.0);
+            sight.observe(&element.0);
+            dom::at_end(Box::new(move || {
+                size.disconnect();
+                sight.disconnect();
+                drop((resized, scrolled));
+            }));
+        }
+        Self { width, on_screen }
     }
-}
 
-impl Drop for Observers {
-    fn drop(&mut self) {
-        self.size.disconnect();
-        self.sight.disconnect();
+    /// Fills `element` with markup for its width. On screen that follows every edit. Off screen it
+    /// waits for a pause in the typing, or for printing.
+    pub fn show(self, app: App, element: &View, markup: Rc<dyn Fn(f64) -> String>) {
+        let (element, shown) = (element.0.clone(), RefCell::new(String::new()));
+        let draw = Rc::new(move || {
+            let now = markup(self.width.get());
+            if *shown.borrow() != now {
+                element.set_inner_html(&now);
+                shown.replace(now);
+            }
+        });
+        let (timer, printed) = (Rc::new(browser::Timer::new(draw.clone())), draw.clone());
+        dom::listen(&window(), "beforeprint", Box::new(move |_| printed()));
+        let (waiting, last) = (timer.clone(), Cell::new(""));
+        dom::effect(Box::new(move || {
+            // Another calculator's answer must not linger under this one's headings.
+            let calculator = app.outcome().calculator.id;
+            if (last.replace(calculator) != calculator) | self.on_screen.get() {
+                waiting.cancel();
+                draw();
+            } else {
+                waiting.start(PAUSE);
+                self.width.track();
+            }
+        }));
+        dom::at_end(Box::new(move || timer.cancel()));
     }
 }

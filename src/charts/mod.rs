@@ -7,6 +7,7 @@ mod palette;
 mod readout;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub use palette::{Colour, RAMP, themed};
 pub use readout::Readout;

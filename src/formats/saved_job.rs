@@ -28,6 +28,10 @@ impl SavedJob {
         file
     }
 
+    pub fn to_file(&self) -> String {
+        format!("{:#}\n", self.to_json())
+    }
+
     /// Reads all of a file or none of it.
     pub fn read(bytes: &[u8]) -> Result<Self, Refusal> {
         let file = library::envelope(bytes, KIND, FORMAT, Refusal::NotAJob)?;

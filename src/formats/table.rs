@@ -1,10 +1,43 @@
-//! Tables as spreadsheets take them.
+//! Tables as the page shows them, and as spreadsheets take them.
 
 use crate::report::{Cell, Table};
-use crate::text::{Language, number};
+use crate::text::{Language, escaped, number};
 
 /// More than the page shows, so that sums in a spreadsheet come out right.
 const DIGITS: usize = 6;
+
+/// With at most `most` rows.
+pub fn html(table: &Table, most: usize, language: Language) -> String {
+    let mut html = String::from("<table><thead><tr>");
+    for column in &table.columns {
+        let class = if column.numeric { "number" } else { "text" };
+        html += &format!(
+            "<th scope=\"col\" class=\"{class}\">{} <small>{}</small></th>",
+            escaped(column.name),
+            column.unit
+        );
+    }
+    html += "</tr></thead><tbody>";
+    for row in table.rows.iter().take(most) {
+        html += &format!("<tr class=\"{}\">", row.tone.name());
+        for cell in &row.cells {
+            html += &match *cell {
+                Cell::Number(value) => {
+                    format!("<td class=\"number\">{}</td>", number::significant(value, 4, language))
+                }
+                Cell::Share(value) => format!(
+                    "<td class=\"number share{}\" style=\"background-size:{}% .25rem\">{}</td>",
+                    if value > 100.001 { " over" } else { "" },
+                    value.min(100.0).round() as u8,
+                    number::significant(value, 3, language),
+                ),
+                Cell::Text(ref text) => format!("<td class=\"text\">{}</td>", escaped(text)),
+            };
+        }
+        html += "</tr>";
+    }
+    html + "</tbody></table>"
+}
 
 /// A CSV file. Spreadsheets that write a decimal comma expect semicolons between cells, and Excel
 /// reads UTF-8 only behind a byte-order mark.

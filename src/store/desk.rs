@@ -196,6 +196,10 @@ impl Desk {
         locale.say(preset.map_or(page::UNNAMED, |preset| preset.name)).to_owned()
     }
 
+    pub fn title_in_use(&self, equipment: Equipment, locale: Locale) -> String {
+        self.title(equipment, &self.picked(equipment), locale)
+    }
+
     /// The name, marked if it is a changed preset's.
     pub fn title(&self, equipment: Equipment, pick: &Pick, locale: Locale) -> String {
         let name = self.name(equipment, pick, locale);

@@ -118,14 +118,14 @@ impl<S: Shelf> Keeper<S> {
     }
 
     /// The keys and texts that are damaged or from a newer version.
-    pub fn unreadable(&self) -> BTreeMap<&str, &str> {
+    pub fn unreadable(&self) -> Vec<(&str, &str)> {
         let unreadable = self.seen.iter().filter(|(_, (_, sheet))| sheet.is_none());
         unreadable.map(|(key, (text, _))| (key.as_str(), text.as_str())).collect()
     }
 
     pub fn discard_unreadable(&mut self) {
         if let Some(shelf) = &self.shelf {
-            self.unreadable().keys().for_each(|key| shelf.remove(key));
+            self.unreadable().iter().for_each(|(key, _)| shelf.remove(key));
         }
         self.refresh();
     }

@@ -60,7 +60,7 @@ impl Desk {
     }
 
     /// Adds the entries of `library` that are not here yet.
-    pub fn import(&mut self, library: Library, new_id: &mut dyn FnMut() -> String) -> Imported {
+    pub fn import(&mut self, library: &Library, new_id: &mut dyn FnMut() -> String) -> Imported {
         let (here, mut imported) = (self.library(), Imported::default());
         for equipment in Equipment::ALL {
             let key = equipment.name().key;

@@ -123,7 +123,7 @@ fn what_cannot_be_read_stays_untouched_while_work_goes_on() {
 
         type_in(&mut memory.tab(), &task::LIFE, "33");
         let mut tab = memory.tab();
-        assert_eq!(tab.unreadable(), keys.map(|key| (key, text)).into());
+        assert_eq!(tab.unreadable(), keys.map(|key| (key, text)));
         assert_eq!(shown(&tab, &task::LIFE), "33");
 
         tab.discard_unreadable();
@@ -166,7 +166,7 @@ fn import(tab: &mut Keeper<&Memory>, file: &str) -> Imported {
         count += 1;
         format!("id{count}")
     };
-    tab.edit(|desk| desk.import(library, &mut new_id))
+    tab.edit(|desk| desk.import(&library, &mut new_id))
 }
 
 #[test]

@@ -76,6 +76,21 @@ const fn placeholders(text: &str) -> u32 {
     found
 }
 
+/// Text that stays text in HTML, in an element or in a quoted attribute.
+pub fn escaped(text: &str) -> String {
+    let mut html = String::with_capacity(text.len());
+    for letter in text.chars() {
+        match letter {
+            '&' => html += "&amp;",
+            '<' => html += "&lt;",
+            '>' => html += "&gt;",
+            '"' => html += "&quot;",
+            _ => html.push(letter),
+        }
+    }
+    html
+}
+
 /// How things are shown. It never changes what is computed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {

@@ -12,7 +12,7 @@ pub use formula::Formula;
 use self::formula::{Value, numeral};
 use crate::model::Units;
 use crate::report::{Cell, Table};
-use crate::text::{Locale, Text, worked as text};
+use crate::text::{Locale, Text, escaped, worked as text};
 
 pub struct Solution {
     pub locale: Locale,
@@ -23,10 +23,6 @@ enum Line {
     Heading(String),
     Words(String),
     Step(Value, Formula),
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 /// The fewest digits, from five, with which the formula gives the result to four.
