@@ -87,15 +87,12 @@ const JOBS = {
  * @returns {Promise<number>}
  */
 async function timeJob(job) {
-  const { solve } = /** @type {{ cutmode: { solve(job: object): Promise<{ error?: object }> } }} */ (
-    /** @type {unknown} */ (window)
-  ).cutmode;
   const times = [];
   for (let run = 0; run < 21; run++) {
     const start = performance.now();
-    const { error } = await solve({ format: 1, ...job });
+    const answer = await window.cutmode.solve(/** @type {import("../public/job.js").Job} */ ({ format: 1, ...job }));
     times.push(performance.now() - start);
-    if (error) throw new Error(JSON.stringify(error));
+    if ("error" in answer) throw new Error(answer.error.message);
   }
   return times.sort((a, b) => a - b)[10];
 }

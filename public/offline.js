@@ -1,7 +1,7 @@
 // Keeps a copy of the build for `worker.js` to serve offline, and says when there is a newer one.
 
 const HOME = new URL(".", import.meta.url).href;
-const UNHASHED = ["start.js", "offline.js", "manifest.webmanifest", "icon-192.png", "icon-512.png"];
+const UNHASHED = ["start.js", "crash.js", "offline.js", "manifest.webmanifest", "icon-192.png", "icon-512.png"];
 
 /**
  * @param {string} name

@@ -1,12 +1,18 @@
 // Starts the page and defines `window.cutmode`.
 
+import { watchForCrashes } from "./crash.js";
+
 /**
  * @typedef {object} Bindings What wasm-bindgen exports.
  * @property {(options: { module_or_path: URL }) => Promise<unknown>} default
+ * @property {(send?: (answer: string) => void) => void} mount
+ * @property {(message: string) => string} configure
  * @property {(job: string) => string} solve
+ * @property {() => string} rescue
  */
 
 const { js = "", wasm = "" } = document.getElementById("start")?.dataset ?? {};
+const host = new URLSearchParams(location.search).get("embed");
 
 /** @returns {Promise<Bindings>} */
 async function load() {
@@ -18,12 +24,14 @@ async function load() {
 
 /**
  * JSON would write NaN and Infinity as null, which reads as "no limit". As text they are refused.
- * @param {string} _key
  * @param {unknown} value
- * @returns {unknown}
+ * @returns {string}
  */
-function keepNonFinite(_key, value) {
-  return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+function toText(value) {
+  const text = JSON.stringify(value) ?? "null";
+  // A replacer makes writing several times slower, so it is used only where it can matter.
+  if (!text.includes("null")) return text;
+  return JSON.stringify(value, (_, own) => (typeof own === "number" && !Number.isFinite(own) ? String(own) : own)) ?? text;
 }
 
 /**
@@ -34,7 +42,7 @@ function keepNonFinite(_key, value) {
 async function solve(job) {
   let text;
   try {
-    text = typeof job === "string" ? job : (JSON.stringify(job, keepNonFinite) ?? "null");
+    text = typeof job === "string" ? job : toText(job);
   } catch (error) {
     return { error: { code: "invalid", message: `job: Cannot be written as JSON: ${error}` } };
   }
@@ -42,15 +50,27 @@ async function solve(job) {
 }
 
 const loaded = load();
-loaded.catch((/** @type {unknown} */ error) => {
-  console.error(error);
-  document.querySelector("#loading .waiting")?.remove();
-  document.querySelector("#loading .failed")?.removeAttribute("hidden");
-});
-
 Object.assign(window, { cutmode: Object.freeze({ solve }) });
 
-// After the first answer, so that keeping a copy does not slow it.
-loaded
-  .then(async () => (await import("./offline.js")).workOffline([js, wasm].map((path) => path.replace(/^.*\//, ""))))
-  .catch(() => {});
+/** @returns {Promise<void>} */
+async function start() {
+  const frame = host === null ? undefined : import("./frame.js").then(({ connect }) => connect(host, { loaded, solve, toText }));
+  let bindings, send;
+  try {
+    [bindings, send] = await Promise.all([loaded, frame]);
+  } catch (error) {
+    console.error(error);
+    document.querySelector("#loading .waiting")?.remove();
+    document.querySelector("#loading .failed")?.removeAttribute("hidden");
+    return;
+  }
+  watchForCrashes(bindings.rescue, !send);
+  document.getElementById("loading")?.remove();
+  bindings.mount(send);
+  if (send) return;
+  // After the first answer, so that keeping a copy does not slow it.
+  const hashed = [js, wasm].map((path) => path.replace(/^.*\//, ""));
+  import("./offline.js").then(({ workOffline }) => workOffline(hashed)).catch(() => {});
+}
+
+start();

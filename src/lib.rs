@@ -11,6 +11,7 @@ mod app;
 mod calculators;
 mod catalog;
 mod charts;
+mod embed;
 mod form;
 mod formats;
 mod import;
@@ -53,12 +54,5 @@ pub fn solve(job: &str) -> String {
         serde_json::to_string(&answer)
             .map_err(|error| job::Fault::new("", job::Problem::Malformed(error.to_string())))
     });
-    answer.unwrap_or_else(|fault| {
-        let message = text::problems::for_program(&fault);
-        let mut error = serde_json::json!({ "code": fault.code(), "message": message });
-        if !fault.field.is_empty() {
-            error["field"] = fault.field.as_ref().into();
-        }
-        serde_json::json!({ "error": error }).to_string()
-    })
+    answer.unwrap_or_else(|fault| job::error_json(&fault, &text::problems::for_program(&fault)))
 }

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 
 export const DIST = join(import.meta.dirname, "../../dist");
 
@@ -14,13 +15,14 @@ const FOLDER = "/some/folder/";
 const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
+  ".json": "application/json",
   ".png": "image/png",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
   ".webmanifest": "application/manifest+json",
 };
 
-/** The policy of docs/building.md, so that every test runs under it. */
+/** The policy of docs/embedding.md, so that every test runs under it. */
 const POLICY =
   "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; object-src 'none'";
 
@@ -30,18 +32,36 @@ export const launchOptions = {
 };
 
 /**
- * Serves a build on a free loopback port.
+ * Serves a build on a free loopback port, with the headers of docs/embedding.md.
  * @param {string} folder
+ * @param {{ gzip?: boolean }} options
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export async function serve(folder = DIST) {
-  const server = createServer(async (request, response) => {
+export function serve(folder = DIST, { gzip = false } = {}) {
+  /** @type {Map<string, Buffer>} */
+  const packed = new Map();
+  return listen(async (request, response) => {
     const { pathname } = new URL(request.url ?? "", "http://localhost");
-    const file = pathname.slice(FOLDER.length) || "index.html";
+    const file = pathname.slice(FOLDER.length).replace(/(^|\/)$/, "$1index.html");
     const body = pathname.startsWith(FOLDER) && (await readFile(join(folder, file)).catch(() => false));
-    if (typeof body === "boolean") response.writeHead(404).end();
-    else response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "content-security-policy": POLICY }).end(body);
+    if (typeof body === "boolean") return response.writeHead(404).end();
+    if (gzip && !packed.has(file)) packed.set(file, gzipSync(body, { level: 9 }));
+    response.writeHead(200, {
+      "content-type": TYPES[extname(file)] ?? "text/plain",
+      "content-security-policy": POLICY,
+      "access-control-allow-origin": "*",
+      ...(gzip && { "content-encoding": "gzip" }),
+    });
+    response.end(packed.get(file) ?? body);
   });
+}
+
+/**
+ * @param {import("node:http").RequestListener} answer
+ * @returns {Promise<{ url: string, close: () => void }>}
+ */
+export async function listen(answer) {
+  const server = createServer(answer);
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   return {

@@ -90,7 +90,10 @@ pub fn actions(app: App, actions: &'static [Action]) -> View {
             browser::download(app, table.name, "csv", &csv(&table, app.now().language));
         }
     };
-    let buttons = actions.iter().map(|action| button(app.say(action.label), move || run(action)));
+    let buttons = actions
+        .iter()
+        .filter(|action| !(action.needs_library && app.embedded))
+        .map(|action| button(app.say(action.label), move || run(action)));
     if actions.is_empty() { group() } else { el("div buttons actions").all(buttons) }
 }
 

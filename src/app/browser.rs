@@ -33,9 +33,11 @@ pub fn rename_address(fragment: &str) {
         .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
 }
 
+/// Without the query, which in a frame names the host.
 pub fn address_with(fragment: &str) -> String {
     let address = window().location().href().unwrap_or_default();
-    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+    let page = address.split('#').next().unwrap_or_default();
+    format!("{}#{fragment}", page.split("?embed=").next().unwrap_or_default())
 }
 
 /// The first of the browser's languages that the page speaks.

@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use super::browser;
-use super::controls::{button, option, select};
-use super::dom::{View, el, group};
+use super::controls::{button, fold, option, select};
+use super::dom::{View, el, flag, group};
 use super::fields::{self, field_view};
 use super::notices::Notice;
 use super::state::App;
 use crate::form::{Equipment, Home, Sheet, catalogued, tool};
 use crate::store::{Desk, Pick};
-use crate::text::{Locale, catalog, page};
+use crate::text::{Locale, catalog, embed, escaped, page};
 
 #[derive(Clone, Copy)]
 struct Card {
@@ -37,11 +37,36 @@ pub fn card(app: App, equipment: Equipment) -> View {
     el("section card")
         .attr("aria-labelledby", &title)
         .with(el("h2").with(label))
-        .with(picker.attr("id", &id).on_value("change", move |value| card.pick(&value)))
-        .with(card.of_library())
+        .with(
+            picker
+                .attr("id", &id)
+                .bind("disabled", Rc::new(move || flag(card.is_locked())))
+                .on_value("change", move |value| card.pick(&value)),
+        )
+        .with(if app.embedded { card.of_supplier() } else { card.of_library() })
 }
 
 impl Card {
+    /// A supplier's tool is shown and cannot be edited.
+    fn of_supplier(self) -> View {
+        let Self { app, equipment } = self;
+        let offered = move || matches!(self.picked(), Pick::Saved(_));
+        let lines = app.words(move |locale| {
+            let lines =
+                app.desk(|desk| equipment.in_words(desk.sheet(Home::Of(equipment)), locale));
+            lines.iter().map(|line| format!("<li>{}</li>", escaped(line))).collect()
+        });
+        group()
+            .when(offered, move || {
+                fold(app, "", embed::TOOL_DATA).with(el("ul notes").html(lines.clone()))
+            })
+            .when(move || !offered(), move || fields::groups(app, equipment.groups()))
+    }
+
+    fn is_locked(self) -> bool {
+        !self.equipment.is_machine() && self.app.is_locked()
+    }
+
     fn of_library(self) -> View {
         let Self { app, equipment } = self;
         let saved = move || matches!(self.picked(), Pick::Saved(_));
@@ -95,7 +120,9 @@ impl Card {
             "" => options,
             _ => format!("<optgroup label=\"{}\">{options}</optgroup>", locale.say(label)),
         };
-        group(page::MINE, mine) + &group(page::BUILT_IN, built_in)
+        let is_offered = self.app.embedded && !desk.saved(self.equipment).is_empty();
+        group(if is_offered { embed::OFFERED } else { page::MINE }, mine)
+            + &group(page::BUILT_IN, built_in)
     }
 
     fn pick(self, value: &str) {

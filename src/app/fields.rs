@@ -6,7 +6,9 @@ use super::controls::{checkbox, fold, option, select};
 use super::dom::{self, View, Words, el, flag, group};
 use super::state::App;
 use super::{material, rows};
+use crate::charts::sketch;
 use crate::form::{Complaint, Entry, Field, Group, Home, Kind};
+use crate::text::help;
 
 /// The id of a field's input, or of a table as a whole.
 pub fn id(field: &Field) -> String {
@@ -45,7 +47,17 @@ fn group_view(app: App, own: &'static Group) -> View {
     let fields = own.fields.iter().fold(el("div fields"), |all, &field| {
         all.when(move || app.outcome().draft.counts(field), move || field_view(app, field))
     });
-    let body = group().all(own.note.map(|note| app.line("p hint", note))).with(fields);
+    let sketched = |&field: &&'static Field| {
+        sketch(field.key, app.now())?;
+        Some(
+            el("figure hint explanation")
+                .html(app.words(|locale| sketch(field.key, locale).unwrap_or_default())),
+        )
+    };
+    let body = group()
+        .all(own.note.map(|note| app.line("p hint", note)))
+        .all(own.fields.iter().find_map(sketched))
+        .with(fields);
     let Some(title) = own.title else { return body };
     let details = fold(app, "", title).with(body);
     let opened = details.clone();
@@ -65,7 +77,7 @@ pub fn field_view(app: App, field: &'static Field) -> View {
         Kind::Material => material::search_box(app),
         Kind::Choice(_) | Kind::Listed(_) => {
             let chosen = Rc::new(move || app.sheet(field, |sheet| field.chosen(sheet).into()));
-            choice(app, field, chosen).attr("aria-describedby", &format!("{id}-notes"))
+            choice(app, field, chosen).bind("aria-describedby", described_by(app, field, &id))
         }
         _ => {
             let text = app.words(move |locale| app.sheet(field, |sheet| field.text(sheet, locale)));
@@ -90,13 +102,32 @@ fn message(app: App, id: &str) -> Words {
 
 /// The place under the input of this id that says what is wrong with it.
 pub fn error(app: App, id: &str) -> View {
-    let error = el("p error").attr("aria-live", "polite").words(message(app, id));
-    el("div footnotes").attr("id", &format!("{id}-notes")).with(error)
+    el("p error")
+        .attr("id", &format!("{id}-error"))
+        .attr("aria-live", "polite")
+        .words(message(app, id))
+}
+
+/// The ids of what describes an input. An error takes the place of a mere explanation.
+pub fn described_by(app: App, field: &Field, id: &str) -> Words {
+    let (message, id, has_hint) = (message(app, id), id.to_owned(), field.hint.is_some());
+    Rc::new(move || match has_hint || message().is_empty() {
+        true => format!("{id}-error {id}-hint"),
+        false => format!("{id}-error"),
+    })
+}
+
+/// A screen reader always gives it; on screen it shows when the user asks.
+fn explanation(app: App, field: &Field) -> Option<View> {
+    help::explanation(field.key).map(|line| app.line("p hint explanation", line))
 }
 
 /// The error and the hint under a field.
 pub fn footnotes(app: App, field: &Field) -> View {
-    error(app, &id(field)).all(field.hint.map(|hint| app.line("p hint", hint)))
+    let (id, hint) = (id(field), field.hint.map(|hint| app.line("p hint", hint)));
+    let hint =
+        hint.or_else(|| explanation(app, field)).map(|hint| hint.attr("id", &format!("{id}-hint")));
+    el("div").with(error(app, &id)).all(hint)
 }
 
 /// A text box for a number, a list or a name.
@@ -109,7 +140,7 @@ pub fn input(app: App, field: &'static Field, id: &str, text: Words) -> View {
         .attr("inputmode", if keypad { "decimal" } else { "text" })
         .attr("autocomplete", "off")
         .attr("spellcheck", "false")
-        .attr("aria-describedby", &format!("{id}-notes"))
+        .bind("aria-describedby", described_by(app, field, id))
         .bind("aria-invalid", Rc::new(move || (!message().is_empty()).to_string()))
         .attr("id", id)
         .bind_value(text);
@@ -129,6 +160,14 @@ fn flag_view(app: App, field: &'static Field) -> View {
     let is_set = move || app.sheet(field, |sheet| field.is_set(sheet));
     let change = move |is_set| app.edit(&mut |desk| desk.set(field, Entry::Flag(is_set)));
     let input = checkbox(Box::new(is_set), Box::new(change)).attr("id", &id(field));
-    let hint = |hint| app.line("p hint", hint).bind("hidden", Rc::new(move || flag(!is_set())));
-    group().with(el("label flag").with(input).words(app.say(field.label))).all(field.hint.map(hint))
+    let note = match field.hint {
+        Some(hint) => {
+            Some(app.line("p hint", hint).bind("hidden", Rc::new(move || flag(!is_set()))))
+        }
+        None => explanation(app, field),
+    };
+    let notes = format!("{}-hint", id(field));
+    let label =
+        el("label flag").with(input.attr("aria-describedby", &notes)).words(app.say(field.label));
+    group().with(label).all(note.map(|note| note.attr("id", &notes)))
 }

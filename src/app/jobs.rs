@@ -9,14 +9,15 @@ use super::controls::{self, button, icon_button};
 use super::dom::{self, View, el, group};
 use super::files::file_button;
 use super::state::App;
-use super::{browser, fields, library};
+use super::{browser, fields, library, storage};
 use crate::calculators::Calculator;
 use crate::form::task;
 use crate::formats::library::{MOST_BYTES, Refusal};
 use crate::formats::saved_job::SavedJob;
+use crate::store::Desk;
 use crate::text::{jobs as text, page};
 
-fn current(app: App) -> SavedJob {
+pub fn current(app: App) -> SavedJob {
     app.desk(|desk| app.calculator().save(desk))
 }
 
@@ -51,6 +52,7 @@ fn is_visiting(app: App) -> bool {
 fn leave(app: App) {
     if is_visiting(app) {
         app.notices.clear();
+        storage::forget_crash();
         app.keeper.write().leave();
         browser::rename_address(app.calculator().id);
     }
@@ -69,27 +71,33 @@ pub fn follow_links(app: App) {
         match checked(app, saved) {
             Ok((calculator, saved)) => {
                 app.notices.clear();
-                app.keeper.write().visit(|desk| calculator.open(saved, desk));
+                app.keeper.write().visit(&mut |desk| calculator.open(saved.clone(), desk));
                 last.replace(fragment);
             }
             Err(why) => app.warn(text::NOT_OPENED, &[&why]),
         }
     };
+    // A job that stopped the page would stop it again, so it waits until the user asks for it.
+    if storage::has_crashed() {
+        app.keeper.write().visit(&mut Desk::start_afresh);
+    }
     follow();
     dom::listen(&window(), "hashchange", Box::new(move |_| follow()));
 }
 
 pub fn banner(app: App) -> View {
     let adopt = move || {
+        storage::forget_crash();
         let undo = app.keeper.write().adopt();
         browser::rename_address(app.calculator().id);
         app.notices.clear();
         app.notices.show(app.passing(text::OPENED, &[]).with_undo(undo));
     };
     let banner = move || {
+        let is_rescued = storage::has_crashed() && !browser::fragment().contains('&');
         el("div banner")
             .attr("role", "status")
-            .with(app.line("span", text::VISITING))
+            .with(app.line("span", if is_rescued { text::SET_ASIDE } else { text::VISITING }))
             .with(button(app.say(text::ADOPT), adopt))
             .with(button(app.say(text::LEAVE), move || leave(app)))
     };

@@ -42,7 +42,7 @@ pub fn search_box(app: App) -> View {
         .attr("spellcheck", "false")
         .attr("aria-autocomplete", "list")
         .attr("aria-controls", "materials")
-        .attr("aria-describedby", &format!("{id}-notes"))
+        .bind("aria-describedby", fields::described_by(app, &catalogued::MATERIAL, &id))
         .bind("aria-expanded", Rc::new(move || own.is_open().to_string()))
         .bind("aria-activedescendant", Rc::new(move || own.active_id()))
         .bind("placeholder", app.say(text::SEARCH))

@@ -8,6 +8,7 @@ mod dom;
 mod equipment;
 mod fields;
 mod files;
+mod host;
 mod import;
 mod jobs;
 mod library;
@@ -23,19 +24,50 @@ mod table;
 mod watch;
 mod worked;
 
+use std::cell::{Cell, OnceCell};
+
 use leptos::prelude::*;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-/// Mounts the page in place of the loading message.
-pub fn start() {
-    mount_to_body(|| {
-        let page =
-            shell::shell(state::App::new(crate::store::Keeper::open(storage::Browser::open())));
+thread_local! {
+    static APP: Cell<Option<state::App>> = const { Cell::new(None) };
+    static CONFIGURE: OnceCell<host::Configure> = const { OnceCell::new() };
+}
+
+/// Mounts the page. With `send`, which takes each answer, it is a calculator in a host's frame.
+#[wasm_bindgen]
+pub fn mount(send: Option<js_sys::Function>) {
+    mount_to_body(move || {
+        let app = state::App::new(send.is_some());
+        APP.set(Some(app));
+        let page = match send {
+            Some(send) => {
+                let (view, configure) = host::shell(app, send);
+                CONFIGURE.with(|own| drop(own.set(configure)));
+                view
+            }
+            None => shell::shell(app),
+        };
         let _ = document().body().map(|body| body.append_child(&page.0));
     });
-    if let Some(loading) = document().get_element_by_id("loading") {
-        loading.remove();
-    }
+}
+
+/// Takes a host's `configure` message, and gives an error's JSON text or nothing.
+#[wasm_bindgen]
+pub fn configure(message: &str) -> String {
+    CONFIGURE.with(|own| own.get().map(|configure| configure(message)).unwrap_or_default())
+}
+
+/// The job as a job file, for `public/crash.js`.
+#[wasm_bindgen]
+pub fn rescue() -> String {
+    APP.get().map(|app| untrack(|| jobs::current(app)).to_file()).unwrap_or_default()
+}
+
+/// What the binary runs when the module is loaded. `public/start.js` mounts the page after it.
+pub fn start() {
+    #[cfg(debug_assertions)]
+    std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
 }
 
 /// What `window.cutmode.solve` calls, through `public/start.js`.

@@ -4,16 +4,28 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::controls::{self, button};
+use super::controls::{self, button, checkbox};
 use super::dom::{self, View, el, group};
 use super::state::App;
 use super::{answer, equipment, fields, import, jobs, library, measurements, notices, storage};
 use crate::calculators::{CALCULATORS, Calculator, Example, Import};
 use crate::form::{Field, settings};
-use crate::text::page;
+use crate::text::{help, page};
 
 pub fn shell(app: App) -> View {
     jobs::follow_links(app);
+    follow_settings(app);
+    group()
+        .with(header(app))
+        .with(storage::banners(app))
+        .with(jobs::banner(app))
+        .with(main(app))
+        .with(el("footer").with(app.line("p", page::CAUTION)).with(app.line("p", page::CREDITS)))
+        .with(notices::view(app))
+}
+
+/// Keeps the document's title, language and theme.
+pub fn follow_settings(app: App) {
     let title = app.words(move |locale| format!("{} · Cutmode", locale.say(app.calculator().tab)));
     dom::follow(title, Box::new(|title| document().set_title(title)));
     if let Some(root) = document().document_element() {
@@ -26,30 +38,31 @@ pub fn shell(app: App) -> View {
     }
     let printed = |_| drop(document().body().map(|body| body.remove_attribute("data-print")));
     dom::listen(&window(), "afterprint", Box::new(printed));
-    group()
-        .with(header(app))
-        .with(storage::banners(app))
-        .with(jobs::banner(app))
-        .with(main(app))
-        .with(el("footer").with(app.line("p", page::CAUTION)).with(app.line("p", page::CREDITS)))
-        .with(notices::view(app))
 }
 
-fn main(app: App) -> View {
+pub fn main(app: App) -> View {
     // Calculators with the same equipment keep its cards, and what is unfolded in them.
-    let kinds = move || app.calculator().equipment.iter().map(|kind| kind.about().noun).collect();
-    let cards = move || {
-        group().all(app.calculator().equipment.iter().map(|&kind| equipment::card(app, kind)))
+    let kinds = move || {
+        if app.embedded { app.calculator().answers_for() } else { app.calculator().equipment }
     };
+    let nouns = move || kinds().iter().map(|kind| kind.about().noun).collect();
+    let cards = move || group().all(kinds().iter().map(|&kind| equipment::card(app, kind)));
     let more = app.per_calculator(controls::card(app, "more", page::MORE), |app, calculator| {
         fields::groups(app, calculator.more).with(answer::actions(app, calculator.more_actions))
     });
     let inputs = app
-        .per_calculator(el("div inputs"), task_card)
-        .keyed(Rc::new(kinds), cards)
+        .per_calculator(
+            el("div").bind(
+                "class",
+                Rc::new(move || {
+                    if app.explains.get() { "inputs explained" } else { "inputs" }.into()
+                }),
+            ),
+            task_card,
+        )
+        .keyed(Rc::new(nouns), cards)
         .with(more)
-        .with(jobs::card(app))
-        .with(library::card(app));
+        .all((!app.embedded).then(|| group().with(jobs::card(app)).with(library::card(app))));
     el("main")
         .bind(
             "class",
@@ -69,12 +82,19 @@ fn header(app: App) -> View {
     };
     el("header top")
         .with(el("h1").text("Cutmode").with(app.line("small", page::TAGLINE)))
-        .with(el("div settings").all(settings::FIELDS.iter().map(|field| setting(app, field))))
+        .with(settings(app))
         .with(
             el("nav")
                 .bind("aria-label", app.say(page::CALCULATORS))
                 .all(CALCULATORS.iter().map(|own| tab(own))),
         )
+}
+
+/// In a frame the theme is the host's.
+pub fn settings(app: App) -> View {
+    let shown =
+        settings::FIELDS.iter().filter(|&&field| !app.embedded || field != &settings::THEME);
+    el("div settings").all(shown.map(|field| setting(app, field)))
 }
 
 fn setting(app: App, field: &'static Field) -> View {
@@ -88,6 +108,10 @@ fn setting(app: App, field: &'static Field) -> View {
 }
 
 fn task_card(app: App, calculator: &'static Calculator) -> View {
+    let explain = checkbox(
+        Box::new(move || app.explains.get()),
+        Box::new(move |is_set| app.explains.set(is_set)),
+    );
     let example = |example: &'static Example| {
         button(app.say(example.name), move || {
             app.edit_undoably(&mut |desk| {
@@ -96,12 +120,13 @@ fn task_card(app: App, calculator: &'static Calculator) -> View {
             });
         })
     };
-    let examples = (!calculator.examples.is_empty()).then(|| {
+    let examples = (!calculator.examples.is_empty() && !app.embedded).then(|| {
         group()
             .with(app.line("h3", page::EXAMPLES))
             .with(el("div buttons").all(calculator.examples.iter().map(example)))
     });
     controls::card(app, "task", page::THE_CUT)
+        .with(el("label flag explain").with(explain).words(app.say(help::EXPLAIN)))
         .with(app.line("p hint", calculator.about))
         .with(fields::groups(app, calculator.groups))
         .with(answer::sketch(app))

@@ -24,6 +24,10 @@ pub struct State {
     pub address: RwSignal<String>,
     pub locale: Memo<Locale>,
     pub notices: Notices,
+    /// Whether each input shows its explanation.
+    pub explains: RwSignal<bool>,
+    /// In a host page's frame, without a library.
+    pub embedded: bool,
     outcome: Memo<Arc<Outcome>>,
 }
 
@@ -58,10 +62,17 @@ fn calculator_at(address: &str) -> &'static Calculator {
 
 impl App {
     /// There is one, and it lasts as long as the page.
-    pub fn new(keeper: Keeper<Browser>) -> Self {
+    pub fn new(embedded: bool) -> Self {
+        let keeper = Keeper::open(if embedded { None } else { Browser::open() });
         let (keeper, address) = (RwSignal::new(keeper), RwSignal::new(browser::fragment()));
-        dom::listen(&window(), "storage", Box::new(move |_| keeper.write().refresh()));
-        dom::listen(&window(), "hashchange", Box::new(move |_| address.set(browser::fragment())));
+        if !embedded {
+            dom::listen(&window(), "storage", Box::new(move |_| keeper.write().refresh()));
+            dom::listen(
+                &window(),
+                "hashchange",
+                Box::new(move |_| address.set(browser::fragment())),
+            );
+        }
 
         let language = browser::language();
         let locale = Memo::new(move |_| {
@@ -86,12 +97,19 @@ impl App {
             address,
             locale,
             outcome,
+            embedded,
+            explains: RwSignal::new(false),
             notices: Notices::new(),
         })))
     }
 
     pub fn outcome(self) -> Arc<Outcome> {
         self.outcome.get()
+    }
+
+    /// Whether the host page has fixed the tool.
+    pub fn is_locked(self) -> bool {
+        self.keeper.read().offer().is_some_and(|offer| offer.locked.is_some())
     }
 
     pub fn calculator(self) -> &'static Calculator {

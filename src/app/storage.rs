@@ -41,6 +41,17 @@ impl Shelf for Browser {
     }
 }
 
+/// `public/crash.js` sets it.
+const CRASHED: &str = "cutmode-crashed";
+
+pub fn has_crashed() -> bool {
+    Browser::open().is_some_and(|shelf| shelf.read(CRASHED).is_some())
+}
+
+pub fn forget_crash() {
+    Browser::open().iter().for_each(|shelf| shelf.remove(CRASHED));
+}
+
 pub fn banners(app: App) -> View {
     let not_kept = app.words(move |locale| match app.keeper.read().keeping() {
         Keeping::Everything => String::new(),

@@ -38,6 +38,7 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
         diameter_mm: reader.number(&task::DIAMETER),
         feeds_mm_rev: read_values(reader, range, &task::FEED_LIST),
     };
+    reader.pose(Box::new(task.clone()), false);
     reader.then(|| {
         let caveats = Caveats::of(cases.own()?.shop()?);
         let cases = cases.solve(|setup| task.solve(setup))?;

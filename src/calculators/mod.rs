@@ -15,7 +15,7 @@ mod sources;
 mod speed;
 mod sweep;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod wear;
 
 use std::sync::Arc;
@@ -69,6 +69,11 @@ pub trait Solved: Send + Sync {
         Solution::new(locale)
     }
 
+    /// The job that [`crate::solve`] gives this answer for.
+    fn job(&self) -> serde_json::Value {
+        serde_json::Value::Null
+    }
+
     /// Further charts that take too long to follow typing.
     fn slow(&self, _locale: Locale) -> Option<Slow> {
         None
@@ -87,6 +92,7 @@ pub enum Import {
 /// A button. When it fails it says why, and has changed nothing.
 pub struct Action {
     pub label: Text,
+    pub needs_library: bool,
     pub run: fn(&mut Desk, Context) -> Result<Done, String>,
 }
 
@@ -126,6 +132,10 @@ impl Calculator {
     /// The equipment that the answer depends on. A fit uses its tool only as the base of a new one.
     pub fn answers_for(&self) -> &'static [Equipment] {
         if matches!(self.import, Some(Import::Measurements)) { &[] } else { self.equipment }
+    }
+
+    pub fn tool_kind(&self) -> Equipment {
+        self.equipment[self.equipment.len() - 1]
     }
 
     /// What most calculators have, for the others to fill in.

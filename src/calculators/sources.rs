@@ -1,9 +1,11 @@
 //! Adds to any report the figures that it rests on, with their sources.
 
+use serde_json::Value;
+
 use super::{File, Slow, Solved};
 use crate::catalog::{Fact, Standing};
 use crate::form::Basis;
-use crate::job::Setup;
+use crate::job::{FORMAT, Setup};
 use crate::model::Units;
 use crate::report::{Cell, Column, Report, Row, Table, Tone};
 use crate::text::{Locale, catalog as text, worked};
@@ -26,6 +28,20 @@ impl Solved for WithSources {
         }
         self.answer.work(&Setup::read(&self.basis.setup).unwrap_or_default(), &mut solution);
         solution
+    }
+
+    fn job(&self) -> Value {
+        let mut job = Value::Null;
+        job["format"] = FORMAT.into();
+        job["task"] = self.basis.task.as_ref().map(|task| task.json()).unwrap_or_default();
+        if let Value::Object(setup) = &self.basis.setup {
+            let mut setup = setup.clone();
+            if self.basis.any_life {
+                setup.remove("life_min");
+            }
+            job["setup"] = setup.into();
+        }
+        job
     }
 
     fn slow(&self, locale: Locale) -> Option<Slow> {

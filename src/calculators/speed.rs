@@ -36,7 +36,7 @@ fn solve(reader: &mut Reader, units: Units) -> Option<Box<dyn Solved>> {
     let range = [&task::SPEED_FROM, &task::SPEED_TO, &task::SPEED_STEP];
     let mut speeds_m_min = read_values(reader, range, &task::SPEED_LIST);
     let feed_mm_rev = feed?;
-    reader.then(|| {
+    let (task, sweep) = reader.then(|| {
         if speeds_m_min.is_empty() {
             let full_load = FeedSweep { feeds_mm_rev: vec![feed_mm_rev], diameter_mm };
             let speeds = cases.solve(|setup| Ok(full_load.solve(setup)?.rows[0].speed_m_min))?;
@@ -45,8 +45,10 @@ fn solve(reader: &mut Reader, units: Units) -> Option<Box<dyn Solved>> {
         let task = SpeedSweep { feed_mm_rev, speeds_m_min, diameter_mm };
         let caveats = Caveats::of(cases.own()?.shop()?);
         let cases = cases.solve(|setup| task.solve(setup))?;
-        Ok(Box::new(AgainstSpeed(Sweep { cases, caveats })) as _)
-    })
+        Ok((task, Sweep { cases, caveats }))
+    })?;
+    reader.pose(Box::new(task), false);
+    Some(Box::new(AgainstSpeed(sweep)))
 }
 
 /// About ten speeds that are round in `units`, from well below these to well above.

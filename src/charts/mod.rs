@@ -5,12 +5,14 @@ mod draw;
 mod layout;
 mod palette;
 mod readout;
+mod sketches;
 #[cfg(test)]
 mod tests;
 mod words;
 
 pub use palette::{Colour, RAMP, themed};
 pub use readout::Readout;
+pub use sketches::sketch;
 
 /// Numbers that are not finite, or not positive on a log axis, are left out of the drawing.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -18,6 +18,22 @@ fn texts(svg: &str) -> Vec<String> {
 }
 
 #[test]
+fn a_chart_in_words_names_its_axes_and_lists_the_ends_of_each_line() {
+    let mut chart = Chart::titled("test", "Feed".into(), "Depth".into());
+    chart.series.push(Series {
+        name: "10 kW".into(),
+        ..Series::plain(Colour::Ink, (1..=100).map(|x| [f64::from(x), 2.5]))
+    });
+    chart.series[0].points[99].past_limit = true;
+    let [axes, line] = &chart.in_words(Default::default())[..] else { unreachable!() };
+    assert!(axes.contains("(Feed; Depth)"));
+    assert!(
+        line.starts_with("10 kW: (1; 2.5) (10; 2.5)") && line.ends_with("(100; 2.5)!"),
+        "{line}"
+    );
+}
+
+#[test]
 fn ticks_are_round_and_in_the_users_language() {
     let found = texts(&line(&[[0.1, 3.0], [0.53, 9.2]]).svg(340.0, Russian).unwrap());
     assert_eq!(found.join(" "), "0 2 4 6 8 10 0,1 0,2 0,3 0,4 0,5 x y");

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::{Draft, Entry, Field, Group, Kind, Sheet, holes, machine, task, tool};
 use crate::catalog::{Fact, Source};
-use crate::text::{Text, fields as text, holes as words, page};
+use crate::text::{Locale, Text, fields as text, holes as words, page};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Equipment {
@@ -141,6 +141,32 @@ impl Equipment {
     /// The job's field for the id of the library entry in use.
     pub fn selection(self) -> &'static Field {
         self.about().fields[2]
+    }
+
+    /// The filled fields of a sheet in words, a line for each group.
+    pub fn in_words(self, sheet: &Sheet, locale: Locale) -> Vec<String> {
+        fn filled(fields: &[&Field], sheet: &Sheet, locale: Locale) -> String {
+            let said = |field: &&Field| {
+                let value = match field.kind {
+                    Kind::Flag(_) => return field.is_set(sheet).then(|| field.heading(locale)),
+                    Kind::Table(_, columns) => sheet
+                        .rows(field.key)
+                        .iter()
+                        .map(|row| format!("({}) ", filled(columns, row, locale)))
+                        .collect(),
+                    _ => field.text(sheet, locale),
+                };
+                (!value.is_empty())
+                    .then(|| format!("{}: {}", field.heading(locale), value.trim_end()))
+            };
+            fields.iter().filter_map(said).collect::<Vec<_>>().join("; ")
+        }
+        let line = |group: &Group| match (group.title, filled(group.fields, sheet, locale)) {
+            (_, text) if text.is_empty() => None,
+            (Some(title), text) => Some(format!("{}. {text}.", locale.say(title))),
+            (None, text) => Some(text + "."),
+        };
+        self.groups().iter().filter_map(line).collect()
     }
 
     /// The figures in use that are still as their preset gave them.

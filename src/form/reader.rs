@@ -1,7 +1,7 @@
 //! From the user's entries to the numbers of a job, noting every field that is wrong.
 
 use super::{Basis, Equipment, Field, Home, Kind, Sheet, task};
-use crate::job::{Fault, Problem};
+use crate::job::{Fault, Problem, Written};
 use crate::model::Goal;
 use crate::text::{Locale, page, problems};
 
@@ -180,6 +180,11 @@ impl<'a> Reader<'a> {
                 self.complain(field.unwrap_or(&task::LIFE), fault);
             })
             .ok()
+    }
+
+    /// Notes the task that is being solved.
+    pub fn pose(&mut self, task: Box<dyn Written>, any_life: bool) {
+        (self.basis.task, self.basis.any_life) = (Some(task), any_life);
     }
 
     pub fn into_complaints(self) -> Vec<Complaint> {

@@ -5,14 +5,17 @@ use serde_json::{Map, Value};
 use super::catalogued::{self, Laws};
 use super::{Draft, Equipment, Field, Group, Kind, Reader, task, tool};
 use crate::catalog::{self, Fact, Sourced, Standing};
-use crate::job::spec;
+use crate::job::{Written, at_path, spec};
 
 /// What an answer rests on, beyond the user's own numbers.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub struct Basis {
     pub facts: Vec<Fact>,
     /// As a job would give it.
     pub setup: Value,
+    pub task: Option<Box<dyn Written>>,
+    /// The wanted life is in the setup for other methods, and the task is solved without it.
+    pub any_life: bool,
     /// The other law of the cutting force, where the catalogue has two.
     pub second_opinion: Option<Sourced>,
     /// The tool's laws are marked as resting on unverified figures.
@@ -71,7 +74,7 @@ impl Reader<'_> {
             let Some(path) = field.path().strip_prefix("setup.") else { continue };
             let value = self.json(field);
             if !value.is_null() {
-                *path.split('.').fold(&mut *setup, |node, key| &mut node[key]) = value;
+                *at_path(setup, path) = value;
             }
         }
     }
@@ -107,10 +110,10 @@ fn basis(draft: &Draft, equipment: &[Equipment], laws: Option<Laws>, setup: &Val
     let mut basis = Basis {
         facts: equipment.iter().flat_map(|equipment| equipment.facts(draft)).collect(),
         setup: setup.clone(),
-        second_opinion: None,
         doubtful_laws: equipment.contains(&Equipment::Tool) && tool::UNVERIFIED.is_set(&draft.tool),
         steps_unknown: lathe.is_some_and(|lathe| lathe.has_gearbox)
             && !(is_set(spec::RPM_STEPS.path) && is_set(spec::FEED_STEPS.path)),
+        ..Basis::default()
     };
     let Some(Laws { forces, facts, .. }) = laws else { return basis };
     basis.facts.extend(facts);

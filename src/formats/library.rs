@@ -49,7 +49,8 @@ impl Library {
 
     /// Reads all of a file or none of it.
     pub fn read(bytes: &[u8]) -> Result<Self, Refusal> {
-        let file = envelope(bytes, KIND, FORMAT, Refusal::NotALibrary)?;
+        let file = json_of(bytes)?;
+        check_kind(&file, KIND, FORMAT, Refusal::NotALibrary)?;
         let known = |key: &&String| {
             ["kind", "format"].contains(&key.as_str())
                 || Equipment::ALL.map(list_name).contains(key)
@@ -67,22 +68,24 @@ impl Library {
     }
 }
 
-/// A JSON object of this kind and format. Anything else is refused as `other`.
-pub(super) fn envelope(
-    bytes: &[u8],
-    kind: &str,
-    format: u32,
-    other: Refusal,
-) -> Result<Value, Refusal> {
+pub(super) fn json_of(bytes: &[u8]) -> Result<Value, Refusal> {
     if bytes.len() > MOST_BYTES {
         return Err(Refusal::TooLarge);
     }
     let text = encoding::unicode(bytes.into()).or(Err(Refusal::NotText))?;
-    let file: Value =
-        serde_json::from_str(&text).map_err(|error| Refusal::Broken { line: error.line() })?;
+    serde_json::from_str(&text).map_err(|error| Refusal::Broken { line: error.line() })
+}
+
+/// Anything but an object of this kind is refused as `other`.
+pub(super) fn check_kind(
+    file: &Value,
+    kind: &str,
+    format: u32,
+    other: Refusal,
+) -> Result<(), Refusal> {
     match file["format"].as_u64().filter(|_| file["kind"] == kind) {
         Some(own) if own > format.into() => Err(Refusal::Newer),
-        Some(own) if own == u64::from(format) => Ok(file),
+        Some(own) if own == u64::from(format) => Ok(()),
         _ => Err(other),
     }
 }

@@ -34,7 +34,11 @@ impl SavedJob {
 
     /// Reads all of a file or none of it.
     pub fn read(bytes: &[u8]) -> Result<Self, Refusal> {
-        let file = library::envelope(bytes, KIND, FORMAT, Refusal::NotAJob)?;
+        Self::of_json(&library::json_of(bytes)?)
+    }
+
+    pub fn of_json(file: &Value) -> Result<Self, Refusal> {
+        library::check_kind(file, KIND, FORMAT, Refusal::NotAJob)?;
         let sheet =
             |home: Home, part: &str| library::sheet(home, part, &file[part], Refusal::NotAJob);
         let mut equipment = Vec::new();

@@ -24,7 +24,11 @@ pub enum Problem {
     /// Not JSON; with the parser's words.
     Malformed(String),
     OtherFormat,
-    UnknownField,
+    /// With the keys that the object may have.
+    UnknownField(Vec<&'static str>),
+    NotOfThisTool,
+    /// With the words of whatever refused it.
+    Refused(String),
     /// A value of the wrong JSON type; with the right one.
     NotA(&'static str),
     NotOneOf(String),
@@ -114,6 +118,13 @@ impl Fault {
             Problem::Unbounded(_) => "unbounded",
             _ => "invalid",
         }
+    }
+
+    /// Such as `setup.speed_law.bands[1].c`.
+    pub fn place(&self) -> String {
+        let row = self.row.map(|row| format!("[{row}]")).unwrap_or_default();
+        let column = self.column.as_ref().map(|column| format!(".{column}")).unwrap_or_default();
+        format!("{}{row}{column}", self.field)
     }
 
     pub fn in_row(self, row: usize) -> Self {

@@ -7,7 +7,7 @@ use super::spec::{self, Count};
 use super::{Fault, Problem};
 use crate::methods::fit::{self, Fit, Unfit};
 
-const MOST_FACTORS: usize = 12;
+pub(super) const MOST_FACTORS: usize = 12;
 
 #[derive(Clone, Debug, Default)]
 pub struct FitTask {
@@ -42,6 +42,9 @@ impl FitTask {
         }
         task.degree =
             fields.optional(&spec::DEGREE)?.map(|degree| spec::DEGREE.whole(degree)).transpose()?;
+        if task.response.is_empty() && fields.has(spec::EXCLUDE.path) {
+            return Err(spec::RESPONSE.fault(Problem::Missing));
+        }
         task.excluded = vec![false; task.response.len()];
         let rows = spec::Spec { max: task.response.len() as f64 - 1.0, ..spec::EXCLUDE };
         let count = Count { path: rows.path, min: 0, max: spec::MOST_MEASUREMENTS };

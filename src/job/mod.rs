@@ -7,12 +7,15 @@ mod geometry;
 mod life_reserve;
 mod more_specs;
 mod profile;
-mod read;
+pub mod read;
+#[cfg(test)]
+mod schema;
 mod setup;
 pub mod spec;
 mod stepped_hole;
 mod sweep;
 mod wear_plan;
+mod write;
 
 use serde::Serialize;
 use serde_json::Value;
@@ -31,12 +34,10 @@ pub use setup::Setup;
 pub use stepped_hole::{HoleAnswer, HoleStep, SteppedHole};
 pub use sweep::{FeedSweep, SpeedSweep, SweepAnswer};
 pub use wear_plan::WearPlan;
+pub use write::{Written, at_path};
 
 /// The version of the job format.
 pub const FORMAT: u32 = 1;
-/// Bytes of one job.
-const MOST_BYTES: usize = 4_000_000;
-
 enum Task {
     Fit(FitTask),
     LifeReserve(LifeReserve),
@@ -75,13 +76,7 @@ const KINDS: &[(&str, ReadTask)] = &[
 
 /// Reads a job from JSON text and solves it.
 pub fn solve(text: &str) -> Result<Answer, Fault> {
-    let malformed = |why: String| Fault::new("", Problem::Malformed(why));
-    if text.len() > MOST_BYTES {
-        return Err(malformed(format!("a job holds at most {MOST_BYTES} bytes")));
-    }
-    let job: Value = serde_json::from_str(text.trim_start_matches('\u{feff}'))
-        .map_err(|error| malformed(error.to_string()))?;
-    let (setup, task) = Object::read("", None, &job, read_job)?;
+    let (setup, task) = Object::read("", None, &read::json(text)?, read_job)?;
     let setup = setup.unwrap_or_default();
     Ok(match task.ok_or(Fault::new("task", Problem::Missing))? {
         Task::BestMode(task) => Answer::Best(task.solve(&setup)?),
@@ -102,4 +97,15 @@ fn read_job(job: &mut Object) -> Result<(Option<Setup>, Option<Task>), Fault> {
     }
     let setup = job.get("setup").map(Setup::read).transpose()?;
     Ok((setup, job.object("task", |task| task.choice("kind", KINDS)?(task))?))
+}
+
+/// The answer to a job that has none.
+pub fn error_json(fault: &Fault, message: &str) -> String {
+    let mut answer = Value::Null;
+    answer["error"]["code"] = fault.code().into();
+    answer["error"]["message"] = message.into();
+    if !fault.field.is_empty() {
+        answer["error"]["field"] = fault.field.as_ref().into();
+    }
+    answer.to_string()
 }

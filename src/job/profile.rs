@@ -45,6 +45,9 @@ pub struct ProfileTask {
     program: Option<ProgramRequest>,
 }
 
+/// Whether rpm comes from the stock's diameter.
+pub(super) const RPM_FROM: &[(&str, bool)] = &[("cut", false), ("stock", true)];
+
 /// Makes a strategy from the fields that it needs.
 pub type StrategyName = fn(&Profile) -> Result<Strategy, Fault>;
 
@@ -109,13 +112,8 @@ impl ProfileTask {
             goal: fields.optional_choice("goal", Goal::NAMES)?.unwrap_or(Goal::Output),
             feed_mm_rev: fields.optional(&spec::FEED)?,
             passes: fields.optional(&spec::PASSES)?,
-            scheme: fields.optional_choice(
-                "scheme",
-                &[("contour", Scheme::Contour), ("axis", Scheme::Axis)],
-            )?,
-            rpm_from_stock: fields
-                .optional_choice("rpm_from", &[("cut", false), ("stock", true)])?
-                .unwrap_or(false),
+            scheme: fields.optional_choice("scheme", Scheme::NAMES)?,
+            rpm_from_stock: fields.optional_choice("rpm_from", RPM_FROM)?.unwrap_or(false),
             along_path: fields.flag("along_path")?,
             approach_mm: fields.optional(&spec::APPROACH)?,
             finish: fields.object("task.finish", |finish| {
@@ -134,12 +132,7 @@ impl ProfileTask {
             program: fields.object("task.program", |program| {
                 Ok(ProgramRequest {
                     control: program.choice("control", Control::NAMES)?,
-                    units: program
-                        .optional_choice(
-                            "units",
-                            &[("metric", Units::Metric), ("inch", Units::Inch)],
-                        )?
-                        .unwrap_or_default(),
+                    units: program.optional_choice("units", Units::NAMES)?.unwrap_or_default(),
                     tolerance_percent: program.optional(&spec::PROGRAM_TOLERANCE)?.unwrap_or(2.0),
                     notes: Vec::new(),
                 })

@@ -7,6 +7,18 @@ use serde_json::{Map, Value};
 use super::spec::{Count, Spec};
 use super::{Fault, Problem};
 
+/// Of one job or message.
+const MOST_BYTES: usize = 4_000_000;
+
+pub fn json(text: &str) -> Result<Value, Fault> {
+    let malformed = |why: String| Fault::new("", Problem::Malformed(why));
+    if text.len() > MOST_BYTES {
+        return Err(malformed(format!("a job holds at most {MOST_BYTES} bytes")));
+    }
+    serde_json::from_str(text.trim_start_matches('\u{feff}'))
+        .map_err(|error| malformed(error.to_string()))
+}
+
 /// A JSON object of a job. A field that is `null` is absent.
 pub struct Object<'a> {
     /// For an item of a list, the list's path.
@@ -36,7 +48,7 @@ impl<'a> Object<'a> {
 
     fn finish(self) -> Result<(), Fault> {
         match self.fields.keys().find(|key| !self.asked.contains(&key.as_str())) {
-            Some(key) => Err(self.fault(key, Problem::UnknownField)),
+            Some(key) => Err(self.fault(key, Problem::UnknownField(self.asked.clone()))),
             None => self.missing.map_or(Ok(()), Err),
         }
     }
@@ -57,6 +69,10 @@ impl<'a> Object<'a> {
         let key = key_of(path);
         self.asked.push(key);
         self.fields.get(key).filter(|value| !value.is_null())
+    }
+
+    pub fn has(&self, path: &str) -> bool {
+        self.fields.get(key_of(path)).is_some_and(|value| !value.is_null())
     }
 
     /// Notes that a needed field is absent. The read fails when it ends.

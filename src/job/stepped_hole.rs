@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::read::Object;
+use super::read::{self, Object};
 use super::{Fault, Problem, Setup, spec};
 use crate::methods::stepped_hole::{self, NoSolution, Rules, Solution, Step};
 use crate::model::{Bound, Costs, ForceLaw, Goal, Limit, LimitSet, Mode, Monomial, Operation};
@@ -21,8 +21,8 @@ pub struct SteppedHole {
     pub rules: Rules,
     /// Whether to take the cheapest whole ratio of lives, in place of the rules' own.
     pub best_ratio: bool,
-    /// Approach and overrun.
-    pub idle_min: f64,
+    pub approach_min: f64,
+    pub overrun_min: f64,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -56,7 +56,10 @@ impl SteppedHole {
     pub const RATIOS: std::ops::RangeInclusive<u32> = 1..=10;
 
     pub(super) fn read(fields: &mut Object) -> Result<Self, Fault> {
-        let best_ratio = fields.get("life_ratio").is_some_and(|ratio| ratio == "best");
+        let ratio = fields.get("life_ratio");
+        let best_ratio = ratio.is_some_and(|ratio| ratio == "best");
+        let ratio =
+            ratio.filter(|_| !best_ratio).map(|ratio| read::number(&spec::LIFE_RATIO, ratio));
         Ok(Self {
             steps: fields.objects(&spec::STEPS, |step| {
                 Ok(HoleStep {
@@ -69,11 +72,11 @@ impl SteppedHole {
             rules: Rules {
                 common_rpm: fields.flag("common_rpm")?,
                 common_feed: fields.flag("common_feed")?,
-                life_ratio: if best_ratio { None } else { fields.optional(&spec::LIFE_RATIO)? },
+                life_ratio: ratio.transpose()?,
             },
             best_ratio,
-            idle_min: fields.optional(&spec::APPROACH_TIME)?.unwrap_or(0.0)
-                + fields.optional(&spec::OVERRUN_TIME)?.unwrap_or(0.0),
+            approach_min: fields.optional(&spec::APPROACH_TIME)?.unwrap_or(0.0),
+            overrun_min: fields.optional(&spec::OVERRUN_TIME)?.unwrap_or(0.0),
         })
     }
 
@@ -160,8 +163,10 @@ impl SteppedHole {
     }
 
     pub fn answer(&self, steps: &[Step], solution: &Solution, costs: Costs) -> HoleAnswer {
-        let (time_min, holes) =
-            (solution.minutes.iter().sum::<f64>() + self.idle_min, solution.least_holes());
+        let (time_min, holes) = (
+            solution.minutes.iter().sum::<f64>() + self.approach_min + self.overrun_min,
+            solution.least_holes(),
+        );
         let parts = [
             costs.machine_per_min * time_min,
             costs.machine_per_min * costs.tool_change_min / holes,

@@ -12,6 +12,10 @@ pub enum Units {
     Inch,
 }
 
+impl Units {
+    pub const NAMES: &[(&str, Self)] = &[("metric", Self::Metric), ("inch", Self::Inch)];
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quantity {
     Plain,

@@ -63,6 +63,12 @@ impl Desk {
         }
     }
 
+    /// Puts a new visitor's job in place of this one.
+    pub fn start_afresh(&mut self) {
+        self.sheets.retain(|slot, _| !slot.is_of_the_job());
+        self.complete();
+    }
+
     pub fn delete_job(&mut self, id: &str) {
         self.sheets.remove(&Slot::Kept(id.into()));
     }

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Changes, Desk, Sheets, Slot};
+use super::{Changes, Desk, Offer, Sheets, Slot};
 use crate::form::{Equipment, Sheet};
 
 const FORMAT: u32 = 1;
@@ -47,6 +47,7 @@ pub struct Keeper<S> {
     stored: Sheets,
     /// The user's own job, while the desk holds one from a link. That one is never stored.
     set_aside: Option<Sheets>,
+    offer: Option<Offer>,
 }
 
 impl<S: Shelf> Keeper<S> {
@@ -54,8 +55,15 @@ impl<S: Shelf> Keeper<S> {
     pub fn open(shelf: Option<S>) -> Self {
         let keeping = if shelf.is_some() { Keeping::Everything } else { Keeping::Denied };
         let (seen, stored) = Default::default();
-        let mut keeper =
-            Self { shelf, desk: Desk::default(), keeping, seen, stored, set_aside: None };
+        let mut keeper = Self {
+            shelf,
+            desk: Desk::default(),
+            keeping,
+            seen,
+            stored,
+            set_aside: None,
+            offer: None,
+        };
         keeper.refresh();
         keeper
     }
@@ -89,7 +97,7 @@ impl<S: Shelf> Keeper<S> {
     }
 
     /// Sets the user's job aside, and lets `open` change a copy of it.
-    pub fn visit(&mut self, open: impl FnOnce(&mut Desk)) {
+    pub fn visit(&mut self, open: &mut dyn FnMut(&mut Desk)) {
         self.leave();
         let own = self.desk.sheets.iter().filter(|(slot, _)| slot.is_of_the_job());
         self.set_aside = Some(own.map(|(slot, sheet)| (slot.clone(), sheet.clone())).collect());
@@ -113,8 +121,20 @@ impl<S: Shelf> Keeper<S> {
     pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Desk) -> T) -> T {
         self.refresh();
         let result = edit(&mut self.desk);
+        self.offer.iter().for_each(|offer| self.desk.offer(offer));
         self.write();
         result
+    }
+
+    /// Makes an edit for a host page, whose tools then outlast every other edit. It lets go of the
+    /// shelf first, so that nothing of this is stored.
+    pub fn configure(&mut self, offer: Offer, edit: &mut dyn FnMut(&mut Desk)) {
+        (self.shelf, self.offer) = (None, Some(offer));
+        self.edit(edit);
+    }
+
+    pub fn offer(&self) -> Option<&Offer> {
+        self.offer.as_ref()
     }
 
     /// The keys and texts that are damaged or from a newer version.

@@ -5,6 +5,7 @@ mod desk;
 mod jobs;
 mod keeper;
 mod library;
+mod offer;
 #[cfg(test)]
 mod tests;
 
@@ -12,6 +13,7 @@ pub use changes::Changes;
 pub use desk::{Desk, Pick};
 pub use keeper::{Keeper, Keeping, Record, Shelf};
 pub use library::Imported;
+pub use offer::Offer;
 
 use crate::form::{Equipment, Home, Sheet};
 

@@ -237,7 +237,7 @@ fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
     let memory = Memory::default();
     let (mut tab, mut other) = (memory.tab(), memory.tab());
     type_in(&mut tab, &task::LIFE, "33");
-    tab.visit(|desk| desk.set(&task::LIFE, task::LIFE.entry("77", Locale::default())));
+    tab.visit(&mut |desk| desk.set(&task::LIFE, task::LIFE.entry("77", Locale::default())));
     type_in(&mut tab, &machine::POWER, "3");
     type_in(&mut other, &task::LIFE, "44");
     tab.refresh();
@@ -252,7 +252,7 @@ fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
     assert_eq!(both(&memory.tab()), ["77", "3"]);
     tab.edit(|desk| desk.apply(undo));
     assert_eq!(both(&memory.tab()), ["44", "11"]);
-    tab.visit(|desk| desk.set(&task::LIFE, task::LIFE.entry("77", Locale::default())));
+    tab.visit(&mut |desk| desk.set(&task::LIFE, task::LIFE.entry("77", Locale::default())));
     tab.leave();
     assert_eq!(both(&tab), ["44", "11"]);
 }
@@ -263,7 +263,7 @@ fn a_link_with_ones_own_machine_does_not_edit_the_library() {
     let (mut tab, best) = (memory.tab(), crate::calculators::CALCULATORS[0]);
     add_lathe(&mut tab, "a", "Bay 2", "7");
     let saved = best.save(tab.desk());
-    tab.visit(|desk| best.open(saved, desk));
+    tab.visit(&mut |desk| best.open(saved.clone(), desk));
     type_in(&mut tab, &machine::POWER, "3");
     tab.leave();
     assert_eq!(

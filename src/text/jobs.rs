@@ -35,5 +35,9 @@ pub const VISITING: Text = t(
     "This job came from a link, and changes to it are not kept. Your own job is untouched.",
     "Этот расчёт открыт по ссылке, его изменения не сохраняются. Ваш расчёт не тронут.",
 );
+pub const SET_ASIDE: Text = t(
+    "Your job stopped the page last time, so it is set aside untouched. This is a fresh one, and changes to it are not kept.",
+    "В прошлый раз ваш расчёт остановил страницу, поэтому он отложен без изменений. Это новый расчёт, его изменения не сохраняются.",
+);
 pub const ADOPT: Text = t("Make it my job", "Сделать моим");
 pub const LEAVE: Text = t("Back to my job", "Вернуться к моему");

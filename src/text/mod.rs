@@ -5,8 +5,10 @@ pub mod answers;
 pub mod best;
 pub mod catalog;
 pub mod contour;
+pub mod embed;
 pub mod fields;
 pub mod fit;
+pub mod help;
 pub mod holes;
 pub mod import;
 pub mod jobs;
@@ -76,6 +78,17 @@ const fn placeholders(text: &str) -> u32 {
     found
 }
 
+/// Puts `values` in for `{0}` to `{9}`.
+pub fn fill(text: &str, values: &[&str]) -> String {
+    let mut parts = text.split('{');
+    let mut filled = parts.next().unwrap_or_default().to_owned();
+    for (index, rest) in parts.filter_map(|part| part.split_once('}')) {
+        filled.extend(index.parse().ok().and_then(|index: usize| values.get(index).copied()));
+        filled.push_str(rest);
+    }
+    filled
+}
+
 /// Text that stays text in HTML, in an element or in a quoted attribute.
 pub fn escaped(text: &str) -> String {
     let mut html = String::with_capacity(text.len());
@@ -108,13 +121,7 @@ impl Locale {
 
     /// The phrase with its values put in. Braces inside a value stay as they are.
     pub fn fill(self, text: Text, values: &[&str]) -> String {
-        let mut parts = self.say(text).split('{');
-        let mut filled = parts.next().unwrap_or_default().to_owned();
-        for (index, rest) in parts.filter_map(|part| part.split_once('}')) {
-            filled.extend(index.parse().ok().and_then(|index: usize| values.get(index).copied()));
-            filled.push_str(rest);
-        }
-        filled
+        fill(self.say(text), values)
     }
 
     pub fn unit(self, quantity: Quantity) -> &'static str {

@@ -7,8 +7,14 @@ use crate::model::{Face, Flaw, Limit, Quantity, round_toward};
 
 const MALFORMED: Text = t("Cannot be read: {0}.", "Не читается: {0}.");
 const OTHER_FORMAT: Text = t("Only format {0} is known.", "Известен только формат {0}.");
-const UNKNOWN_FIELD: Text =
-    t("There is no such field. Check the spelling.", "Такого поля нет. Проверьте написание.");
+const UNKNOWN_FIELD: Text = t(
+    "There is no such field. Check the spelling: here there are {0}.",
+    "Такого поля нет. Проверьте написание: здесь есть {0}.",
+);
+const NOT_OF_THIS_TOOL: Text = t(
+    "A tool for this calculator has no such figure.",
+    "У инструмента для этого расчёта нет такой величины.",
+);
 const NOT_A: Text = t("Must be {0}.", "Ожидается: {0}.");
 const NOT_ONE_OF: Text = t("Must be one of: {0}.", "Допустимо одно из: {0}.");
 const MISSING: Text = t("A value is needed.", "Нужно значение.");
@@ -270,7 +276,9 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
     match &fault.problem {
         Problem::Malformed(why) => locale.fill(MALFORMED, &[why]),
         Problem::OtherFormat => locale.fill(OTHER_FORMAT, &[&FORMAT.to_string()]),
-        Problem::UnknownField => say(UNKNOWN_FIELD),
+        Problem::UnknownField(known) => locale.fill(UNKNOWN_FIELD, &[&known.join(", ")]),
+        Problem::NotOfThisTool => say(NOT_OF_THIS_TOOL),
+        Problem::Refused(why) => why.clone(),
         Problem::NotA(kind) => locale.fill(NOT_A, &[kind]),
         Problem::NotOneOf(choices) => locale.fill(NOT_ONE_OF, &[choices]),
         Problem::Missing => say(MISSING),
@@ -354,9 +362,7 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
 
 /// The message in a JSON answer: English, metric, and led by the exact place in the job.
 pub fn for_program(fault: &Fault) -> String {
-    let place = if fault.field.is_empty() { "job" } else { &fault.field };
-    let row = fault.row.map(|row| format!("[{row}]")).unwrap_or_default();
-    let column = fault.column.as_ref().map(|column| format!(".{column}")).unwrap_or_default();
+    let whole = if fault.field.is_empty() { "job" } else { "" };
     let what = describe(fault, Locale::default(), &str::to_owned);
-    format!("{place}{row}{column}: {}", what.replace('\u{a0}', " "))
+    format!("{whole}{}: {}", fault.place(), what.replace('\u{a0}', " "))
 }

@@ -21,3 +21,20 @@ for (const colorScheme of ["light", "dark"]) {
     }
   });
 }
+
+test("each input has an explanation, shown on request with a sketch", async ({ app, page }) => {
+  await app.open();
+  await expect(app.field("Depth of cut, mm")).toHaveAccessibleDescription(/half of what the diameter loses/);
+  await expect(page.getByText("half of what the diameter loses")).toBeHidden();
+  await page.getByLabel("Explain the inputs").check();
+  await expect(page.getByText("half of what the diameter loses")).toBeVisible();
+  await expect(page.getByRole("figure", { name: "D is the diameter" })).toBeVisible();
+  expect(await violations(page)).toEqual([]);
+});
+
+test("each chart gives its values as text", async ({ app, page }) => {
+  await app.openWithPapersTool("feed");
+  const chart = page.locator('.chart[data-name="depth"]');
+  await chart.getByText("Its values as text").click();
+  await expect(chart.locator("ul")).toContainText("(0.1; 8.834)");
+});

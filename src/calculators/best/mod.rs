@@ -74,6 +74,7 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
     let any_life = goal != Goal::Output && !task::LIFE_IS_FLOOR.is_set(&reader.draft().job);
     let second_opinion = reader.basis.second_opinion.clone();
     let task = BestMode { diameter_mm: diameter?, depth_mm, goal, length_mm };
+    reader.pose(Box::new(task), any_life);
     reader.then(|| {
         let wanted = Setup::read(&setup)?;
         let setup = Setup { life_min: wanted.life_min.filter(|_| !any_life), ..wanted.clone() };

@@ -144,10 +144,10 @@ fn read_profile(reader: &mut Reader, face: Face) -> Option<Profile> {
         goal: reader.goal(),
         feed_mm_rev,
         passes,
-        scheme: [("contour", Scheme::Contour), ("axis", Scheme::Axis)]
-            .into_iter()
+        scheme: Scheme::NAMES
+            .iter()
             .find(|(name, _)| *name == reader.chosen(&form::SCHEME))
-            .map(|(_, scheme)| scheme),
+            .map(|(_, scheme)| *scheme),
         rpm_from_stock: form::RPM_FROM_STOCK.is_set(job),
         along_path: form::ALONG_PATH.is_set(job),
         approach_mm,
@@ -170,6 +170,8 @@ fn solve(reader: &mut Reader, units: Units) -> Option<Box<dyn Solved>> {
     let program =
         ProgramRequest { control, units, tolerance_percent: tolerance?, notes: Vec::new() };
     let colours = reader.chosen(&form::COLOURS);
+    let is_ours = STRATEGIES[chosen].1(&profile).is_ok_and(Strategy::is_ours);
+    reader.pose(Box::new((profile.clone(), STRATEGIES[chosen].0)), any_life && is_ours);
     reader.then(|| {
         let setup = Setup::read(&setup)?;
         let any_life = any_life

@@ -11,12 +11,12 @@ use crate::store::Desk;
 use crate::text::{Locale, fit as text, page};
 
 pub static ON_THE_FIT: &[Action] = &[
-    Action { label: text::SAVE, run: preset::save },
-    Action { label: text::LEAVE_OUT, run: leave_out },
+    Action { label: text::SAVE, needs_library: true, run: preset::save },
+    Action { label: text::LEAVE_OUT, needs_library: false, run: leave_out },
 ];
 pub static ON_THE_PLAN: &[Action] = &[
-    Action { label: text::FILL_PLAN, run: fill_plan },
-    Action { label: text::DOWNLOAD_PLAN, run: download_plan },
+    Action { label: text::FILL_PLAN, needs_library: false, run: fill_plan },
+    Action { label: text::DOWNLOAD_PLAN, needs_library: false, run: download_plan },
 ];
 
 const PLAN_ROLES: [&str; 5] = ["speed", "feed", "depth", "nose_radius", "factor"];

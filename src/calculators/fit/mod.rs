@@ -47,7 +47,14 @@ struct Fitted {
 }
 
 fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
-    Some(Box::new(read(reader)?))
+    let fitted = read(reader)?;
+    let name = |factor: usize| match form::ROLES[fitted.roles[factor]].0 {
+        "factor" => format!("column_{}", fitted.columns[factor] + 1),
+        role => role.into(),
+    };
+    let names = (0..fitted.roles.len()).map(name).collect();
+    reader.pose(Box::new(FitTask { names, ..fitted.task.clone() }), false);
+    Some(Box::new(fitted))
 }
 
 fn read(reader: &mut Reader) -> Option<Fitted> {

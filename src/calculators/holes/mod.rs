@@ -76,8 +76,10 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
         steps: steps?,
         rules: rules(chosen, ratio),
         best_ratio: rule == "best",
-        idle_min: approach.unwrap_or(0.0) + overrun.unwrap_or(0.0),
+        approach_min: approach.unwrap_or(0.0),
+        overrun_min: overrun.unwrap_or(0.0),
     };
+    reader.pose(Box::new(task.clone()), false);
     reader.then(|| {
         let setup = Setup::read(&setup)?;
         let (steps, costs) = task.pose(&setup)?;

@@ -10,7 +10,7 @@ impl Holes {
     pub(super) fn worked(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
         let (answer, costs) = (self.cases[self.chosen].as_ref().ok()?, self.costs);
         out.say(SEARCHED, &[]);
-        let mut minutes = IDLE_TIME.is(self.task.idle_min);
+        let mut minutes = IDLE_TIME.is(self.task.approach_min + self.task.overrun_min);
         for ((step, own), number) in answer.steps.iter().zip(&self.task.steps).zip(1..) {
             let cutting = Cutting::new(setup, step.mode)?;
             out.heading(HOLE_STEP, &[&number.to_string()]);

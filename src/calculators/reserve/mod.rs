@@ -73,6 +73,7 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
     let curves = by_curves.then(|| [curve(&form::OLD_CURVE), curve(&form::NEW_CURVE)]).zip(limit);
     let task = LifeReserve { life_ratio, curves, feed_mm_rev, depth_mm, shares, changes_percent };
     let (depth, feed) = (depth_mm?, feed_mm_rev?);
+    reader.pose(Box::new(task.clone()), false);
     reader.then(|| {
         let setup = Setup::read(&setup)?;
         let (shop, law, [old, new]) = (setup.shop()?, task.surroundings(&setup)?, task.lives()?);

@@ -70,15 +70,10 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
         .map_or(Objective::Time, |(_, objective)| *objective);
     let (keep_life, [diameter_mm, depth_mm, length_mm, steps]) =
         (form::KEEP_LIFE.is_set(&reader.draft().job), [diameter?, depth?, length?, steps?]);
+    let steps = reader.then(|| spec::WEAR_STEPS.whole(steps))?;
+    let task = WearPlan { diameter_mm, depth_mm, length_mm, objective, steps, wear };
+    reader.pose(Box::new(task), !keep_life);
     reader.then(|| {
-        let task = WearPlan {
-            diameter_mm,
-            depth_mm,
-            length_mm,
-            objective,
-            steps: spec::WEAR_STEPS.whole(steps)?,
-            wear,
-        };
         let mut setup = Setup::read(&setup)?;
         setup.life_min = setup.life_min.filter(|_| keep_life);
         Ok(match task.solve(&setup) {

@@ -48,6 +48,10 @@ pub enum Scheme {
     Axis,
 }
 
+impl Scheme {
+    pub const NAMES: &[(&str, Self)] = &[("contour", Self::Contour), ("axis", Self::Axis)];
+}
+
 /// What every strategy on one part shares.
 #[derive(Clone, Copy)]
 pub struct Conditions<'a> {

@@ -105,16 +105,19 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
+  /** Those that a test may send requests to. */
+  origins: ({ site }, use) => use([new URL(site.url).origin]),
+
   /** Every test fails on a console error or warning, a crash, or a request to anywhere else. */
   faults: [
-    async ({ context, site }, use) => {
+    async ({ context, origins }, use) => {
       const faults = [];
       context.on("console", (message) => {
         if (["error", "warning"].includes(message.type())) faults.push(message.text());
       });
       context.on("weberror", (error) => faults.push(String(error.error())));
       context.on("request", (request) => {
-        if (!request.url().replace(/^blob:/, "").startsWith(new URL(site.url).origin)) faults.push(request.url());
+        if (!origins.includes(new URL(request.url()).origin)) faults.push(request.url());
       });
       await use(faults);
       expect(faults).toEqual([]);

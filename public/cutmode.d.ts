@@ -1,0 +1,165 @@
+// Types for `window.cutmode`, <cutmode-calculator> and its messages. See docs/embedding.md.
+
+import type { Job, Setup } from "./job.js";
+
+export type * from "./job.js";
+
+export interface Fault {
+  code: "invalid" | "infeasible" | "unbounded" | "not_loaded";
+  field?: string;
+  message: string;
+}
+
+/** Names of limits, such as `power`. Later versions add to them. */
+export type Limits = string[];
+
+export interface Mode {
+  depth_mm: number;
+  feed_mm_rev: number;
+  speed_m_min: number;
+  life_min: number;
+  removal_cm3_min: number;
+  /** Absent, as is the power, only for a hole tool without a law of torque. */
+  force_n?: number;
+  power_kw?: number;
+  rpm?: number;
+  binding: Limits;
+  broken: Limits;
+}
+
+interface Factors {
+  depth_factor?: number;
+  feed_factor?: number;
+  speed_factor?: number;
+}
+
+interface WearCourse {
+  value: number;
+  time_min: number;
+  cost: number;
+  energy_kwh: number;
+  steps: (Mode & Record<"wear_mm" | "time_min" | "parts" | "size_error_mm" | "path_m", number> & { rz_um?: number; temperature_c?: number })[];
+}
+
+/** The answer to each kind of task. */
+export interface Answers {
+  best_mode: { mode: Mode; time_min?: number; cost?: number; unchecked?: Limits };
+  feed_sweep: { rows: Mode[]; unchecked?: Limits };
+  speed_sweep: { rows: Mode[]; full_load: Mode; unchecked?: Limits };
+  profile: {
+    time_min: number;
+    edge_used: number;
+    cost?: number;
+    broken: Limits;
+    unchecked?: Limits;
+    undercut?: true;
+    scheme: "axis" | "contour";
+    passes: Record<"depth_mm" | "from_mm" | "to_mm" | "time_min", number>[];
+    rows: (Mode & { pass: number; l_mm: number; air?: true })[];
+    program?: { text: string; time_min: number };
+  };
+  fit: { r2: number; suspect_rows: number[] } & (
+    | { c: number; exponents: Record<string, number>; margins_95?: Record<string, number> }
+    | { coefficients: number[]; margins_95?: number[] }
+  );
+  life_reserve: Factors & {
+    life_ratio: number;
+    across_bands?: Factors;
+    mix?: Factors;
+    life_change_percent?: Record<"exact" | "linear" | "depth" | "feed" | "speed", number>;
+  };
+  wear_plan: WearCourse & { constant: WearCourse };
+  stepped_hole: Record<"cost" | "machine_cost" | "change_cost" | "tool_cost" | "time_min", number> & {
+    life_ratio?: number;
+    steps: (Mode & Record<"time_min" | "holes" | "life_m", number>)[];
+    unchecked?: Limits;
+  };
+}
+
+export type Answer<Kind extends keyof Answers = keyof Answers> = Answers[Kind] | { error: Fault };
+
+export interface Solver {
+  solve<Given extends Job>(job: Given): Promise<Answer<Given["task"]["kind"]>>;
+  solve(job: string): Promise<Answer>;
+}
+
+export type CalculatorId = "best" | "feed" | "speed" | "contour" | "fit" | "reserve" | "wear" | "holes";
+
+/** One tool in one work material. */
+export interface Tool extends Omit<Setup, "machine" | "deflection" | "life_min" | "costs"> {
+  id: string;
+  name: string;
+  speed_law: NonNullable<Setup["speed_law"]>;
+}
+
+/** The content of a file from "Save to a file". */
+export interface Inputs {
+  kind: "cutmode-job";
+  format: 1;
+  calculator: CalculatorId;
+  job: object;
+  machine?: object;
+  tool?: object;
+  drill?: object;
+  hole_tool?: object;
+}
+
+export interface AnswerDetail {
+  calculator: CalculatorId;
+  /** Null while the visitor uses a tool that is not the host's. */
+  tool: string | null;
+  /** Null, as is the summary, while an input is wrong. */
+  job: Job | null;
+  answer: Answer;
+  /** As it is shown, in the visitor's language and units. */
+  summary: {
+    headline: string;
+    figures: { name: string; value: string; unit: string }[];
+    notes: { tone: "plain" | "caution" | "broken"; text: string }[];
+  } | null;
+}
+
+export interface CutmodeCalculator extends HTMLElement, Solver {
+  tools?: Tool[];
+  inputs?: Inputs;
+}
+
+export interface Configuration {
+  calculator?: CalculatorId | null;
+  language?: "en" | "ru" | null;
+  units?: "metric" | "inch" | null;
+  theme?: "system" | "light" | "dark" | null;
+  accent?: string | null;
+  tools?: Tool[] | null;
+  tool?: string | null;
+  locked?: boolean;
+  inputs?: Inputs | null;
+}
+
+export type HostMessage = { cutmode: 1 } & (
+  | ({ type: "configure" } & Configuration)
+  | { type: "solve"; id?: unknown; job: Job | string }
+);
+
+export type FrameMessage = { cutmode: 1 } & (
+  | { type: "ready" }
+  | { type: "size"; height: number }
+  | ({ type: "answer" } & AnswerDetail)
+  | { type: "solved"; id: unknown; answer: Answer }
+  | { type: "error"; error: Fault }
+);
+
+declare global {
+  interface Window {
+    cutmode: Solver;
+  }
+
+  interface HTMLElementTagNameMap {
+    "cutmode-calculator": CutmodeCalculator;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    "cutmode-answer": CustomEvent<AnswerDetail>;
+    "cutmode-error": CustomEvent<Fault>;
+  }
+}

@@ -1,0 +1,235 @@
+// Generated from the Rust source, with job.schema.json. Do not edit.
+
+export interface Job {
+  format: 1;
+  setup?: Setup | null;
+  task: BestMode | FeedSweep | SpeedSweep | Profile | LifeReserve | Fit | WearPlan | SteppedHole;
+}
+
+export interface BestMode {
+  depth_mm?: number | null;
+  diameter_mm: number;
+  goal: "output" | "time" | "cost";
+  kind: "best_mode";
+  length_mm?: number | null;
+}
+
+export interface FeedSweep {
+  diameter_mm?: number | null;
+  feeds_mm_rev: Array<number>;
+  kind: "feed_sweep";
+}
+
+export interface Fit {
+  degree?: number | null;
+  exclude_rows?: Array<number> | null;
+  factors: Record<string, Array<number>>;
+  kind: "fit";
+  response: Array<number>;
+}
+
+export interface LifeReserve {
+  changes_percent?: {
+    depth?: number | null;
+    feed?: number | null;
+    speed?: number | null;
+  } | null;
+  depth_mm?: number | null;
+  feed_mm_rev?: number | null;
+  kind: "life_reserve";
+  life_ratio?: number | null;
+  shares?: {
+    depth?: number | null;
+    feed?: number | null;
+    speed?: number | null;
+  } | null;
+  wear_curves?: {
+    limit_mm: number;
+    new: Array<[number, number]>;
+    old: Array<[number, number]>;
+  } | null;
+}
+
+export interface Profile {
+  along_path?: boolean | null;
+  approach_mm?: number | null;
+  feed_mm_rev?: number | null;
+  finish?: {
+    allowance_mm: number;
+    max_ra_um?: number | null;
+    max_rz_um?: number | null;
+  } | null;
+  goal?: "output" | "time" | "cost" | null;
+  kind: "profile";
+  part: Array<{
+    arc_radius_mm?: number | null;
+    chamfer_mm?: number | null;
+    corner_radius_mm?: number | null;
+    diameter_mm: number;
+    l_mm: number;
+  } | [number, number]>;
+  passes?: number | null;
+  plunge_angle_deg?: number | null;
+  program?: {
+    control: "linuxcnc" | "fanuc";
+    tolerance_percent?: number | null;
+    units?: "metric" | "inch" | null;
+  } | null;
+  rpm_from?: "cut" | "stock" | null;
+  scheme?: "contour" | "axis" | null;
+  side?: "outside" | "bore" | null;
+  stations_mm?: Array<number> | null;
+  stock?: Array<{
+    arc_radius_mm?: number | null;
+    chamfer_mm?: number | null;
+    corner_radius_mm?: number | null;
+    diameter_mm: number;
+    l_mm: number;
+  } | [number, number]> | null;
+  stock_diameter_mm?: number | null;
+  strategy: "constant" | "speed_only" | "constant_force" | "full_load" | "equal_passes" | "best" | "best_passes";
+}
+
+export interface Setup {
+  costs?: {
+    edge: number;
+    machine_per_min: number;
+    tool_change_min: number;
+  } | null;
+  deflection?: {
+    diameter_mm?: number | null;
+    length_mm: number;
+    modulus_gpa?: number | null;
+    support: "chuck" | "centres" | "chuck_and_centre" | "boring_bar";
+    tolerance_mm: number;
+  } | null;
+  feed_force_law?: {
+    c: number;
+    n: number;
+    x: number;
+    y: number;
+  } | null;
+  force_law?: {
+    c: number;
+    n: number;
+    power_divisor?: number | null;
+    x: number;
+    y: number;
+  } | null;
+  life_min?: number | null;
+  limits?: {
+    max_depth_mm?: number | null;
+    max_feed_mm_rev?: number | null;
+    max_force_n?: number | null;
+    max_ra_um?: number | null;
+    max_rz_um?: number | null;
+    max_speed_m_min?: number | null;
+    min_depth_mm?: number | null;
+    min_feed_mm_rev?: number | null;
+    min_speed_m_min?: number | null;
+    nose_radius_mm?: number | null;
+  } | null;
+  machine?: {
+    efficiency?: number | null;
+    feed_max_mm_rev?: number | null;
+    feed_min_mm_rev?: number | null;
+    feed_steps_mm_rev?: Array<number> | null;
+    max_feed_force_n?: number | null;
+    max_feed_rate_mm_min?: number | null;
+    max_torque_nm?: number | null;
+    power_curve?: Array<[number, number]> | null;
+    power_kw: number;
+    rapid_mm_min?: number | null;
+    rpm_max?: number | null;
+    rpm_min?: number | null;
+    rpm_steps?: Array<number> | null;
+  } | null;
+  radial_force_law?: {
+    c: number;
+    n: number;
+    x: number;
+    y: number;
+  } | null;
+  roughness_law?: {
+    c: number;
+    n: number;
+    x: number;
+    y: number;
+  } | null;
+  speed_law?: {
+    bands: Array<{
+      c: number;
+      feed_up_to_mm_rev?: number | null;
+      q?: number | null;
+      x: number;
+      y: number;
+    }>;
+    k?: number | null;
+    m: number;
+    swap_exponents?: boolean | null;
+  } | null;
+  temperature_law?: {
+    c: number;
+    n: number;
+    x: number;
+    y: number;
+  } | null;
+  thrust_law?: {
+    c: number;
+    k?: number | null;
+    q?: number | null;
+    x: number;
+    y: number;
+  } | null;
+  torque_law?: {
+    c: number;
+    k?: number | null;
+    q?: number | null;
+    x: number;
+    y: number;
+  } | null;
+  wear_rate_law?: {
+    c: number;
+    n: number;
+    x: number;
+    y: number;
+  } | null;
+}
+
+export interface SpeedSweep {
+  diameter_mm?: number | null;
+  feed_mm_rev: number;
+  kind: "speed_sweep";
+  speeds_m_min: Array<number>;
+}
+
+export interface SteppedHole {
+  approach_min?: number | null;
+  common_feed?: boolean | null;
+  common_rpm?: boolean | null;
+  kind: "stepped_hole";
+  life_ratio?: number | "best" | null;
+  overrun_min?: number | null;
+  steps: Array<{
+    depth_mm: number;
+    diameter_mm: number;
+    length_mm: number;
+    max_feed_mm_rev?: number | null;
+  }>;
+}
+
+export interface WearPlan {
+  depth_mm: number;
+  diameter_mm: number;
+  edge_kwh?: number | null;
+  force_growth_per_mm?: number | null;
+  kind: "wear_plan";
+  length_mm: number;
+  objective: "time" | "cost" | "energy" | "roughness" | "size_error" | "steady_temperature" | "steady_path";
+  roughness_growth_per_mm?: number | null;
+  size_error_per_wear?: number | null;
+  steps?: number | null;
+  temperature_growth_per_mm?: number | null;
+  wear_exponent?: number | null;
+  wear_limit_mm: number;
+}

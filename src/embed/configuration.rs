@@ -1,0 +1,99 @@
+//! The host's `configure` message, read and checked.
+
+use serde_json::Value;
+
+use super::tools;
+use crate::calculators::{CALCULATORS, Calculator};
+use crate::form::{Entry, Field, settings};
+use crate::formats::saved_job::SavedJob;
+use crate::job::read::{self, Object};
+use crate::job::{Fault, Problem};
+use crate::store::{Desk, Offer, Pick};
+use crate::text::Locale;
+
+#[derive(Clone)]
+pub struct Configuration {
+    pub calculator: &'static Calculator,
+    pub offer: Offer,
+    /// The value of each of [`settings::FIELDS`], or nothing where the host gives none.
+    settings: Vec<&'static str>,
+    tool: Option<String>,
+    inputs: Option<SavedJob>,
+}
+
+impl Configuration {
+    /// A message is taken whole or not at all.
+    pub fn read(text: &str) -> Result<Self, Fault> {
+        Object::read("", None, &read::json(text)?, |message| {
+            let inputs = message.get("inputs").map(inputs).transpose()?;
+            let named =
+                message.optional_choice("calculator", &CALCULATORS.map(|own| (own.id, own)))?;
+            let calculator =
+                named.or(inputs.as_ref().map(|(own, _)| *own)).unwrap_or(CALCULATORS[0]);
+            if inputs.as_ref().is_some_and(|(own, _)| *own != calculator) {
+                return Err(Fault::new(
+                    "inputs.calculator",
+                    Problem::NotOneOf(calculator.id.into()),
+                ));
+            }
+            let setting = |field: &&'static Field| {
+                let names = Vec::from_iter(field.options().iter().map(|&(name, _)| (name, name)));
+                Ok(message.optional_choice(field.key, &names)?.unwrap_or(""))
+            };
+            let settings = settings::FIELDS.iter().map(setting).collect::<Result<_, Fault>>()?;
+
+            let kind = calculator.tool_kind();
+            let tools = tools::read(message, kind)?;
+            let ids = Vec::from_iter(tools.iter().map(|(id, _)| (id.as_str(), id.as_str())));
+            let tool = match message.has("tool") {
+                true if ids.is_empty() => {
+                    return Err(Fault::new("tools", Problem::NeededBy("tool")));
+                }
+                _ => message.optional_choice("tool", &ids)?.or(ids.first().map(|(id, _)| *id)),
+            };
+            let (tool, locked) = (tool.map(str::to_owned), message.flag("locked")?);
+            if locked && tool.is_none() {
+                return Err(Fault::new("tools", Problem::NeededBy("locked")));
+            }
+            let offer = Offer { kind, tools, locked: tool.clone().filter(|_| locked) };
+            Ok(Self { calculator, offer, settings, tool, inputs: inputs.map(|(_, saved)| saved) })
+        })
+    }
+
+    /// Makes the changes since `before`. The rest stays as the visitor has set it.
+    pub fn apply(&self, before: Option<&Self>, desk: &mut Desk) {
+        for (index, field) in settings::FIELDS.iter().enumerate() {
+            let value = self.settings[index];
+            if before.map_or("", |before| before.settings[index]) != value {
+                desk.set(field, Entry::word(value));
+            }
+        }
+        let new_inputs = self
+            .inputs
+            .as_ref()
+            .filter(|&own| before.and_then(|before| before.inputs.as_ref()) != Some(own));
+        if let Some(saved) = new_inputs {
+            self.calculator.open(saved.clone(), desk);
+        }
+        let was_offered = desk.picked(self.offer.kind);
+        desk.offer(&self.offer);
+        let is_new = new_inputs.is_some()
+            || desk.picked(self.offer.kind) != was_offered
+            || before.is_none_or(|before| before.tool != self.tool);
+        if let Some(tool) = self.tool.clone().filter(|_| is_new) {
+            desk.pick(self.offer.kind, &Pick::Saved(tool));
+        }
+    }
+}
+
+/// A job file, which here may leave out its machine and tool.
+fn inputs(file: &Value) -> Result<(&'static Calculator, SavedJob), Fault> {
+    let refused = |why: String| Fault::new("inputs", Problem::Refused(why));
+    let saved = SavedJob::of_json(file).map_err(|why| refused(why.message(Locale::default())))?;
+    let ids = || CALCULATORS.map(|own| own.id).join(", ");
+    let calculator = Calculator::find(&saved.calculator);
+    Ok((
+        calculator.ok_or_else(|| Fault::new("inputs.calculator", Problem::NotOneOf(ids())))?,
+        saved,
+    ))
+}

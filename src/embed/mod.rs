@@ -1,0 +1,10 @@
+//! What passes between an embedded calculator and its host page. `docs/embedding.md` is the contract.
+
+mod configuration;
+mod event;
+#[cfg(test)]
+mod tests;
+mod tools;
+
+pub use configuration::Configuration;
+pub use event::answer_event;

@@ -1,0 +1,212 @@
+//! A task as a job would give it, so that a host page can repeat the page's answer.
+
+use serde_json::Value;
+
+use super::{
+    BestMode, FeedSweep, FitTask, LifeReserve, Profile, SpeedSweep, SteppedHole, WearPlan, spec,
+};
+use crate::methods::schedule::Scheme;
+use crate::methods::wear::Objective;
+use crate::model::{Face, Goal, Vertex};
+
+pub trait Written: Send + Sync {
+    fn json(&self) -> Value;
+}
+
+/// An object of the numbers that are present. A key may be a path within the task.
+fn numbers(numbers: &[(&str, Option<f64>)]) -> Value {
+    let mut object = Value::Object(Default::default());
+    for &(path, value) in numbers {
+        if let Some(value) = value {
+            *at_path(&mut object, path.trim_start_matches("task.")) = value.into();
+        }
+    }
+    object
+}
+
+/// The value at a path such as `machine.power_kw`. It is made if need be.
+pub fn at_path<'a>(root: &'a mut Value, path: &str) -> &'a mut Value {
+    path.split('.').fold(root, |node, key| &mut node[key])
+}
+
+fn task(kind: &str, own: &[(&str, Option<f64>)]) -> Value {
+    let mut task = numbers(own);
+    task["kind"] = kind.into();
+    task
+}
+
+fn name_of<T: PartialEq>(names: &[(&str, T)], value: T) -> Value {
+    names.iter().find(|(_, own)| *own == value).map_or("", |(name, _)| name).into()
+}
+
+fn list(values: &[f64]) -> Value {
+    values.into()
+}
+
+impl Written for BestMode {
+    fn json(&self) -> Value {
+        let mut task = task(
+            "best_mode",
+            &[
+                (spec::DIAMETER.path, Some(self.diameter_mm)),
+                (spec::DEPTH.path, self.depth_mm),
+                (spec::LENGTH.path, self.length_mm),
+            ],
+        );
+        task["goal"] = name_of(Goal::NAMES, self.goal);
+        task
+    }
+}
+
+impl Written for FeedSweep {
+    fn json(&self) -> Value {
+        let mut task = task("feed_sweep", &[(spec::DIAMETER.path, self.diameter_mm)]);
+        task["feeds_mm_rev"] = list(&self.feeds_mm_rev);
+        task
+    }
+}
+
+impl Written for SpeedSweep {
+    fn json(&self) -> Value {
+        let own =
+            [(spec::DIAMETER.path, self.diameter_mm), (spec::FEED.path, Some(self.feed_mm_rev))];
+        let mut task = task("speed_sweep", &own);
+        task["speeds_m_min"] = list(&self.speeds_m_min);
+        task
+    }
+}
+
+fn points(vertices: &[Vertex]) -> Value {
+    let point = |vertex: &Vertex| {
+        numbers(&[
+            ("l_mm", Some(vertex.l)),
+            ("diameter_mm", Some(vertex.diameter)),
+            ("arc_radius_mm", vertex.arc),
+            ("corner_radius_mm", vertex.radius),
+            ("chamfer_mm", vertex.chamfer),
+        ])
+    };
+    vertices.iter().map(point).collect()
+}
+
+/// With the name of its strategy.
+impl Written for (Profile, &'static str) {
+    fn json(&self) -> Value {
+        let (own, strategy) = (&self.0, self.1);
+        let mut task = task(
+            "profile",
+            &[
+                (spec::STOCK.path, own.geometry.stock_diameter),
+                (spec::PLUNGE.path, own.geometry.plunge_angle),
+                (spec::FEED.path, own.feed_mm_rev.filter(|_| strategy == "constant")),
+                (spec::PASSES.path, own.passes.filter(|_| strategy == "equal_passes")),
+                (spec::APPROACH.path, own.approach_mm),
+                (spec::FINISH_ALLOWANCE.path, own.finish.map(|finish| finish.allowance_mm)),
+                (spec::FINISH_RZ.path, own.finish.and_then(|finish| finish.max_rz_um)),
+                (spec::FINISH_RA.path, own.finish.and_then(|finish| finish.max_ra_um)),
+            ],
+        );
+        task["strategy"] = strategy.into();
+        task["part"] = points(&own.geometry.part);
+        task["side"] = name_of(Face::NAMES, own.geometry.face);
+        task["goal"] = name_of(Goal::NAMES, own.goal);
+        task["rpm_from"] = if own.rpm_from_stock { "stock" } else { "cut" }.into();
+        task["along_path"] = own.along_path.into();
+        if let Some(stock) = &own.geometry.stock {
+            task["stock"] = points(stock);
+        }
+        if let Some(scheme) = own.scheme {
+            task["scheme"] = name_of(Scheme::NAMES, scheme);
+        }
+        task
+    }
+}
+
+/// Rows that are left out are not written, since they may lack a result.
+impl Written for FitTask {
+    fn json(&self) -> Value {
+        let used = |values: &[f64]| self.used().map(|row| values[row]).collect();
+        let mut task = task("fit", &[(spec::DEGREE.path, self.degree.map(|degree| degree as f64))]);
+        task["response"] = used(&self.response);
+        for (name, values) in self.names.iter().zip(&self.factors) {
+            task["factors"][name.as_str()] = used(values);
+        }
+        task
+    }
+}
+
+impl Written for LifeReserve {
+    fn json(&self) -> Value {
+        let mut own = vec![
+            (spec::LIFE_RATIO.path, self.life_ratio),
+            (spec::FEED.path, self.feed_mm_rev),
+            (spec::DEPTH.path, self.depth_mm),
+            (spec::CURVE_LIMIT.path, self.curves.as_ref().map(|(_, limit)| *limit)),
+        ];
+        for index in 0..3 {
+            own.push((spec::SHARES[index].path, self.shares.map(|shares| shares[index])));
+            own.push((
+                spec::CHANGES[index].path,
+                self.changes_percent.map(|changes| changes[index]),
+            ));
+        }
+        let mut task = task("life_reserve", &own);
+        if let Some(([old, new], _)) = &self.curves {
+            for (name, curve) in [("old", old), ("new", new)] {
+                task["wear_curves"][name] = curve.iter().map(|point| list(point)).collect();
+            }
+        }
+        task
+    }
+}
+
+impl Written for WearPlan {
+    fn json(&self) -> Value {
+        let mut task = task(
+            "wear_plan",
+            &[
+                (spec::DIAMETER.path, Some(self.diameter_mm)),
+                (spec::DEPTH.path, Some(self.depth_mm)),
+                (spec::LENGTH.path, Some(self.length_mm)),
+                (spec::WEAR_STEPS.path, Some(self.steps as f64)),
+                (spec::WEAR_LIMIT.path, Some(self.wear.limit_mm)),
+                (spec::WEAR_EXPONENT.path, Some(self.wear.exponent)),
+                (spec::FORCE_GROWTH.path, Some(self.wear.force_growth)),
+                (spec::ROUGHNESS_GROWTH.path, Some(self.wear.roughness_growth)),
+                (spec::TEMPERATURE_GROWTH.path, Some(self.wear.temperature_growth)),
+                (spec::SIZE_PER_WEAR.path, Some(self.wear.size_per_wear)),
+                (spec::EDGE_ENERGY.path, Some(self.wear.edge_kwh)),
+            ],
+        );
+        task["objective"] = name_of(Objective::NAMES, self.objective);
+        task
+    }
+}
+
+impl Written for SteppedHole {
+    fn json(&self) -> Value {
+        let mut task = task(
+            "stepped_hole",
+            &[
+                (spec::LIFE_RATIO.path, self.rules.life_ratio),
+                (spec::APPROACH_TIME.path, Some(self.approach_min)),
+                (spec::OVERRUN_TIME.path, Some(self.overrun_min)),
+            ],
+        );
+        let step = |step: &super::HoleStep| {
+            numbers(&[
+                ("diameter_mm", Some(step.diameter_mm)),
+                ("depth_mm", Some(step.depth_mm)),
+                ("length_mm", Some(step.length_mm)),
+                ("max_feed_mm_rev", step.max_feed_mm_rev),
+            ])
+        };
+        task["steps"] = self.steps.iter().map(step).collect();
+        task["common_rpm"] = self.rules.common_rpm.into();
+        task["common_feed"] = self.rules.common_feed.into();
+        if self.best_ratio {
+            task["life_ratio"] = "best".into();
+        }
+        task
+    }
+}
