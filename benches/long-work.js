@@ -3,6 +3,7 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { wasmBytes } from "./edits.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -141,21 +142,19 @@ async function timeScan(page, url, count) {
   await page.locator("details input[type=file]").setInputFiles(join(folder, "scan.csv"));
   await page.getByText(`Read ${count} rows`).waitFor();
   const seconds = (performance.now() - start) / 1000;
-  const bytes = await page.evaluate(async () => {
-    const module = await import(new URL(document.getElementById("start")?.dataset.js ?? "", location.href).href);
-    return (await module.default()).memory.buffer.byteLength;
-  });
+  const bytes = await page.evaluate(wasmBytes);
   await rm(folder, { recursive: true });
   const megabytes = Math.round((bytes + text.length) / 1e6);
   return `${seconds.toFixed(2).padStart(7)} s   a scan of ${count} points; ${megabytes} MB of wasm memory and file`;
 }
 
 /**
- * @param {Page} page
+ * @param {import("@playwright/test").Browser} browser
  * @param {string} url
  * @returns {Promise<void>}
  */
-export async function printLongWork(page, url) {
+export async function printLongWork(browser, url) {
+  const page = await browser.newPage();
   await page.goto(url);
   for (const [name, job] of Object.entries(JOBS)) {
     console.log(`${(await page.evaluate(timeJob, job)).toFixed(2).padStart(7)} ms  ${name}`);

@@ -47,6 +47,18 @@ need_rs274() {
   apt_install linuxcnc-uspace
 }
 
+# Sets PYTHON to one that has SciPy, which the benchmark compares the solver with.
+need_scipy() {
+  export PYTHON=python3
+  if python3 -c 'import scipy' 2>/dev/null; then return; fi
+  PYTHON=$tools/python/bin/python
+  if "$PYTHON" -c 'import scipy' 2>/dev/null; then return; fi
+  say "Installing SciPy into $tools/python"
+  python3 -m venv "$tools/python" || { can_apt && apt_install python3-venv && python3 -m venv "$tools/python"; } ||
+    fail "The benchmark needs Python 3 with venv."
+  "$PYTHON" -m pip install --quiet scipy
+}
+
 # Everything that building the page takes.
 need_build_tools() {
   need_rust

@@ -98,7 +98,7 @@ impl Editor {
                 if inserted {
                     let mut row = rows[..index].last().cloned().unwrap_or_default();
                     // What is optional, such as an arc or a chamfer, belongs to its own row.
-                    row.0.retain(|key, _| {
+                    row.0.retain(|key| {
                         self.columns
                             .iter()
                             .any(|column| column.key == key && column.blank.is_none())

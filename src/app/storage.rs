@@ -9,7 +9,7 @@ use super::browser;
 use super::controls::button;
 use super::dom::{View, el, group};
 use super::state::App;
-use crate::store::{Keeping, Record, Shelf};
+use crate::store::{Keeping, Shelf};
 use crate::text::page;
 
 pub struct Browser(());
@@ -31,8 +31,8 @@ impl Shelf for Browser {
         LocalStorage::raw().get_item(key).ok()?
     }
 
-    fn write(&self, key: &str, record: &Record) -> bool {
-        LocalStorage::set(key, record).is_ok()
+    fn write(&self, key: &str, text: &str) -> bool {
+        LocalStorage::raw().set_item(key, text).is_ok()
     }
 
     fn remove(&self, key: &str) {

@@ -1,7 +1,7 @@
 //! Which of the user's inputs make up one calculator's job.
 
 use super::{Calculator, Import};
-use crate::form::{Field, Group, Home, Sheet, measurements, task};
+use crate::form::{Field, Group, Home, measurements, task};
 use crate::formats::library::Refusal;
 use crate::formats::saved_job::SavedJob;
 use crate::store::Desk;
@@ -16,11 +16,12 @@ impl Calculator {
     }
 
     pub fn save(&self, desk: &Desk) -> SavedJob {
-        let entry =
-            |field: &Field| Some((field.key.into(), desk.sheet(Home::Job).get(field.key)?.clone()));
+        let mut job = desk.sheet(Home::Job).clone();
+        let own = self.own_fields();
+        job.0.retain(|key| own.iter().any(|field| field.key == key));
         SavedJob {
             calculator: self.id.into(),
-            job: Sheet(self.own_fields().into_iter().filter_map(entry).collect()),
+            job,
             equipment: self
                 .answers_for()
                 .iter()
@@ -59,7 +60,7 @@ mod tests {
         for field in task::fields() {
             let entry = match field.kind {
                 Kind::Flag(_) => Entry::Flag(!field.is_set(desk.sheet(Home::Job))),
-                Kind::Table(..) => Entry::Rows(Vec::new()),
+                Kind::Table(..) => Entry::rows(Vec::new()),
                 Kind::Word => continue,
                 _ => field
                     .options()

@@ -81,7 +81,7 @@ impl Sweep {
             let point = |mode: &Mode| Point { at: at(mode), past_limit: !mode.broken.is_empty() };
             let mut points: Vec<_> =
                 answer.rows.iter().chain(&answer.full_load).map(point).collect();
-            points.sort_by(|a, b| a.at[0].total_cmp(&b.at[0]));
+            points.sort_unstable_by(|a, b| a.at[0].total_cmp(&b.at[0]));
             chart.series.push(Series {
                 name: case.name(locale),
                 colour,

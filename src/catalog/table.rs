@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{Source, Standing};
+use crate::model::parse_decimal;
 use crate::text::{Text, t};
 
 pub struct Table {
@@ -60,7 +61,7 @@ impl Row {
     }
 
     pub fn optional(self, column: &str) -> Option<f64> {
-        self.get(column).parse().ok()
+        parse_decimal(self.get(column))
     }
 
     /// A cell that every row fills. The catalogue's tests would meet the NaN of an empty one.

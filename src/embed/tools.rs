@@ -17,16 +17,15 @@ pub fn read(message: &mut Object, kind: Equipment) -> Result<Vec<(String, Sheet)
         tool_of(tool.clone(), kind).map_err(|fault| {
             let place = fault.place();
             let within = place.strip_prefix("setup").unwrap_or(&place).trim_start_matches('.');
-            let column = Some(within.to_owned().into()).filter(|_| !within.is_empty());
-            Fault { column, ..Fault::new(TOOLS.path, fault.problem) }
+            let whole = Fault::new(TOOLS.path, fault.problem.clone());
+            if within.is_empty() { whole } else { whole.in_column(within) }
         })
     })?;
     let tools = tools.unwrap_or_default();
     match (0..tools.len()).find(|&row| tools[..row].iter().any(|(id, _)| *id == tools[row].0)) {
-        Some(row) => Err(Fault {
-            column: Some("id".into()),
-            ..Fault::new(TOOLS.path, Problem::NotA("unique")).in_row(row)
-        }),
+        Some(row) => {
+            Err(Fault::new(TOOLS.path, Problem::NotA("unique")).in_row(row).in_column("id"))
+        }
         None => Ok(tools),
     }
 }
@@ -57,7 +56,7 @@ fn tool_of(mut setup: Value, kind: Equipment) -> Result<(String, Sheet), Fault> 
     }
     // A figure that no field holds would be ignored, and the answer wrong.
     match left_over(&setup) {
-        Some(path) => Err(Fault::new(path, Problem::NotOfThisTool)),
+        Some(path) => Err(Fault::new(&path, Problem::NotOfThisTool)),
         None => Ok((id, sheet)),
     }
 }
@@ -71,7 +70,7 @@ fn take(field: &Field, value: &mut Value, sheet: &mut Sheet) {
                 columns.iter().for_each(|column| take(column, &mut row[column.key], &mut cells));
                 cells
             };
-            Some(Entry::Rows(rows.iter_mut().map(row).collect()))
+            Some(Entry::rows(rows.iter_mut().map(row).collect()))
         }
         (Kind::Flag(_), value) => value.take().as_bool().map(Entry::Flag),
         (_, value) => value.take().as_f64().map(Entry::Number),

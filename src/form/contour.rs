@@ -148,7 +148,7 @@ pub fn points(vertices: &[Vertex]) -> Entry {
             PART_COLUMNS.iter().zip(values).filter_map(|(column, value)| Some((column, value?))),
         ))
     };
-    Entry::Rows(vertices.iter().map(row).collect())
+    Entry::rows(vertices.iter().map(row).collect())
 }
 
 /// Puts an imported contour into the job.

@@ -1,9 +1,11 @@
 //! The content of a field, kept as it was typed.
 
-use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::{Serialize, Serializer};
+use serde_json::Value;
 
+use super::SortedMap;
 use crate::job::Problem;
 use crate::model::{Quantity, Units};
 use crate::text::{Language, Locale, number};
@@ -12,8 +14,8 @@ use crate::text::{Language, Locale, number};
 const CONVERTED_DIGITS: usize = 5;
 
 /// This is also how a field is stored: see `docs/storage.md` before changing it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(untagged, deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
 pub enum Entry {
     Flag(bool),
     /// Metric.
@@ -22,7 +24,8 @@ pub enum Entry {
     Numbers(Vec<f64>),
     /// A name or a choice.
     Word(String),
-    Rows(Vec<Sheet>),
+    /// Shared, so that a long table costs nothing to copy or compare while another field is edited.
+    Rows(Arc<Vec<Sheet>>),
     /// Text with the locale that gives it meaning. Switching units or language only changes how it
     /// is shown, so no value drifts.
     Typed {
@@ -33,8 +36,14 @@ pub enum Entry {
 }
 
 /// The entries of a machine, a tool, a job or a row, by key.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Sheet(pub BTreeMap<String, Entry>);
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sheet(pub SortedMap<String, Entry>);
+
+impl Serialize for Sheet {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(key, entry)| (key, entry)))
+    }
+}
 
 impl Entry {
     /// Typed text. It is a plain number when that would be shown the same way.
@@ -48,9 +57,37 @@ impl Entry {
         }
     }
 
+    /// The inverse of how it is serialised. An empty list is one of numbers.
+    pub fn of_json(value: &Value) -> Option<Self> {
+        Some(match value {
+            Value::Bool(is_set) => Self::Flag(*is_set),
+            Value::String(word) => Self::word(word),
+            Value::Array(items) if items.iter().all(Value::is_number) => {
+                Self::Numbers(items.iter().filter_map(Value::as_f64).collect())
+            }
+            Value::Array(items) => {
+                let mut rows = Vec::new();
+                for item in items {
+                    rows.push(Sheet::of_json(item).ok()?);
+                }
+                Self::rows(rows)
+            }
+            Value::Object(fields) if fields.len() == 3 => Self::Typed {
+                typed: value["typed"].as_str()?.into(),
+                units: Units::NAMES.iter().find(|(name, _)| value["units"] == *name)?.1,
+                language: Language::from_tag(value["language"].as_str()?)?,
+            },
+            _ => Self::Number(value.as_f64()?),
+        })
+    }
+
     /// An empty field.
     pub fn blank() -> Self {
         Self::typed("", Locale::default())
+    }
+
+    pub fn rows(rows: Vec<Sheet>) -> Self {
+        Self::Rows(rows.into())
     }
 
     pub fn word(word: &str) -> Self {
@@ -98,7 +135,19 @@ impl Entry {
     }
 }
 
+/// No entry is NaN, and this lets `Arc` see that a table is itself without reading it.
+impl Eq for Sheet {}
+
 impl Sheet {
+    /// The error is the key that holds no entry; none if the value is no object.
+    pub fn of_json(value: &Value) -> Result<Self, Option<&str>> {
+        let mut sheet = Self::default();
+        for (key, value) in value.as_object().ok_or(None)? {
+            sheet.set(key, Entry::of_json(value).ok_or(Some(key.as_str()))?);
+        }
+        Ok(sheet)
+    }
+
     pub fn get(&self, key: &str) -> Option<&Entry> {
         self.0.get(key)
     }
@@ -130,7 +179,7 @@ impl Sheet {
     pub fn edit_rows(&mut self, key: &str, edit: impl FnOnce(&mut Vec<Self>)) {
         let mut rows = self.rows(key).to_vec();
         edit(&mut rows);
-        self.set(key, Entry::Rows(rows));
+        self.set(key, Entry::rows(rows));
     }
 }
 

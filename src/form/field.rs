@@ -244,12 +244,9 @@ impl Home {
 impl Sheet {
     /// A sheet with these metric numbers.
     pub fn of(numbers: &[(&Field, f64)]) -> Self {
-        Self(
-            numbers
-                .iter()
-                .map(|(field, value)| (field.key.into(), Entry::Number(*value)))
-                .collect(),
-        )
+        let mut sheet = Self::default();
+        numbers.iter().for_each(|(field, value)| sheet.set(field.key, Entry::Number(*value)));
+        sheet
     }
 
     pub fn with(mut self, field: &Field, entry: Entry) -> Self {

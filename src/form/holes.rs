@@ -136,7 +136,7 @@ fn preset(HoleTool { id, name, feeds, laws: [speed, torque, thrust] }: HoleTool)
         let band =
             Sheet::of(&[(&tool::BAND_C, c), (&BAND_Q, q), (&tool::BAND_X, x), (&tool::BAND_Y, y)]);
         preset =
-            preset.with(Some(source), [(&M, Entry::Number(m)), (&BANDS, Entry::Rows(vec![band]))]);
+            preset.with(Some(source), [(&M, Entry::Number(m)), (&BANDS, Entry::rows(vec![band]))]);
     }
     for (fields, (values, source)) in [(&TORQUE, torque), (&THRUST, thrust)]
         .into_iter()
@@ -195,7 +195,7 @@ pub static FIELDS: &[&Field] =
 
 /// The entry of [`STEPS`] for these diameters, depths and lengths.
 pub fn steps(steps: &[[f64; 3]]) -> Entry {
-    Entry::Rows(
+    Entry::rows(
         steps.iter().map(|step| Sheet::of(&Vec::from_iter(STEP.iter().zip(*step)))).collect(),
     )
 }

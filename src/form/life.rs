@@ -104,7 +104,7 @@ pub fn fields() -> impl Iterator<Item = &'static Field> {
 
 pub fn defaults() -> Sheet {
     let curve = |points: [[f64; 2]; 3]| {
-        Entry::Rows(
+        Entry::rows(
             points.map(|[minute, wear]| Sheet::of(&[(&OLD[0], minute), (&OLD[1], wear)])).into(),
         )
     };

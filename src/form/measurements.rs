@@ -159,7 +159,7 @@ pub fn set_table(
             CELL.iter().zip(row.iter().copied()).filter(|(_, value)| value.is_finite()),
         ))
     };
-    job.set(DATA.key, Entry::Rows(rows.map(row).collect()));
+    job.set(DATA.key, Entry::rows(rows.map(row).collect()));
     job.set(WIDTH.key, Entry::Word(columns.len().to_string()));
     for index in 0..MOST_COLUMNS {
         let (role, header) = columns.get(index).copied().unwrap_or(("unused", ""));
@@ -262,7 +262,7 @@ pub fn paper_d(job: &mut Sheet, role: &str, forces: [f64; 9]) {
 pub fn defaults() -> Sheet {
     let ranges = [[100.0, 250.0], [0.1, 0.4], [0.5, 3.0]]
         .map(|[low, high]| Sheet::of(&[(&LEVELS[0], low), (&LEVELS[1], high)]));
-    let mut job = Sheet::of(&[(&REPEATS, 1.0)]).with(&RANGES, Entry::Rows(ranges.into()));
+    let mut job = Sheet::of(&[(&REPEATS, 1.0)]).with(&RANGES, Entry::rows(ranges.into()));
     paper_d(&mut job, "pz", [1.087, 0.13, 0.313, 0.293, 0.701, 1.842, 1.804, 4.736, 0.569]);
     job
 }

@@ -91,8 +91,15 @@ impl Reader<'_> {
             // A job writes a row of two numbers as a pair, and a longer one as an object.
             Kind::Table(_, [_, _]) => self.rows(field).into(),
             Kind::Table(_, columns) => {
-                let keys = || columns.iter().map(|column| column.key);
-                self.rows(field).into_iter().map(|row| Value::from_iter(keys().zip(row))).collect()
+                let object = |row: &Vec<Option<f64>>| {
+                    let mut object = Value::Null;
+                    columns
+                        .iter()
+                        .zip(row)
+                        .for_each(|(column, &cell)| object[column.key] = cell.into());
+                    object
+                };
+                self.rows(field).iter().map(object).collect()
             }
             _ => Value::Null,
         }

@@ -214,7 +214,7 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
 });
 
 pub fn blank() -> Sheet {
-    Sheet::default().with(&BANDS, Entry::Rows(vec![Sheet::default()]))
+    Sheet::default().with(&BANDS, Entry::rows(vec![Sheet::default()]))
 }
 
 fn band(feed_up_to_mm_rev: Option<f64>, [c, x, y]: [f64; 3]) -> Band {
@@ -270,7 +270,7 @@ fn entries(speed: &SpeedLaw, forces: [Option<&ForceLaw>; 3]) -> Vec<(&'static Fi
     let numbers = numbers
         .into_iter()
         .filter_map(|(field, value)| Some((field, Entry::Number(to_digits(value?, 6)))));
-    numbers.chain([(&BANDS, Entry::Rows(speed.bands.iter().map(row).collect()))]).collect()
+    numbers.chain([(&BANDS, Entry::rows(speed.bands.iter().map(row).collect()))]).collect()
 }
 
 /// A catalogued tool's sheet with its laws written out in place of its choices.

@@ -1,6 +1,6 @@
 //! The library file: the user's machines and tools as JSON.
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::encoding;
 use crate::form::{Equipment, Home, Sheet};
@@ -40,10 +40,10 @@ impl Library {
     }
 
     pub fn write(&self) -> String {
-        let mut file = json!({ "kind": KIND, "format": FORMAT });
-        Equipment::ALL
-            .into_iter()
-            .for_each(|equipment| file[list_name(equipment)] = json!(self.of(equipment)));
+        let mut file = header(KIND, FORMAT);
+        for equipment in Equipment::ALL {
+            file[list_name(equipment).as_str()] = self.of(equipment).iter().map(to_json).collect();
+        }
         format!("{file:#}\n")
     }
 
@@ -51,21 +51,27 @@ impl Library {
     pub fn read(bytes: &[u8]) -> Result<Self, Refusal> {
         let file = json_of(bytes)?;
         check_kind(&file, KIND, FORMAT, Refusal::NotALibrary)?;
-        let known = |key: &&String| {
-            ["kind", "format"].contains(&key.as_str())
-                || Equipment::ALL.map(list_name).contains(key)
-        };
-        if let Some(key) =
-            file.as_object().into_iter().flat_map(|file| file.keys()).find(|key| !known(key))
-        {
-            return Err(Refusal::BadField { entry: KIND.into(), key: key.clone() });
-        }
+        check_keys(&file, KIND, &|key| {
+            Equipment::ALL.into_iter().any(|kind| list_name(kind) == key)
+        })?;
         let mut library = Self::default();
         for equipment in Equipment::ALL {
-            library.0[equipment as usize] = entries(equipment, &file[list_name(equipment)])?;
+            library.0[equipment as usize] =
+                entries(equipment, &file[list_name(equipment).as_str()])?;
         }
         Ok(library)
     }
+}
+
+pub(super) fn header(kind: &str, format: u32) -> Value {
+    let mut file = Value::Null;
+    (file["kind"], file["format"]) = (kind.into(), format.into());
+    file
+}
+
+/// By way of its text, so that no second serialiser is compiled.
+pub(super) fn to_json(sheet: &Sheet) -> Value {
+    serde_json::to_string(sheet).and_then(|text| serde_json::from_str(&text)).unwrap_or_default()
 }
 
 pub(super) fn json_of(bytes: &[u8]) -> Result<Value, Refusal> {
@@ -87,6 +93,19 @@ pub(super) fn check_kind(
         Some(own) if own > format.into() => Err(Refusal::Newer),
         Some(own) if own == u64::from(format) => Ok(()),
         _ => Err(other),
+    }
+}
+
+/// `known` is for the keys other than the header's.
+pub(super) fn check_keys(
+    file: &Value,
+    kind: &str,
+    known: &dyn Fn(&str) -> bool,
+) -> Result<(), Refusal> {
+    let is_unknown = |key: &&String| *key != "kind" && *key != "format" && !known(key);
+    match file.as_object().and_then(|fields| fields.keys().find(is_unknown)) {
+        Some(key) => Err(Refusal::BadField { entry: kind.into(), key: key.clone() }),
+        None => Ok(()),
     }
 }
 
@@ -112,10 +131,7 @@ pub(super) fn sheet(
     other: Refusal,
 ) -> Result<Sheet, Refusal> {
     let bad = |key: &str| Refusal::BadField { entry: name.into(), key: key.into() };
-    let mut sheet = Sheet::default();
-    for (key, value) in fields.as_object().ok_or(other)? {
-        sheet.set(key, serde_json::from_value(value.clone()).map_err(|_| bad(key))?);
-    }
+    let sheet = Sheet::of_json(fields).map_err(|key| key.map_or(other, bad))?;
     match home.misfit(&sheet) {
         Some(key) => Err(bad(key)),
         None => Ok(sheet),

@@ -54,7 +54,7 @@ fn number(value: f64, places: usize) -> String {
 /// Only letters, digits and a few marks, so no text can end a comment or start a command.
 fn comment(text: &str) -> String {
     let kept = latin(text)
-        .to_uppercase()
+        .to_ascii_uppercase()
         .replace(|c: char| !c.is_ascii_alphanumeric() && !" .,-/=".contains(c), " ");
     format!("({})", kept[..kept.len().min(70)].trim_end())
 }

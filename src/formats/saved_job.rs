@@ -3,7 +3,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::{deflate, inflate};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::library::{self, MOST_BYTES, Refusal};
 use crate::form::{Equipment, Home, Sheet};
@@ -23,8 +23,12 @@ pub struct SavedJob {
 
 impl SavedJob {
     pub fn to_json(&self) -> Value {
-        let mut file = json!({ "kind": KIND, "format": FORMAT, "calculator": self.calculator, "job": self.job });
-        self.equipment.iter().for_each(|(kind, sheet)| file[kind.about().noun] = json!(sheet));
+        let mut file = library::header(KIND, FORMAT);
+        file["calculator"] = self.calculator.as_str().into();
+        file["job"] = library::to_json(&self.job);
+        self.equipment
+            .iter()
+            .for_each(|(kind, sheet)| file[kind.about().noun] = library::to_json(sheet));
         file
     }
 
@@ -42,14 +46,15 @@ impl SavedJob {
         let sheet =
             |home: Home, part: &str| library::sheet(home, part, &file[part], Refusal::NotAJob);
         let mut equipment = Vec::new();
-        for key in file.as_object().into_iter().flat_map(|file| file.keys()) {
-            match Equipment::ALL.into_iter().find(|kind| kind.about().noun == key) {
-                Some(kind) => equipment.push((kind, sheet(Home::Of(kind), key)?)),
-                None if ["kind", "format", "calculator", "job"].contains(&key.as_str()) => {}
-                None => return Err(Refusal::BadField { entry: KIND.into(), key: key.clone() }),
+        let kinds = Equipment::ALL.map(|kind| kind.about().noun);
+        library::check_keys(file, KIND, &|key| {
+            ["calculator", "job"].contains(&key) || kinds.contains(&key)
+        })?;
+        for (kind, noun) in Equipment::ALL.into_iter().zip(kinds) {
+            if file.get(noun).is_some() {
+                equipment.push((kind, sheet(Home::Of(kind), noun)?));
             }
         }
-        equipment.sort_by_key(|(kind, _)| *kind);
         let calculator = file["calculator"].as_str().ok_or(Refusal::NotAJob)?.into();
         Ok(Self { calculator, job: sheet(Home::Job, "job")?, equipment })
     }

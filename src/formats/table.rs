@@ -42,30 +42,35 @@ pub fn html(table: &Table, most: usize, language: Language) -> String {
 /// A CSV file. Spreadsheets that write a decimal comma expect semicolons between cells, and Excel
 /// reads UTF-8 only behind a byte-order mark.
 pub fn csv(table: &Table, language: Language) -> String {
-    let delimiter = if language == Language::Russian { b';' } else { b',' };
+    let delimiter = if language == Language::Russian { ";" } else { "," };
     format!("\u{feff}{}", write(table, language, delimiter))
 }
 
 /// Text for the clipboard. A paste is split into cells only at tabs.
 pub fn for_pasting(table: &Table, language: Language) -> String {
-    write(table, language, b'\t')
+    write(table, language, "\t")
 }
 
-fn write(table: &Table, language: Language, delimiter: u8) -> String {
-    let mut writer = csv::WriterBuilder::new()
-        .delimiter(delimiter)
-        .terminator(csv::Terminator::CRLF)
-        .flexible(true)
-        .from_writer(Vec::new());
+fn write(table: &Table, language: Language, delimiter: &str) -> String {
+    let mut text = String::new();
+    let mut line = |cells: Vec<String>| {
+        for (index, cell) in cells.iter().enumerate() {
+            text += if index > 0 { delimiter } else { "" };
+            // As RFC 4180 quotes.
+            match cell.contains(delimiter) || cell.contains(['"', '\r', '\n']) {
+                true => text += &format!("\"{}\"", cell.replace('"', "\"\"")),
+                false => text += cell,
+            }
+        }
+        text += "\r\n";
+    };
     let cell = |cell: &Cell| match cell {
         Cell::Number(value) | Cell::Share(value) => number::short(*value, DIGITS, language),
         Cell::Text(text) => as_text(text),
     };
-    let headings = table.columns.iter().map(|column| as_text(&column.heading())).collect();
-    let rows = table.rows.iter().map(|row| row.cells.iter().map(cell).collect::<Vec<_>>());
-    // Writing to memory does not fail.
-    let _ = [headings].into_iter().chain(rows).try_for_each(|row| writer.write_record(row));
-    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+    line(table.columns.iter().map(|column| as_text(&column.heading())).collect());
+    table.rows.iter().for_each(|row| line(row.cells.iter().map(cell).collect()));
+    text
 }
 
 /// Keeps a spreadsheet from running text as a formula.

@@ -1,21 +1,31 @@
 //! Why a job cannot be answered, and where. `text::problems` puts it into words.
 
-use std::borrow::Cow;
-
 use super::spec;
 use crate::methods::explain::Conflict;
 use crate::methods::{Exponent, Unsolvable};
 use crate::model::{Face, Flaw, Limit, LimitSet, Quantity};
 
+/// Boxed, because every `?` on the way out would copy all of it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Fault {
+pub struct Fault(Box<Details>);
+
+impl std::ops::Deref for Fault {
+    type Target = Details;
+
+    fn deref(&self) -> &Details {
+        &self.0
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Details {
     /// A path in the job, such as `setup.machine.power_kw`, down to a number or a list.
     /// It is empty when the job as a whole is at fault.
-    pub field: Cow<'static, str>,
+    pub field: String,
     /// The item of that list, from 0.
     pub row: Option<usize>,
     /// The part of that item.
-    pub column: Option<Cow<'static, str>>,
+    pub column: Option<String>,
     pub problem: Problem,
 }
 
@@ -102,8 +112,8 @@ pub enum Problem {
 }
 
 impl Fault {
-    pub fn new(field: impl Into<Cow<'static, str>>, problem: Problem) -> Self {
-        Self { field: field.into(), row: None, column: None, problem }
+    pub fn new(field: &str, problem: Problem) -> Self {
+        Self(Box::new(Details { field: field.into(), row: None, column: None, problem }))
     }
 
     /// The `code` of an answer's error.
@@ -127,8 +137,14 @@ impl Fault {
         format!("{}{row}{column}", self.field)
     }
 
-    pub fn in_row(self, row: usize) -> Self {
-        Self { row: Some(row), ..self }
+    pub fn in_row(mut self, row: usize) -> Self {
+        self.0.row = Some(row);
+        self
+    }
+
+    pub fn in_column(mut self, column: &str) -> Self {
+        self.0.column = Some(column.into());
+        self
     }
 }
 

@@ -1,6 +1,6 @@
 //! The task `fit`.
 
-use serde_json::{Map, Value, json};
+use serde_json::Value;
 
 use super::read::{self, Object};
 use super::spec::{self, Count};
@@ -31,7 +31,7 @@ impl FitTask {
         let factors = factors.as_object().ok_or(spec::FACTORS.fault(Problem::NotA("an object")))?;
         Count { path: spec::FACTORS.path, min: 1, max: MOST_FACTORS }.check(factors.len())?;
         for (name, values) in factors {
-            let named = |fault| Fault { column: Some(name.clone().into()), ..fault };
+            let named = |fault: Fault| fault.in_column(name);
             let values =
                 values.as_array().ok_or(named(spec::FACTORS.fault(Problem::NotA("a list"))))?;
             let value = |(row, value)| {
@@ -63,10 +63,8 @@ impl FitTask {
     }
 
     pub fn fit(&self) -> Result<Fit, Fault> {
-        let of_factor = |index: usize, problem| Fault {
-            column: Some(self.names[index].clone().into()),
-            ..spec::FACTORS.fault(problem)
-        };
+        let of_factor =
+            |index: usize, problem| spec::FACTORS.fault(problem).in_column(&self.names[index]);
         if let Some(index) =
             self.factors.iter().position(|factor| factor.len() != self.response.len())
         {
@@ -129,15 +127,15 @@ impl FitTask {
 
     pub fn solve(&self) -> Result<Value, Fault> {
         let fit = self.fit()?;
-        let mut answer = json!({ "r2": fit.r2, "suspect_rows": self.suspects(&fit) });
+        let mut answer = Value::Null;
+        (answer["r2"], answer["suspect_rows"]) = (fit.r2.into(), self.suspects(&fit).into());
         let by_name = |values: &[f64]| {
-            Value::from(self.names.iter().cloned().zip(values[1..].iter().map(|&v| v.into())).fold(
-                Map::new(),
-                |mut map, (name, value)| {
-                    map.insert(name, value);
-                    map
-                },
-            ))
+            let mut object = Value::Null;
+            self.names
+                .iter()
+                .zip(&values[1..])
+                .for_each(|(name, &value)| object[name.as_str()] = value.into());
+            object
         };
         let arranged =
             |values: &[f64]| if self.degree.is_some() { values.into() } else { by_name(values) };

@@ -1,6 +1,6 @@
 //! The task `life_reserve`.
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::read::{self, Object};
 use super::spec::{self, CurveSpecs, Spec};
@@ -98,14 +98,14 @@ impl LifeReserve {
 
     pub fn solve(&self, setup: &Setup) -> Result<Value, Fault> {
         let (law, [old, new]) = (self.surroundings(setup)?, self.lives()?);
-        let put = |into: &mut Value, suffix: &str, values: [Option<f64>; 3]| {
-            NAMES
-                .iter()
-                .zip(values)
-                .filter_map(|(name, value)| Some((name, value?)))
-                .for_each(|(name, value)| into[format!("{name}{suffix}")] = value.into());
-        };
-        let mut answer = json!({ "life_ratio": new / old });
+        let put =
+            |into: &mut Value, suffix: &str, values: [Option<f64>; 3]| {
+                NAMES.iter().zip(values).filter_map(|(name, value)| Some((name, value?))).for_each(
+                    |(name, value)| into[[name, suffix].concat().as_str()] = value.into(),
+                );
+            };
+        let mut answer = Value::Null;
+        answer["life_ratio"] = (new / old).into();
         put(&mut answer, "_factor", law.sensitivity().factors(new / old));
         if self.feed_mm_rev.is_some() {
             put(&mut answer["across_bands"], "_factor", law.each_alone(new / old));
@@ -120,8 +120,8 @@ impl LifeReserve {
             if !exact.is_finite() {
                 return Err(spec::M.fault(Problem::OutOfReach));
             }
-            answer["life_change_percent"] =
-                json!({ "linear": 100.0 * linear.iter().sum::<f64>(), "exact": 100.0 * exact });
+            answer["life_change_percent"]["linear"] = (100.0 * linear.iter().sum::<f64>()).into();
+            answer["life_change_percent"]["exact"] = (100.0 * exact).into();
             put(&mut answer["life_change_percent"], "", linear.map(|term| Some(100.0 * term)));
         }
         Ok(answer)

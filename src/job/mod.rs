@@ -105,7 +105,7 @@ pub fn error_json(fault: &Fault, message: &str) -> String {
     answer["error"]["code"] = fault.code().into();
     answer["error"]["message"] = message.into();
     if !fault.field.is_empty() {
-        answer["error"]["field"] = fault.field.as_ref().into();
+        answer["error"]["field"] = fault.field.as_str().into();
     }
     answer.to_string()
 }

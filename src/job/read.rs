@@ -38,9 +38,8 @@ impl<'a> Object<'a> {
         value: &'a Value,
         read: impl FnOnce(&mut Self) -> Result<T, Fault>,
     ) -> Result<T, Fault> {
-        let fields = value
-            .as_object()
-            .ok_or(Fault { row, ..Fault::new(path, Problem::NotA("an object")) })?;
+        let fields =
+            value.as_object().ok_or_else(|| Fault::new(path, Problem::NotA("an object")))?;
         let mut object = Self { path, row, fields, asked: Vec::new(), missing: None };
         let result = read(&mut object)?;
         object.finish().map(|()| result)
@@ -55,12 +54,9 @@ impl<'a> Object<'a> {
 
     pub fn fault(&self, key: &str, problem: Problem) -> Fault {
         match self.row {
-            Some(row) => Fault {
-                column: Some(key.to_owned().into()),
-                ..Fault::new(self.path, problem).in_row(row)
-            },
-            None if self.path.is_empty() => Fault::new(key.to_owned(), problem),
-            None => Fault::new(format!("{}.{key}", self.path), problem),
+            Some(row) => Fault::new(self.path, problem).in_row(row).in_column(key),
+            None if self.path.is_empty() => Fault::new(key, problem),
+            None => Fault::new(&format!("{}.{key}", self.path), problem),
         }
     }
 
@@ -84,7 +80,7 @@ impl<'a> Object<'a> {
 
     pub fn optional(&mut self, spec: &Spec) -> Result<Option<f64>, Fault> {
         let checked = self.get(spec.column.unwrap_or(spec.path)).map(|value| number(spec, value));
-        checked.transpose().map_err(|fault| Fault { row: self.row, ..fault })
+        checked.transpose()
     }
 
     pub fn number(&mut self, spec: &Spec) -> Result<f64, Fault> {

@@ -36,7 +36,7 @@ impl Spec {
     }
 
     pub fn fault(&self, problem: Problem) -> Fault {
-        Fault { column: self.column.map(Into::into), ..Fault::new(self.path, problem) }
+        self.column.into_iter().fold(Fault::new(self.path, problem), Fault::in_column)
     }
 
     pub fn check(&self, value: f64) -> Result<f64, Fault> {

@@ -152,7 +152,7 @@ impl SteppedHole {
         let solution = stepped_hole::solve(steps, rules, price).map_err(|why| match why {
             NoSolution::Step(row, why) => match Fault::from(why) {
                 fault if fault.field.is_empty() => {
-                    Fault::new(spec::STEPS.path, fault.problem).in_row(row)
+                    Fault::new(spec::STEPS.path, fault.problem.clone()).in_row(row)
                 }
                 fault => fault,
             },

@@ -15,15 +15,18 @@ enum Change {
 
 impl Changes {
     pub(super) fn between(old: &Sheets, new: &Sheets) -> Self {
-        let removed = old.keys().filter(|slot| !new.contains_key(slot));
-        let mut changes: Vec<_> = removed.map(|slot| (slot.clone(), Change::Remove)).collect();
-        for (slot, sheet) in new {
+        let mut changes = Vec::new();
+        for (slot, _) in old.iter().filter(|(slot, _)| !new.has(slot)) {
+            changes.push((slot.clone(), Change::Remove));
+        }
+        for (slot, sheet) in new.iter() {
             let Some(before) = old.get(slot) else {
                 changes.push((slot.clone(), Change::Add(sheet.clone())));
                 continue;
             };
-            let dropped = before.0.keys().filter(|key| sheet.get(key).is_none());
-            for key in sheet.0.keys().filter(|key| before.get(key) != sheet.get(key)).chain(dropped)
+            let dropped = before.0.iter().filter(|(key, _)| sheet.get(key).is_none());
+            for (key, _) in
+                sheet.0.iter().filter(|(key, own)| before.get(key) != Some(own)).chain(dropped)
             {
                 changes.push((slot.clone(), Change::Set(key.clone(), sheet.get(key).cloned())));
             }

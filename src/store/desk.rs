@@ -2,7 +2,9 @@
 
 use super::{Changes, Sheets, Slot};
 use crate::catalog::Material;
-use crate::form::{Draft, Entry, Equipment, Field, Home, Preset, Sheet, catalogued, task, tool};
+use crate::form::{
+    Draft, Entry, Equipment, Field, Home, Preset, Sheet, SortedMap, catalogued, task, tool,
+};
 use crate::text::{Locale, page};
 
 /// It always has settings, a job, and a loose machine and tool.
@@ -20,7 +22,7 @@ pub enum Pick {
     Changed,
 }
 
-static EMPTY: Sheet = Sheet(std::collections::BTreeMap::new());
+static EMPTY: Sheet = Sheet(SortedMap::new());
 
 impl Default for Desk {
     fn default() -> Self {
@@ -36,14 +38,13 @@ fn sheet_of(equipment: Equipment, preset: &Preset) -> Sheet {
 
 impl Desk {
     pub(super) fn complete(&mut self) {
-        self.sheets.entry(Slot::Settings).or_default();
-        let job = self.sheets.entry(Slot::Job).or_default();
-        for (key, entry) in task::defaults().0 {
-            job.0.entry(key).or_insert(entry);
-        }
+        self.sheets.or_insert(Slot::Settings, &Sheet::default);
+        let job = self.sheets.or_insert(Slot::Job, &Sheet::default);
+        let own = std::mem::replace(job, task::defaults());
+        job.0.merge(own.0);
         for equipment in Equipment::ALL {
             let first = || sheet_of(equipment, &equipment.presets()[0]);
-            self.sheets.entry(Slot::Loose(equipment)).or_insert_with(first);
+            self.sheets.or_insert(Slot::Loose(equipment), &first);
         }
     }
 
@@ -66,7 +67,7 @@ impl Desk {
             Home::Of(equipment) => {
                 let id = self.sheet(Home::Job).word(equipment.selection().key);
                 let saved = Slot::Saved(equipment, id.into());
-                if self.sheets.contains_key(&saved) { saved } else { Slot::Loose(equipment) }
+                if self.sheets.has(&saved) { saved } else { Slot::Loose(equipment) }
             }
         }
     }
@@ -77,7 +78,7 @@ impl Desk {
     }
 
     pub fn sheet_mut(&mut self, home: Home) -> &mut Sheet {
-        self.sheets.entry(self.slot(home)).or_default()
+        self.sheets.or_insert(self.slot(home), &Sheet::default)
     }
 
     pub fn set(&mut self, field: &Field, entry: Entry) {

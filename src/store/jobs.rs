@@ -1,5 +1,6 @@
 //! Jobs that the user has named and kept, and putting a saved job on the desk.
 
+use super::library::free_name;
 use super::{Desk, Pick, Slot};
 use crate::form::{Entry, Equipment, Home, Sheet, task};
 use crate::formats::saved_job::SavedJob;
@@ -9,7 +10,8 @@ const NAME: &str = "name";
 const FILE: &str = "file";
 
 pub(super) fn is_kept_job(sheet: &Sheet) -> bool {
-    sheet.0.keys().eq([FILE, NAME]) && SavedJob::read(sheet.word(FILE).as_bytes()).is_ok()
+    sheet.0.iter().map(|(key, _)| key).eq([FILE, NAME])
+        && SavedJob::read(sheet.word(FILE).as_bytes()).is_ok()
 }
 
 impl Desk {
@@ -19,7 +21,9 @@ impl Desk {
             Slot::Kept(id) => Some((sheet.word(NAME).to_owned(), id.clone())),
             _ => None,
         });
-        std::collections::BTreeSet::from_iter(jobs).into_iter().collect()
+        let mut jobs = Vec::from_iter(jobs);
+        jobs.sort_unstable();
+        jobs
     }
 
     pub fn kept_job(&self, id: &str) -> Option<SavedJob> {
@@ -41,10 +45,7 @@ impl Desk {
                 && self.kept_job(id).is_some_and(|own| own.calculator == job.calculator)
         };
         let (name, id) = kept.iter().find(is_it).cloned().unwrap_or_else(|| {
-            let mut names = [wanted.to_owned()]
-                .into_iter()
-                .chain((2..).map(|count| format!("{wanted} ({count})")));
-            (names.find(|name| kept.iter().all(|(own, _)| own != name)).unwrap_or_default(), new_id)
+            (free_name(wanted, &|name| kept.iter().any(|(own, _)| own == name)), new_id)
         });
         let job =
             SavedJob { job: job.job.clone().with(&task::NAME, Entry::word(&name)), ..job.clone() };
@@ -65,7 +66,7 @@ impl Desk {
 
     /// Puts a new visitor's job in place of this one.
     pub fn start_afresh(&mut self) {
-        self.sheets.retain(|slot, _| !slot.is_of_the_job());
+        self.sheets.retain(|slot| !slot.is_of_the_job());
         self.complete();
     }
 
@@ -75,7 +76,7 @@ impl Desk {
 
     /// Its machine and tool become the job's own, unless the library holds the very same.
     pub fn open(&mut self, saved: SavedJob) {
-        self.sheet_mut(Home::Job).0.extend(saved.job.0);
+        self.sheet_mut(Home::Job).0.merge(saved.job.0);
         for (kind, sheet) in saved.equipment {
             let same = self
                 .saved(kind)

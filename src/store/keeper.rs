@@ -3,12 +3,8 @@
 //! Each edit first takes in what other tabs have stored, and then writes only the sheets that it
 //! changed. A key that cannot be read is never written to or removed unasked.
 
-use std::collections::BTreeMap;
-
-use serde::{Deserialize, Serialize};
-
 use super::{Changes, Desk, Offer, Sheets, Slot};
-use crate::form::{Equipment, Sheet};
+use crate::form::{Equipment, Sheet, SortedMap};
 
 const FORMAT: u32 = 1;
 const PREFIX: &str = "cutmode.";
@@ -18,16 +14,8 @@ pub trait Shelf {
     fn keys(&self) -> Vec<String>;
     fn read(&self, key: &str) -> Option<String>;
     /// Whether it was stored.
-    fn write(&self, key: &str, record: &Record) -> bool;
+    fn write(&self, key: &str, text: &str) -> bool;
     fn remove(&self, key: &str);
-}
-
-/// One stored sheet.
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Record {
-    format: u32,
-    fields: Sheet,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +30,7 @@ pub struct Keeper<S> {
     desk: Desk,
     keeping: Keeping,
     /// Our keys as last read: the text, and the sheet in it if it is readable.
-    seen: BTreeMap<String, (String, Option<(Slot, Sheet)>)>,
+    seen: SortedMap<String, (String, Option<(Slot, Sheet)>)>,
     /// The sheets that are in force in `seen`.
     stored: Sheets,
     /// The user's own job, while the desk holds one from a link. That one is never stored.
@@ -87,9 +75,16 @@ impl<S: Shelf> Keeper<S> {
     }
 
     fn swap_jobs(&mut self) {
-        for (slot, sheet) in self.set_aside.iter_mut().flatten() {
-            std::mem::swap(sheet, self.desk.sheets.entry(slot.clone()).or_default());
+        if let Some(aside) = self.set_aside.take() {
+            self.set_aside = Some(self.job());
+            self.desk.sheets.merge(aside);
         }
+    }
+
+    fn job(&self) -> Sheets {
+        let mut job = self.desk.sheets.clone();
+        job.retain(Slot::is_of_the_job);
+        job
     }
 
     pub fn is_visiting(&self) -> bool {
@@ -99,15 +94,14 @@ impl<S: Shelf> Keeper<S> {
     /// Sets the user's job aside, and lets `open` change a copy of it.
     pub fn visit(&mut self, open: &mut dyn FnMut(&mut Desk)) {
         self.leave();
-        let own = self.desk.sheets.iter().filter(|(slot, _)| slot.is_of_the_job());
-        self.set_aside = Some(own.map(|(slot, sheet)| (slot.clone(), sheet.clone())).collect());
+        self.set_aside = Some(self.job());
         open(&mut self.desk);
         self.desk.detach_from_library();
     }
 
     /// Brings the user's own job back.
     pub fn leave(&mut self) {
-        self.desk.sheets.extend(self.set_aside.take().unwrap_or_default());
+        self.desk.sheets.merge(self.set_aside.take().unwrap_or_default());
     }
 
     /// Makes the visiting job the user's own, and gives what undoes that.
@@ -161,11 +155,14 @@ impl<S: Shelf> Keeper<S> {
             let sheet = known.map_or_else(|| decode(&key, &text), |(_, sheet)| sheet);
             self.seen.insert(key, (text, sheet));
         }
-        if !differs && before.is_empty() {
+        if !differs && before.iter().len() == 0 {
             return Changes::default();
         }
         // Reversed, so that of two keys for one slot the first wins.
-        let now = self.seen.values().rev().filter_map(|(_, sheet)| sheet.clone()).collect();
+        let mut now = Sheets::new();
+        for (slot, sheet) in self.seen.iter().rev().filter_map(|(_, (_, sheet))| sheet.clone()) {
+            now.insert(slot, sheet);
+        }
         let changes = Changes::between(&self.stored, &now);
         self.stored = now;
         changes
@@ -173,21 +170,26 @@ impl<S: Shelf> Keeper<S> {
 
     fn write(&mut self) {
         let Some(shelf) = &self.shelf else { return };
-        for (key, (_, sheet)) in &self.seen {
-            if sheet.as_ref().is_some_and(|(slot, _)| !self.desk.sheets.contains_key(slot)) {
+        for (key, (_, sheet)) in self.seen.iter() {
+            if sheet.as_ref().is_some_and(|(slot, _)| !self.desk.sheets.has(slot)) {
                 shelf.remove(key);
             }
         }
         self.keeping = Keeping::Everything;
-        for (slot, sheet) in &self.desk.sheets {
+        for (slot, sheet) in self.desk.sheets.iter() {
             if self.stored.get(slot) == Some(sheet)
                 || (self.set_aside.is_some() && slot.is_of_the_job())
             {
                 continue;
             }
-            let (key, record) =
-                (self.key_for(slot), Record { format: FORMAT, fields: sheet.clone() });
-            if !shelf.write(&key, &record) {
+            let (key, fields) =
+                (self.key_for(slot), serde_json::to_string(sheet).unwrap_or_default());
+            let text = format!("{{\"format\":{FORMAT},\"fields\":{fields}}}");
+            if shelf.write(&key, &text) {
+                // So that it is not parsed again at the next reading.
+                self.seen.insert(key, (text, Some((slot.clone(), sheet.clone()))));
+                self.stored.insert(slot.clone(), sheet.clone());
+            } else {
                 self.keeping = Keeping::Full;
             }
         }
@@ -204,7 +206,7 @@ impl<S: Shelf> Keeper<S> {
         }
         let own = key_of(slot);
         let mut keys = [own.clone()].into_iter().chain((1..).map(|count| format!("{own}~{count}")));
-        keys.find(|key| !self.seen.contains_key(key)).unwrap_or_default()
+        keys.find(|key| !self.seen.has(key)).unwrap_or_default()
     }
 }
 
@@ -226,7 +228,8 @@ fn decode(key: &str, text: &str) -> Option<(Slot, Sheet)> {
         .into_iter()
         .chain(equipment.into_iter().flatten());
     let slot = slots.find(|slot| key_of(slot) == key)?;
-    let Record { format, fields } =
-        serde_json::from_value(serde_json::from_str(text).ok()?).ok()?;
-    (format == FORMAT && slot.takes(&fields)).then_some((slot, fields))
+    let record: serde_json::Value = serde_json::from_str(text).ok()?;
+    let fields = Sheet::of_json(&record["fields"]).ok()?;
+    let is_ours = record["format"] == FORMAT && record.as_object()?.len() == 2;
+    (is_ours && slot.takes(&fields)).then_some((slot, fields))
 }

@@ -21,7 +21,7 @@ impl Desk {
             _ => None,
         });
         let mut entries: Vec<_> = entries.collect();
-        entries.sort_by_key(|(_, sheet)| sheet.word(equipment.name().key));
+        entries.sort_unstable_by_key(|&(id, sheet)| (sheet.word(equipment.name().key), id));
         entries
     }
 
@@ -29,9 +29,7 @@ impl Desk {
     fn add(&mut self, equipment: Equipment, id: String, name: &str, sheet: Sheet) -> String {
         let saved = self.saved(equipment);
         let taken = |name: &str| saved.iter().any(|(_, s)| s.word(equipment.name().key) == name);
-        let numbered = (2..).map(|count| format!("{name} ({count})"));
-        let mut names = [name.to_owned()].into_iter().chain(numbered);
-        let name = names.find(|name| !taken(name)).unwrap_or_default();
+        let name = free_name(name, &taken);
         self.sheets
             .insert(Slot::Saved(equipment, id), sheet.with(equipment.name(), Entry::word(&name)));
         name
@@ -84,14 +82,21 @@ impl Desk {
     }
 }
 
+/// `name`, or `name (2)` and so on if that is taken.
+pub(super) fn free_name(name: &str, is_taken: &dyn Fn(&str) -> bool) -> String {
+    let (mut free, mut count) = (name.to_owned(), 1);
+    while is_taken(&free) {
+        count += 1;
+        free = format!("{name} ({count})");
+    }
+    free
+}
+
 fn is_numbering(suffix: &str) -> bool {
     let number = suffix.strip_prefix(" (").and_then(|rest| rest.strip_suffix(')'));
     suffix.is_empty() || number.is_some_and(|number| number.parse::<u32>().is_ok())
 }
 
-fn unnamed<'a>(
-    sheet: &'a Sheet,
-    name_key: &'a str,
-) -> impl Iterator<Item = (&'a String, &'a Entry)> {
-    sheet.0.iter().filter(move |(key, _)| *key != name_key)
+fn unnamed<'a>(sheet: &'a Sheet, name_key: &'a str) -> impl Iterator<Item = &'a (String, Entry)> {
+    sheet.0.iter().filter(move |(key, _)| key != name_key)
 }

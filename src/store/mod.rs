@@ -11,11 +11,11 @@ mod tests;
 
 pub use changes::Changes;
 pub use desk::{Desk, Pick};
-pub use keeper::{Keeper, Keeping, Record, Shelf};
+pub use keeper::{Keeper, Keeping, Shelf};
 pub use library::Imported;
 pub use offer::Offer;
 
-use crate::form::{Equipment, Home, Sheet};
+use crate::form::{Equipment, Home, Sheet, SortedMap};
 
 /// The place of one sheet. Each is stored on its own, so that damage or a clash stays small.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,7 +30,7 @@ enum Slot {
     Kept(String),
 }
 
-type Sheets = std::collections::BTreeMap<Slot, Sheet>;
+type Sheets = SortedMap<Slot, Sheet>;
 
 impl Slot {
     /// Whether this version knows every field of the sheet.

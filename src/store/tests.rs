@@ -22,9 +22,9 @@ impl Shelf for &Memory {
     fn read(&self, key: &str) -> Option<String> {
         self.texts.borrow().get(key).cloned()
     }
-    fn write(&self, key: &str, record: &Record) -> bool {
+    fn write(&self, key: &str, text: &str) -> bool {
         if !self.full.get() {
-            self.put(key, &serde_json::to_string(record).unwrap());
+            self.put(key, text);
         }
         !self.full.get()
     }
@@ -161,7 +161,7 @@ fn without_storage_the_desk_still_works() {
 
 fn import(tab: &mut Keeper<&Memory>, file: &str) -> Imported {
     let library = Library::read(file.as_bytes()).unwrap();
-    let mut count = tab.desk().sheets.len();
+    let mut count = tab.desk().sheets.iter().len();
     let mut new_id = || {
         count += 1;
         format!("id{count}")

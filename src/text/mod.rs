@@ -20,12 +20,12 @@ pub mod problems;
 pub mod terms;
 pub mod worked;
 
-pub use alphabet::latin;
-use serde::{Deserialize, Serialize};
+pub use alphabet::{capitalised, is_in_word, latin, lower};
+use serde::Serialize;
 
 use crate::model::{Quantity, Units};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 pub enum Language {
     #[default]
     #[serde(rename = "en")]

@@ -2,7 +2,7 @@
 
 use super::Language;
 use crate::job::Problem;
-use crate::model::to_digits;
+use crate::model::{parse_decimal, to_digits};
 
 /// Reads one number. The decimal mark is a point or a comma in either language; thousands may be
 /// set apart by spaces; `3/8` and `1 1/2` are fractions.
@@ -49,11 +49,11 @@ fn decimal(text: &str) -> Option<f64> {
         true => whole.replace(char::is_whitespace, "") + &text[whole.len()..],
         false => text,
     };
-    text.parse().ok().filter(|_| !text.starts_with('-'))
+    parse_decimal(&text).filter(|_| !text.starts_with('-'))
 }
 
 fn fraction(top: &str, bottom: &str) -> Option<f64> {
-    let integer = |text: &str| text.parse::<f64>().ok().filter(|_| all_digits(text));
+    let integer = |text: &str| parse_decimal(text).filter(|_| all_digits(text));
     let (whole, top) = top.split_once([' ', '-']).unwrap_or(("0", top));
     Some(integer(whole)? + integer(top)? / integer(bottom)?)
 }
@@ -81,16 +81,31 @@ pub fn read_list(text: &str, language: Language) -> Result<Vec<f64>, Problem> {
 
 /// Exactly `digits` significant digits, so that a column of figures shows its precision.
 pub fn significant(value: f64, digits: usize, language: Language) -> String {
-    let scientific = format!("{value:.*e}", digits - 1);
-    let exponent = scientific.split_once('e').and_then(|(_, e)| e.parse::<i32>().ok());
-    let text = match (exponent, scientific.parse::<f64>()) {
-        _ if value == 0.0 => "0".to_owned(),
-        (Some(exponent @ -6..=8), Ok(rounded)) => {
-            format!("{rounded:.*}", (digits as i32 - 1 - exponent).max(0) as usize)
+    let rounded = to_digits(value, digits);
+    let text = match rounded.abs() {
+        0.0 => "0".to_owned(),
+        1e-6..1e9 => {
+            let mut text = shortest(rounded);
+            let shown =
+                text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit).count();
+            if shown < digits && !text.contains('.') {
+                text.push('.');
+            }
+            (shown..digits).for_each(|_| text.push('0'));
+            text
         }
-        _ => scientific,
+        _ => format!("{value:.*e}", digits - 1),
     };
     localise(text, language)
+}
+
+/// Without an exponent. JSON's writer is many times quicker than `Display` in a build for size.
+fn shortest(value: f64) -> String {
+    let json = serde_json::Number::from_f64(value).map(|number| number.to_string());
+    match json.filter(|text| !text.contains('e')) {
+        Some(text) => text.strip_suffix(".0").map(str::to_owned).unwrap_or(text),
+        None => value.to_string(),
+    }
 }
 
 /// At most `digits` significant digits, without padding zeros.
@@ -102,7 +117,7 @@ pub fn short(value: f64, digits: usize, language: Language) -> String {
 pub fn exact(value: f64, language: Language) -> String {
     let plain = value == 0.0 || (1e-7..1e10).contains(&value.abs());
     // Adding zero turns −0 into 0.
-    localise(if plain { (value + 0.0).to_string() } else { format!("{value:e}") }, language)
+    localise(if plain { shortest(value + 0.0) } else { format!("{value:e}") }, language)
 }
 
 fn localise(text: String, language: Language) -> String {

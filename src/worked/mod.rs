@@ -12,7 +12,7 @@ pub use formula::Formula;
 use self::formula::{Value, numeral};
 use crate::model::Units;
 use crate::report::{Cell, Table};
-use crate::text::{Locale, Text, escaped, worked as text};
+use crate::text::{Locale, Text, capitalised, escaped, worked as text};
 
 pub struct Solution {
     pub locale: Locale,
@@ -96,10 +96,7 @@ impl Solution {
                 Line::Heading(text) => html += &format!("<h3>{}</h3>", escaped(text)),
                 Line::Words(text) => html += &format!("<p>{}</p>", escaped(text)),
                 Line::Step(result, formula) => {
-                    let mut title = locale.say(result.symbol.meaning).chars();
-                    let title = String::from_iter(
-                        title.next().into_iter().flat_map(char::to_uppercase).chain(title),
-                    );
+                    let title = capitalised(locale.say(result.symbol.meaning));
                     html += &format!("<section><p>{title}:</p>{}", self.step_html(result, formula));
                     let mut given = Vec::new();
                     for value in formula.values() {

@@ -15,7 +15,7 @@ impl Best {
             self.op.bounds_at(self.mode.cut()).map(|bound| (bound.load.at(at), bound)).collect();
         // The radius is no one's choice, and is worth a row only when it matters.
         bounds.retain(|(_, bound)| bound.limit != Limit::Radius || held_by.contains(Limit::Radius));
-        bounds.sort_by_key(|(load, _)| -(1e6 * load).round() as i64);
+        bounds.sort_unstable_by_key(|(load, own)| (-(1e6 * load).round() as i64, own.limit as u8));
         let row = |(load, bound): (f64, Bound)| {
             let (limit, quantity) = (bound.limit, bound.limit.quantity());
             let eased = self

@@ -93,9 +93,8 @@ fn read(reader: &mut Reader) -> Option<Fitted> {
     let blank = task
         .used()
         .find_map(|row| Some((row, task.factors.iter().position(|factor| factor[row].is_nan())?)));
-    let at_cell = |row: usize, key: &'static str, problem| Fault {
-        column: Some(key.into()),
-        ..Fault::new(form::DATA.path(), problem).in_row(row)
+    let at_cell = |row: usize, key: &'static str, problem| {
+        Fault::new(form::DATA.path(), problem).in_row(row).in_column(key)
     };
     let fault = match (blank, task.fit()) {
         (Some((row, index)), _) => at_cell(row, form::CELL[factors[index]].key, Problem::Missing),
@@ -117,7 +116,7 @@ fn read(reader: &mut Reader) -> Option<Fitted> {
         (None, Err(fault)) => fault,
     };
     let column = form::CELL.iter().position(|cell| Some(cell.key) == fault.column.as_deref());
-    match (fault.row, column, fault.problem) {
+    match (fault.row, column, fault.problem.clone()) {
         (Some(row), column, problem) => reader.complain(
             &form::DATA,
             at_cell(row, form::CELL[column.unwrap_or(response)].key, problem),

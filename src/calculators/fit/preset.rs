@@ -63,7 +63,7 @@ fn put_law(sheet: &mut Sheet, response: &str, law: &Metric) -> Result<(), Text> 
             [(&tool::BAND_C, law.c.powf(m)), (&tool::BAND_X, -x * m), (&tool::BAND_Y, -y * m)]
                 .into_iter()
                 .for_each(|(field, value)| set(&mut band, field, value));
-            sheet.set(tool::BANDS.key, Entry::Rows(vec![band]));
+            sheet.set(tool::BANDS.key, Entry::rows(vec![band]));
             set(sheet, &tool::M, m);
             [&tool::K, &tool::SWAP].iter().for_each(|field| sheet.remove(field.key));
             return Ok(());

@@ -84,7 +84,7 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
         let setup = Setup::read(&setup)?;
         let (steps, costs) = task.pose(&setup)?;
         let free = match task.solve_posed(&steps, costs, Rules::default(), false) {
-            Err(fault @ Fault { problem: Problem::Unbounded(_), .. }) => return Err(fault),
+            Err(fault) if matches!(fault.problem, Problem::Unbounded(_)) => return Err(fault),
             free => free.ok(),
         };
         let cases = (0..CASES.len())

@@ -9,7 +9,7 @@ use crate::job::Setup;
 use crate::model::Quantity;
 use crate::report::{Cell, Column, Report, Row, Table, Tone};
 use crate::text::terms::{self, limit_names};
-use crate::text::{Locale, Text, holes as text, problems};
+use crate::text::{Locale, Text, holes as text, lower, problems};
 use crate::worked::Solution;
 
 impl Solved for Holes {
@@ -21,7 +21,11 @@ impl Solved for Holes {
         let mut report = Report {
             headline: locale.fill(
                 text::HEADLINE,
-                &[&locale.say(form::CASE.options()[self.chosen].1).to_lowercase()],
+                &[&locale
+                    .say(form::CASE.options()[self.chosen].1)
+                    .chars()
+                    .map(lower)
+                    .collect::<String>()],
             ),
             sketch: Some(self.sketch(locale)),
             charts: vec![self.against_ratio(locale), self.against_edge_cost(locale)],

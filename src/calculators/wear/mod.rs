@@ -76,13 +76,12 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
     reader.then(|| {
         let mut setup = Setup::read(&setup)?;
         setup.life_min = setup.life_min.filter(|_| keep_life);
-        Ok(match task.solve(&setup) {
-            Err(crate::job::Fault { problem: Problem::Infeasible(conflict), .. }) => {
-                Box::new(best::NoneFits(conflict)) as Box<dyn Solved>
+        let plan = task.solve(&setup);
+        Ok(match plan.as_ref().map_err(|fault| &fault.problem) {
+            Err(Problem::Infeasible(conflict)) => {
+                Box::new(best::NoneFits(conflict.clone())) as Box<dyn Solved>
             }
-            plan => {
-                Box::new(Planned { plan: plan?, task, illustrative, least_life: setup.life_min })
-            }
+            _ => Box::new(Planned { plan: plan?, task, illustrative, least_life: setup.life_min }),
         })
     })
 }

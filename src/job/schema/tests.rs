@@ -51,7 +51,7 @@ fn least(schema: &Value, at: String, parts: &mut Vec<(String, Value)>) -> Value 
 }
 
 fn problem(job: &Value) -> Option<Problem> {
-    Object::read("", None, job, read_job).err().map(|fault: Fault| fault.problem)
+    Object::read("", None, job, read_job).err().map(|fault: Fault| fault.problem.clone())
 }
 
 #[test]
