@@ -5,7 +5,7 @@ import { join } from "node:path";
 
 /** @typedef {import("../public/job.js").Job & { task: { kind: "best_mode" } }} Job */
 
-const COUNT = 300;
+const COUNT = 1000;
 const ROUNDS = 7;
 
 /**

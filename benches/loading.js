@@ -36,6 +36,7 @@ function watchForAnswer() {
  * @returns {Promise<void>}
  */
 export async function printFirstAnswer(browser, url) {
+  /** @type {number[][]} */
   const visits = [];
   for (let visit = 0; visit < VISITS; visit++) {
     const page = await browser.newPage({ viewport: { width: 360, height: 740 } });

@@ -109,10 +109,10 @@ async function timeMaps() {
   map.scrollIntoView({ block: "center" });
   for (let run = 0; run < 11; run++) {
     await new Promise((resolve) => setTimeout(resolve, 500));
-    const [before, start] = [map.querySelector("svg"), performance.now()];
+    const [before, start] = [map.innerHTML, performance.now()];
     input.value = String(21 + run / 2);
     input.dispatchEvent(new Event("input", { bubbles: true }));
-    for (let last = start; map.querySelector("svg") === before; last = performance.now()) {
+    for (let last = start; map.innerHTML === before; last = performance.now()) {
       await new Promise(requestAnimationFrame);
       gaps.push(performance.now() - last);
     }

@@ -194,3 +194,9 @@ impl Timer {
         window().clear_timeout_with_handle(self.handle.take());
     }
 }
+
+impl Drop for Timer {
+    fn drop(&mut self) {
+        self.cancel();
+    }
+}

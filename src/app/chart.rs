@@ -46,7 +46,8 @@ pub fn view(app: App, source: Source) -> View {
                 .map_or(app.now().say(page::NOT_DRAWN).into(), |svg| themed(&svg)),
         })
     };
-    watch.show(app, &frame, Rc::new(svg));
+    let tracked = source.clone();
+    watch.show(app, &frame, Box::new(move || tracked(&mut |_| ())), Box::new(svg));
 
     let stem = of_chart(app, &source, |chart, _| chart.name.into());
     let file = of_chart(app, &source, |chart, locale| {

@@ -3,6 +3,7 @@
 //! `view!` compiles its own code for each closure and each shape of markup. These few functions are
 //! compiled once; `docs/architecture.md` says what that saves.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use leptos::prelude::*;
@@ -41,14 +42,10 @@ pub fn group() -> View {
 
 /// Runs `end` when the view that is being built goes away.
 pub fn at_end(end: Box<dyn FnOnce()>) {
-    struct AtEnd(Option<Box<dyn FnOnce()>>);
-    impl Drop for AtEnd {
-        fn drop(&mut self) {
-            self.0.take().into_iter().for_each(|end| end());
-        }
-    }
-    let kept = StoredValue::new_local(Some(AtEnd(Some(end))));
-    on_cleanup(move || drop(kept.try_update_value(Option::take)));
+    let kept = StoredValue::new_local(Some(end));
+    on_cleanup(move || {
+        kept.try_update_value(Option::take).flatten().into_iter().for_each(|end| end())
+    });
 }
 
 /// Runs now, and again whenever a signal that it read changes.
@@ -61,16 +58,50 @@ pub fn effect(mut run: Box<dyn FnMut()>) {
     }));
 }
 
-/// Calls `apply` with the text now, and whenever it differs from the last.
-pub fn follow(words: Words, mut apply: Box<dyn FnMut(&str)>) {
+/// A value on the page, and how to bring it up to date. It is emptied when its view goes away.
+type Binding = Rc<RefCell<Option<Box<dyn FnMut()>>>>;
+
+thread_local! {
+    /// In the order that they were made, so a parent comes before the children that it may remove.
+    static BINDINGS: RefCell<Vec<Binding>> = const { RefCell::new(Vec::new()) };
+    static ADDED: ArcTrigger = ArcTrigger::new();
+}
+
+/// Starts the one effect that keeps every binding up to date. Checking them all is several times
+/// quicker than waking an effect for each.
+pub fn start_bindings() {
+    effect(Box::new(|| {
+        ADDED.with(ArcTrigger::track);
+        BINDINGS.with_borrow_mut(|all| all.retain(|binding| binding.borrow().is_some()));
+        // A binding may add others, which are then checked too, and so read under this effect.
+        let mut index = 0;
+        while let Some(binding) = BINDINGS.with_borrow(|all| all.get(index).cloned()) {
+            binding.borrow_mut().iter_mut().for_each(|check| check());
+            index += 1;
+        }
+    }));
+}
+
+/// Calls `apply` with the text now, and whenever it differs from the last. `words` must be cheap.
+pub fn follow(words: Words, apply: Box<dyn FnMut(&str)>) {
+    let binding = Binding::default();
+    BINDINGS.with_borrow_mut(|all| all.push(binding.clone()));
+    let mut check = on_change(words, apply);
+    untrack(&mut check);
+    binding.replace(Some(check));
+    ADDED.with(ArcTrigger::notify);
+    at_end(Box::new(move || drop(binding.take())));
+}
+
+fn on_change(words: Words, mut apply: Box<dyn FnMut(&str)>) -> Box<dyn FnMut()> {
     let mut last = None;
-    effect(Box::new(move || {
+    Box::new(move || {
         let now = words();
         if last.as_ref() != Some(&now) {
             untrack(|| apply(&now));
             last = Some(now);
         }
-    }));
+    })
 }
 
 pub fn listen(target: &EventTarget, name: &'static str, handle: Box<dyn Fn(Event)>) {
@@ -139,7 +170,7 @@ impl View {
     /// All its content, as markup. Any text in it must have been [escaped](crate::text::escaped).
     pub fn html(self, html: Words) -> Self {
         let own = self.0.clone();
-        follow(html, Box::new(move |html| own.set_inner_html(html)));
+        effect(on_change(html, Box::new(move |html| super::patch::set_html(&own, html))));
         self
     }
 

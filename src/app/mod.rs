@@ -15,6 +15,7 @@ mod library;
 mod material;
 mod measurements;
 mod notices;
+mod patch;
 mod program;
 mod rows;
 mod shell;
@@ -39,6 +40,7 @@ thread_local! {
 pub fn mount(send: Option<js_sys::Function>) {
     mount_to_body(move || {
         let app = state::App::new(send.is_some());
+        dom::start_bindings();
         APP.set(Some(app));
         let page = match send {
             Some(send) => {

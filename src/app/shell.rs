@@ -7,7 +7,9 @@ use leptos::prelude::*;
 use super::controls::{self, button, checkbox};
 use super::dom::{self, View, el, group};
 use super::state::App;
-use super::{answer, equipment, fields, import, jobs, library, measurements, notices, storage};
+use super::{
+    answer, browser, equipment, fields, import, jobs, library, measurements, notices, storage,
+};
 use crate::calculators::{CALCULATORS, Calculator, Example, Import};
 use crate::form::{Field, settings};
 use crate::text::{help, page};
@@ -47,30 +49,32 @@ pub fn main(app: App) -> View {
     };
     let nouns = move || kinds().iter().map(|kind| kind.about().noun).collect();
     let cards = move || group().all(kinds().iter().map(|&kind| equipment::card(app, kind)));
-    let more = app.per_calculator(controls::card(app, "more", page::MORE), |app, calculator| {
-        fields::groups(app, calculator.more).with(answer::actions(app, calculator.more_actions))
-    });
-    let inputs = app
-        .per_calculator(
-            el("div").bind(
-                "class",
-                Rc::new(move || {
-                    if app.explains.get() { "inputs explained" } else { "inputs" }.into()
-                }),
-            ),
-            task_card,
-        )
-        .keyed(Rc::new(nouns), cards)
-        .with(more)
-        .all((!app.embedded).then(|| group().with(jobs::card(app)).with(library::card(app))));
+    let inputs = move || {
+        let more =
+            app.per_calculator(controls::card(app, "more", page::MORE), |app, calculator| {
+                fields::groups(app, calculator.more)
+                    .with(answer::actions(app, calculator.more_actions))
+            });
+        app.per_calculator(group(), task_card)
+            .keyed(Rc::new(nouns), cards)
+            .with(more)
+            .all((!app.embedded).then(|| group().with(jobs::card(app)).with(library::card(app))))
+    };
+    // The answer is painted first: on a slow phone the rest takes half a second to build.
+    let is_painted = RwSignal::new(false);
+    browser::next_frame(Box::new(move || {
+        browser::next_frame(Box::new(move || is_painted.set(true)))
+    }));
+    let classes = move || {
+        let mut classes = app.calculator().id.to_owned() + "-page";
+        classes += if app.outcome().complaints.is_empty() { "" } else { " stale" };
+        classes + if app.explains.get() { " explained" } else { "" }
+    };
     el("main")
-        .bind(
-            "class",
-            Rc::new(move || if app.outcome().complaints.is_empty() { "" } else { "stale" }.into()),
-        )
+        .bind("class", Rc::new(classes))
         .with(answer::summary(app))
-        .with(inputs)
-        .with(answer::details(app))
+        .with(el("div inputs").when(move || is_painted.get(), inputs))
+        .when(move || is_painted.get(), move || answer::details(app))
 }
 
 fn header(app: App) -> View {

@@ -1,7 +1,5 @@
 //! A table of an answer, with copy and download.
 
-use std::rc::Rc;
-
 use super::browser;
 use super::controls::{button, icon_button};
 use super::dom::{View, Words, el};
@@ -54,7 +52,7 @@ pub fn view(app: App, index: Option<usize>) -> View {
         .attr("role", "region")
         .bind("aria-label", title.clone());
     let rows = of_table(|table, locale| html(table, MOST_SHOWN, locale.language));
-    Watch::of(&content).show(app, &content, Rc::new(move |_| rows()));
+    Watch::of(&content).show(app, &content, Box::new(|| ()), Box::new(move |_| rows()));
     let header = el("header")
         .with(el("h2").words(title))
         .with(button(app.say(page::COPY), copy))

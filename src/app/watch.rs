@@ -1,6 +1,6 @@
 //! An element's width, and whether it is on screen, as signals.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use leptos::prelude::*;
@@ -8,9 +8,9 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{IntersectionObserver, IntersectionObserverEntry, ResizeObserver};
 
-use super::browser;
 use super::dom::{self, View};
 use super::state::App;
+use super::{browser, patch};
 
 /// Milliseconds without an edit before what is off screen is brought up to date.
 const PAUSE: i32 = 300;
@@ -52,31 +52,40 @@ impl Watch {
         Self { width, on_screen }
     }
 
-    /// Fills `element` with markup for its width. On screen that follows every edit. Off screen it
+    /// Fills `element` with markup for its width, and again when what `track` reads changes. On
+    /// screen that is a frame after the summary, which would otherwise wait for it. Off screen it
     /// waits for a pause in the typing, or for printing.
-    pub fn show(self, app: App, element: &View, markup: Rc<dyn Fn(f64) -> String>) {
+    pub fn show(
+        self,
+        app: App,
+        element: &View,
+        track: Box<dyn Fn()>,
+        markup: Box<dyn Fn(f64) -> String>,
+    ) {
         let (element, shown) = (element.0.clone(), RefCell::new(String::new()));
         let draw = Rc::new(move || {
-            let now = markup(self.width.get());
-            if *shown.borrow() != now {
-                element.set_inner_html(&now);
+            let now = self.width.try_get_untracked().map(&markup);
+            if let Some(now) = now.filter(|now| *shown.borrow() != *now) {
+                patch::set_html(&element, &now);
                 shown.replace(now);
             }
         });
         let (timer, printed) = (Rc::new(browser::Timer::new(draw.clone())), draw.clone());
         dom::listen(&window(), "beforeprint", Box::new(move |_| printed()));
-        let (waiting, last) = (timer.clone(), Cell::new(""));
+        let mut last = "";
         dom::effect(Box::new(move || {
-            // Another calculator's answer must not linger under this one's headings.
-            let calculator = app.outcome().calculator.id;
-            if (last.replace(calculator) != calculator) | self.on_screen.get() {
-                waiting.cancel();
-                draw();
+            track();
+            self.width.track();
+            let (calculator, on_screen) = (app.outcome().calculator.id, self.on_screen.get());
+            if std::mem::replace(&mut last, calculator) != calculator {
+                // Another calculator's answer must not linger under this one's headings.
+                untrack(&*draw);
+            } else if on_screen {
+                let timer = timer.clone();
+                browser::next_frame(Box::new(move || timer.start(0)));
             } else {
-                waiting.start(PAUSE);
-                self.width.track();
+                timer.start(PAUSE);
             }
         }));
-        dom::at_end(Box::new(move || timer.cancel()));
     }
 }

@@ -32,7 +32,7 @@ pub fn hole_feed_cap(feeds: &str, diameter: f64) -> Option<f64> {
     let rows = FACTORS.having("table", &table);
     rows.clone()
         .find(|row| diameter <= row.number("key"))
-        .or(rows.last())
+        .or_else(|| rows.last())
         .map(|row| row.number("value"))
 }
 

@@ -31,7 +31,8 @@ pub fn read(message: &mut Object, kind: Equipment) -> Result<Vec<(String, Sheet)
 }
 
 fn tool_of(mut setup: Value, kind: Equipment) -> Result<(String, Sheet), Fault> {
-    let fields = setup.as_object_mut().ok_or(Fault::new("setup", Problem::NotA("an object")))?;
+    let fields =
+        setup.as_object_mut().ok_or_else(|| Fault::new("setup", Problem::NotA("an object")))?;
     let mut word = |key: &'static str| match fields.remove(key) {
         Some(Value::String(word)) if !word.trim().is_empty() && word.chars().count() <= LONGEST => {
             Ok(word)

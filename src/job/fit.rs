@@ -27,13 +27,15 @@ impl FitTask {
             ..Self::default()
         };
         let factors =
-            fields.get(spec::FACTORS.path).ok_or(spec::FACTORS.fault(Problem::Missing))?;
-        let factors = factors.as_object().ok_or(spec::FACTORS.fault(Problem::NotA("an object")))?;
+            fields.get(spec::FACTORS.path).ok_or_else(|| spec::FACTORS.fault(Problem::Missing))?;
+        let factors =
+            factors.as_object().ok_or_else(|| spec::FACTORS.fault(Problem::NotA("an object")))?;
         Count { path: spec::FACTORS.path, min: 1, max: MOST_FACTORS }.check(factors.len())?;
         for (name, values) in factors {
             let named = |fault: Fault| fault.in_column(name);
-            let values =
-                values.as_array().ok_or(named(spec::FACTORS.fault(Problem::NotA("a list"))))?;
+            let values = values
+                .as_array()
+                .ok_or_else(|| named(spec::FACTORS.fault(Problem::NotA("a list"))))?;
             let value = |(row, value)| {
                 read::number(&spec::FACTORS, value).map_err(|fault| named(fault.in_row(row)))
             };

@@ -68,15 +68,17 @@ impl LifeReserve {
         {
             Some(before) => Err(specs.minute.fault(Problem::TimeOutOfOrder).in_row(before + 1)),
             None => life_at(curve, *limit)
-                .ok_or(Fault::new(specs.count.path, Problem::NeverReachesLimit)),
+                .ok_or_else(|| Fault::new(specs.count.path, Problem::NeverReachesLimit)),
         };
         Ok([life(&curves[0], spec::OLD_CURVE)?, life(&curves[1], spec::NEW_CURVE)?])
     }
 
     /// Without a feed it is the first band alone; without a depth, the cut is deeper than any feed.
     pub fn surroundings(&self, setup: &Setup) -> Result<Surroundings, Fault> {
-        let mut law =
-            setup.speed_law.clone().ok_or(Fault::new("setup.speed_law", Problem::Missing))?;
+        let mut law = setup
+            .speed_law
+            .clone()
+            .ok_or_else(|| Fault::new("setup.speed_law", Problem::Missing))?;
         if self.feed_mm_rev.is_none() {
             law.bands.truncate(1);
             law.swap_exponents = false;

@@ -78,7 +78,7 @@ const KINDS: &[(&str, ReadTask)] = &[
 pub fn solve(text: &str) -> Result<Answer, Fault> {
     let (setup, task) = Object::read("", None, &read::json(text)?, read_job)?;
     let setup = setup.unwrap_or_default();
-    Ok(match task.ok_or(Fault::new("task", Problem::Missing))? {
+    Ok(match task.ok_or_else(|| Fault::new("task", Problem::Missing))? {
         Task::BestMode(task) => Answer::Best(task.solve(&setup)?),
         Task::Fit(task) => Answer::Other(task.solve()?),
         Task::LifeReserve(task) => Answer::Other(task.solve(&setup)?),

@@ -53,14 +53,17 @@ pub type StrategyName = fn(&Profile) -> Result<Strategy, Fault>;
 
 pub const STRATEGIES: &[(&str, StrategyName)] = &[
     ("constant", |task| {
-        Ok(Strategy::Constant { feed: task.feed_mm_rev.ok_or(spec::FEED.fault(Problem::Missing))? })
+        Ok(Strategy::Constant {
+            feed: task.feed_mm_rev.ok_or_else(|| spec::FEED.fault(Problem::Missing))?,
+        })
     }),
     ("speed_only", |_| Ok(Strategy::SpeedOnly)),
     ("constant_force", |_| Ok(Strategy::ConstantForce)),
     ("full_load", |_| Ok(Strategy::FullLoad)),
     ("equal_passes", |task| {
         Ok(Strategy::EqualPasses(
-            spec::PASSES.whole(task.passes.ok_or(spec::PASSES.fault(Problem::Missing))?)? as u32,
+            spec::PASSES.whole(task.passes.ok_or_else(|| spec::PASSES.fault(Problem::Missing))?)?
+                as u32,
         ))
     }),
     ("best", |_| Ok(Strategy::Best)),
@@ -233,9 +236,14 @@ impl Posed {
         if !plan.totals.broken.is_empty() {
             return refused(Problem::PlanBreaks(plan.totals.broken));
         }
-        let top_rpm =
-            self.conditions()?.shop.machine.spindle().greatest().ok_or(needed(spec::RPM_MAX))?;
-        Ok((top_rpm, self.profile.geometry.plunge_angle.ok_or(needed(spec::PLUNGE))?))
+        let top_rpm = self
+            .conditions()?
+            .shop
+            .machine
+            .spindle()
+            .greatest()
+            .ok_or_else(|| needed(spec::RPM_MAX))?;
+        Ok((top_rpm, self.profile.geometry.plunge_angle.ok_or_else(|| needed(spec::PLUNGE))?))
     }
 
     pub fn program(&self, plan: &Plan, request: ProgramRequest) -> Result<ProgramAnswer, Fault> {

@@ -26,6 +26,8 @@ pub struct Object<'a> {
     row: Option<usize>,
     fields: &'a Map<String, Value>,
     asked: Vec<&'static str>,
+    /// How many of them it has. Each is asked for once.
+    found: usize,
     /// A missing field is reported last: it may be there under a misspelt name.
     missing: Option<Fault>,
 }
@@ -40,13 +42,15 @@ impl<'a> Object<'a> {
     ) -> Result<T, Fault> {
         let fields =
             value.as_object().ok_or_else(|| Fault::new(path, Problem::NotA("an object")))?;
-        let mut object = Self { path, row, fields, asked: Vec::new(), missing: None };
+        let mut object =
+            Self { path, row, fields, asked: Vec::with_capacity(24), found: 0, missing: None };
         let result = read(&mut object)?;
         object.finish().map(|()| result)
     }
 
     fn finish(self) -> Result<(), Fault> {
-        match self.fields.keys().find(|key| !self.asked.contains(&key.as_str())) {
+        let mut unasked = self.fields.keys().filter(|key| !self.asked.contains(&key.as_str()));
+        match (self.found < self.fields.len()).then(|| unasked.next()).flatten() {
             Some(key) => Err(self.fault(key, Problem::UnknownField(self.asked.clone()))),
             None => self.missing.map_or(Ok(()), Err),
         }
@@ -63,8 +67,12 @@ impl<'a> Object<'a> {
     /// The value at the last part of `path`.
     pub fn get(&mut self, path: &'static str) -> Option<&'a Value> {
         let key = key_of(path);
+        debug_assert!(!self.asked.contains(&key), "{key}");
         self.asked.push(key);
-        self.fields.get(key).filter(|value| !value.is_null())
+        let value =
+            if self.found < self.fields.len() { self.fields.get(key)? } else { return None };
+        self.found += 1;
+        (!value.is_null()).then_some(value)
     }
 
     pub fn has(&self, path: &str) -> bool {
@@ -142,7 +150,8 @@ impl<'a> Object<'a> {
         read: impl Fn(usize, &'a Value) -> Result<T, Fault>,
     ) -> Result<Option<Vec<T>>, Fault> {
         let Some(value) = self.get(count.path) else { return Ok(None) };
-        let items = value.as_array().ok_or(Fault::new(count.path, Problem::NotA("a list")))?;
+        let items =
+            value.as_array().ok_or_else(|| Fault::new(count.path, Problem::NotA("a list")))?;
         count.check(items.len())?;
         let item = |(row, item)| read(row, item).map_err(|fault| fault.in_row(row));
         items.iter().enumerate().map(item).collect::<Result<_, _>>().map(Some)

@@ -74,7 +74,7 @@ impl Setup {
     /// The parts that turning to a wanted life needs.
     pub fn shop(&self) -> Result<Shop<'_>, Fault> {
         let shop = self.shop_at_any_life()?;
-        self.life_min.map(|_| shop).ok_or(spec::LIFE.fault(Problem::Missing))
+        self.life_min.map(|_| shop).ok_or_else(|| spec::LIFE.fault(Problem::Missing))
     }
 
     /// The shop for a goal, and the price to make least.
@@ -98,14 +98,14 @@ impl Setup {
             .into_iter()
             .find(|(_, lacks)| *lacks)
             .map_or(spec::FORCE_LAW.0, |(path, _)| path);
-        self.shop_with(self.force_law.as_ref().ok_or(Fault::new(first, Problem::Missing))?)
+        self.shop_with(self.force_law.as_ref().ok_or_else(|| Fault::new(first, Problem::Missing))?)
     }
 
     pub fn shop_with<'a>(&'a self, force_law: &'a ForceLaw) -> Result<Shop<'a>, Fault> {
         let missing = |path: &'static str| Fault::new(path, Problem::Missing);
         Ok(Shop {
-            machine: self.machine.as_ref().ok_or(missing("setup.machine"))?,
-            speed_law: self.speed_law.as_ref().ok_or(missing("setup.speed_law"))?,
+            machine: self.machine.as_ref().ok_or_else(|| missing("setup.machine"))?,
+            speed_law: self.speed_law.as_ref().ok_or_else(|| missing("setup.speed_law"))?,
             force_law,
             life_min: self.life_min.unwrap_or(0.0),
             radial_force_law: self.radial_force_law.as_ref(),

@@ -157,7 +157,7 @@ fn least<'a>(region: &Polytope, cell: Cell<'a>, objective: Objective) -> Option<
             }
             let turn = ((-q / p).ln() + b - a) / (p - q);
             if turn > 0.0 && turn < 1.0 {
-                consider(from.toward(to, turn));
+                consider(from.toward(&to, turn));
             }
         }
     }

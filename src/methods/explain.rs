@@ -120,7 +120,7 @@ pub fn map(op: &Operation, depth: f64, window: [(f64, f64); 2]) -> Map {
         let crossings = region.edges().filter_map(|(from, to)| {
             let (a, b) = (bound.load.ln_at(from.at), bound.load.ln_at(to.at));
             ((a > Bound::TOLERANCE) != (b > Bound::TOLERANCE))
-                .then(|| point(from.toward(to, a / (a - b)).at))
+                .then(|| point(from.toward(&to, a / (a - b)).at))
         });
         let line = map.lines.iter_mut().find(|(limit, _)| *limit == bound.limit);
         if let (&[from, to], Some((_, line))) = (crossings.collect::<Vec<_>>().as_slice(), line) {

@@ -27,8 +27,10 @@ pub struct Corner {
 
 impl Corner {
     /// The point that is `share` of the way along the edge to `other`.
-    pub fn toward(self, other: Self, share: f64) -> Self {
-        let at = std::array::from_fn(|i| self.at[i] + share * (other.at[i] - self.at[i]));
+    #[inline(always)]
+    pub fn toward(&self, other: &Self, share: f64) -> Self {
+        let ([a, b, c], [d, e, f]) = (&self.at, &other.at);
+        let at = [a + share * (d - a), b + share * (e - b), c + share * (f - c)];
         Self { at, faces: self.faces & other.faces }
     }
 
@@ -76,26 +78,36 @@ impl Polytope {
 
     /// Keeps the part where `load ≤ 1`. There is room for 122 cuts.
     pub fn clip(&mut self, load: Monomial) {
-        // The corners that stay come first.
-        let (mut staying, count) = (0, self.corners.len());
-        for index in 0..count {
-            if load.ln_at(self.corners[index].at) <= SLACK {
-                self.corners.swap(staying, index);
-                staying += 1;
+        // Plain loops that move few corners: every search spends most of its time here.
+        let (count, mut kept) = (self.corners.len(), 0);
+        for outside in 0..count {
+            let above = load.ln_of(&self.corners[outside].at);
+            if above <= SLACK {
+                kept += 1;
+                continue;
+            }
+            for inside in 0..count {
+                let (from, to) = (&self.corners[inside], &self.corners[outside]);
+                if !self.joined(from, to) {
+                    continue;
+                }
+                let below = load.ln_of(&from.at);
+                if below <= SLACK {
+                    let mut cut = from.toward(to, (below / (below - above)).max(0.0));
+                    cut.faces |= 1 << self.faces;
+                    self.corners.push(cut);
+                }
             }
         }
-        if staying == count {
+        if kept == count {
             return;
         }
-        for (inside, outside) in (0..staying).flat_map(|i| (staying..count).map(move |o| (i, o))) {
-            let (inside, outside) = (self.corners[inside], self.corners[outside]);
-            if self.joined(inside, outside) {
-                let (below, above) = (load.ln_at(inside.at), load.ln_at(outside.at));
-                let cut = inside.toward(outside, (below / (below - above)).max(0.0));
-                self.corners.push(Corner { faces: cut.faces | 1 << self.faces, ..cut });
+        for index in (0..count).rev() {
+            let is_inside = load.ln_of(&self.corners[index].at) <= SLACK;
+            if !is_inside {
+                self.corners.swap_remove(index);
             }
         }
-        self.corners.drain(staying..count);
         self.faces += 1;
     }
 
@@ -104,7 +116,8 @@ impl Polytope {
         self
     }
 
-    fn joined(&self, a: Corner, b: Corner) -> bool {
+    #[inline(always)]
+    fn joined(&self, a: &Corner, b: &Corner) -> bool {
         (a.faces & b.faces).count_ones() + 1 == self.dimensions
     }
 
@@ -114,7 +127,7 @@ impl Polytope {
             .iter()
             .enumerate()
             .flat_map(|(i, &a)| self.corners[..i].iter().map(move |&b| (a, b)));
-        pairs.filter(|&(a, b)| self.joined(a, b))
+        pairs.filter(|(a, b)| self.joined(a, b))
     }
 
     /// The corners of a flat region, in order around it.
@@ -125,7 +138,7 @@ impl Polytope {
             outline.push(corner.at);
             next = left
                 .iter()
-                .position(|&other| self.joined(corner, other))
+                .position(|other| self.joined(&corner, other))
                 .map(|i| left.swap_remove(i));
         }
         outline

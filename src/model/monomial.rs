@@ -40,7 +40,13 @@ impl Monomial {
     }
 
     pub fn ln_at(&self, ln: [f64; 3]) -> f64 {
-        let [t, s, v] = self.exponents;
+        self.ln_of(&ln)
+    }
+
+    /// The same for inner loops, where a build for size would copy the point and make a call.
+    #[inline(always)]
+    pub fn ln_of(&self, ln: &[f64; 3]) -> f64 {
+        let [t, s, v] = &self.exponents;
         self.ln_c + t * ln[0] + s * ln[1] + v * ln[2]
     }
 
@@ -49,7 +55,8 @@ impl Monomial {
     }
 
     pub fn pow(self, power: f64) -> Self {
-        Self { ln_c: self.ln_c * power, exponents: self.exponents.map(|e| e * power) }
+        let [t, s, v] = self.exponents;
+        Self { ln_c: self.ln_c * power, exponents: [t * power, s * power, v * power] }
     }
 
     /// The `unknown` that makes this equal `value`, as a monomial of the other two variables.
@@ -73,10 +80,8 @@ impl Mul for Monomial {
     type Output = Self;
     #[allow(clippy::suspicious_arithmetic_impl, reason = "logarithms add")]
     fn mul(self, other: Self) -> Self {
-        Self {
-            ln_c: self.ln_c + other.ln_c,
-            exponents: std::array::from_fn(|i| self.exponents[i] + other.exponents[i]),
-        }
+        let ([a, b, c], [d, e, f]) = (self.exponents, other.exponents);
+        Self { ln_c: self.ln_c + other.ln_c, exponents: [a + d, b + e, c + f] }
     }
 }
 
@@ -89,15 +94,17 @@ impl Div for Monomial {
 
 impl Mul<f64> for Monomial {
     type Output = Self;
+    #[allow(clippy::suspicious_arithmetic_impl, reason = "logarithms add")]
     fn mul(self, factor: f64) -> Self {
-        self * Self::new(factor, [0.0; 3])
+        Self { ln_c: self.ln_c + factor.ln(), ..self }
     }
 }
 
 impl Div<f64> for Monomial {
     type Output = Self;
+    #[allow(clippy::suspicious_arithmetic_impl, reason = "logarithms subtract")]
     fn div(self, divisor: f64) -> Self {
-        self / Self::new(divisor, [0.0; 3])
+        Self { ln_c: self.ln_c - divisor.ln(), ..self }
     }
 }
 

@@ -10,7 +10,7 @@ use crate::text::{Locale, Text, holes as text, number};
 
 const SIZE: usize = 40;
 /// Cells between two chances for the page to draw.
-const AT_ONCE: usize = 100;
+const AT_ONCE: usize = 40;
 
 impl Holes {
     /// D1/D2 and l2/l1.

@@ -170,7 +170,7 @@ fn segments(regions: &[Region], fixed: Option<(usize, f64)>, offset: f64) -> Vec
             .edges()
             .filter(|(from, to)| (from.at[axis] - value) * (to.at[axis] - value) < 0.0);
         let crossings = across.map(|(from, to)| {
-            from.toward(to, (value - from.at[axis]) / (to.at[axis] - from.at[axis])).at
+            from.toward(&to, (value - from.at[axis]) / (to.at[axis] - from.at[axis])).at
         });
         let other = 3 - axis;
         let ends = on_it.chain(crossings).map(|at| [at, at]).reduce(|[low, high], [at, _]| {

@@ -125,7 +125,7 @@ impl Regions {
                 let (p, q) = (spent.ln_at(to.at) - a, made.ln_at(to.at) - b);
                 let turn = ((trial * q / p).ln() + b - a) / (p - q);
                 if turn > 0.0 && turn < 1.0 {
-                    consider(from.toward(to, turn));
+                    consider(from.toward(&to, turn));
                 }
             }
         }

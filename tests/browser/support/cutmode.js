@@ -16,7 +16,7 @@ export class Cutmode {
 
   async open(calculator = "") {
     await this.page.goto(`${this.url}#${calculator}`);
-    await this.summary.waitFor();
+    await this.page.locator(".details").waitFor();
     return this;
   }
 
@@ -29,7 +29,7 @@ export class Cutmode {
 
   async reload() {
     await this.page.reload();
-    await this.summary.waitFor();
+    await this.page.locator(".details").waitFor();
   }
 
   field(label) {
