@@ -14,6 +14,8 @@ mod charts;
 mod embed;
 mod form;
 mod formats;
+#[cfg(any(test, feature = "__fuzz"))]
+mod fuzz;
 mod import;
 mod job;
 mod methods;
@@ -27,6 +29,11 @@ mod worked;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub use app::start as __start_page;
+
+/// For `fuzz/`. It is no part of the interface.
+#[cfg(feature = "__fuzz")]
+#[doc(hidden)]
+pub use fuzz::run as __fuzz;
 
 /// For `examples/import.rs`. It is no part of the interface.
 #[doc(hidden)]

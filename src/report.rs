@@ -4,7 +4,7 @@
 use crate::charts::Chart;
 use crate::model::LimitSet;
 use crate::text::terms::Term;
-use crate::text::{Locale, Text, number};
+use crate::text::{Locale, number};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -105,10 +105,6 @@ impl Cell {
 }
 
 impl Column {
-    pub fn of_text(name: Text, locale: Locale) -> Self {
-        Self { name: locale.say(name), unit: "", numeric: false }
-    }
-
     pub fn heading(&self) -> String {
         if self.unit.is_empty() {
             self.name.into()
@@ -130,10 +126,6 @@ impl Term {
 
     pub fn heading(self, locale: Locale) -> String {
         self.column(locale).heading()
-    }
-
-    pub fn cell(self, metric: f64, locale: Locale) -> Cell {
-        Cell::finite(self.shown(metric, locale))
     }
 
     pub fn figure(self, metric: f64, locale: Locale) -> Figure {

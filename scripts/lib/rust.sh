@@ -116,8 +116,9 @@ need_trunk() {
 # flags are unstable, so where this compiler lacks them or its source, the page is only larger.
 prefer_small_library() {
   local flags="-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none -Zfmt-debug=none"
-  # A copy of a struct is then one instruction.
+  # A copy of a struct is then one instruction, and loops get no counters of their own.
   flags+=" -Cllvm-args=-max-store-memcpy=1 -Cllvm-args=-max-store-memmove=1"
+  flags+=" -Cllvm-args=-disable-lsr -Cllvm-args=-replexitval=never -Cllvm-args=-disable-machine-licm"
   local source
   source=$(rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.lock
   [ -e "$source" ] || { have rustup && rustup component add rust-src >&2; } || true

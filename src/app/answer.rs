@@ -33,7 +33,7 @@ pub fn summary(app: App) -> View {
         if broken { "card summary unsafe" } else { "card summary" }.into()
     };
     let answer = el("div dims")
-        .with(el("h2").words(Rc::new(move || app.outcome().report.headline.clone())))
+        .with(el("h2").html(Rc::new(move || raised(&app.outcome().report.headline))))
         .with(app.per_calculator(el("p setup"), |app, calculator| {
             group().all(calculator.answers_for().iter().map(|&equipment| in_use(app, equipment)))
         }))
@@ -51,6 +51,15 @@ pub fn summary(app: App) -> View {
         .bind("aria-label", app.say(page::ANSWER))
         .with(app.per_calculator(answer, |app, calculator| actions(app, calculator.actions)))
         .keyed(complaints, move || stale(app, app.now()))
+}
+
+/// Markup in which what follows a `^`, up to a space, is an exponent.
+fn raised(text: &str) -> String {
+    let word = |word: &str| match word.split_once('^') {
+        Some((base, power)) => format!("{base}<sup>{}</sup> ", power.replace('-', "−")),
+        None => format!("{word} "),
+    };
+    escaped(text).split(' ').map(word).collect()
 }
 
 /// The name of the machine or tool that the answer is for. It leads to its card.

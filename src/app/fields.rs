@@ -84,8 +84,18 @@ pub fn field_view(app: App, field: &'static Field) -> View {
             input(app, field, &id, text).on_value("input", move |text| app.enter(field, &text))
         }
     };
+    // A screen reader has it from the slider.
+    let position = || {
+        let value = app.words(move |locale| app.sheet(field, |sheet| field.text(sheet, locale)));
+        el("b position").attr("aria-hidden", "true").bind("data-value", value)
+    };
     el(&format!("div field sixths-{}", field.sixths))
-        .with(el("label").attr("for", &id).words(heading(app, field)))
+        .with(
+            el("label")
+                .attr("for", &id)
+                .words(heading(app, field))
+                .all(field.slides.then(position)),
+        )
         .with(control)
         .with(notes)
 }

@@ -19,7 +19,7 @@ pub fn view(app: App) -> View {
     let (progress, error) = (Progress::default(), RwSignal::new(String::new()));
     let take = move |grid: Grid| {
         let locale = app.now();
-        if !(2..=MOST_COLUMNS).contains(&grid.headers.len()) || grid.rows().len() > MOST_ROWS {
+        if !measurements::fits(&grid) {
             return Err(
                 locale.fill(text::TOO_WIDE, &[&MOST_COLUMNS.to_string(), &MOST_ROWS.to_string()])
             );

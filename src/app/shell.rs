@@ -129,14 +129,18 @@ fn task_card(app: App, calculator: &'static Calculator) -> View {
             .with(app.line("h3", page::EXAMPLES))
             .with(el("div buttons").all(calculator.examples.iter().map(example)))
     });
-    controls::card(app, "task", page::THE_CUT)
-        .with(el("label flag explain").with(explain).words(app.say(help::EXPLAIN)))
-        .with(app.line("p hint", calculator.about))
-        .with(fields::groups(app, calculator.groups))
-        .with(answer::sketch(app))
-        .all(calculator.import.map(|kind| match kind {
-            Import::Contour => import::view(app),
-            Import::Measurements => measurements::view(app),
-        }))
-        .all(examples)
+    controls::card(
+        app,
+        "task",
+        if calculator.answers_for().is_empty() { page::THE_TEST } else { page::THE_CUT },
+    )
+    .with(el("label flag explain").with(explain).words(app.say(help::EXPLAIN)))
+    .with(app.line("p hint", calculator.about))
+    .with(fields::groups(app, calculator.groups))
+    .with(answer::sketch(app))
+    .all(calculator.import.map(|kind| match kind {
+        Import::Contour => import::view(app),
+        Import::Measurements => measurements::view(app),
+    }))
+    .all(examples)
 }

@@ -1,7 +1,7 @@
 //! The figures of a mode, and the notes that go with any answer.
 
 use crate::model::{LimitSet, Mode, Shop};
-use crate::report::{Note, Tone};
+use crate::report::{Figure, Note, Tone};
 use crate::text::terms::limit_names;
 use crate::text::terms::{self, Term};
 use crate::text::{Locale, Text, answers};
@@ -31,6 +31,11 @@ impl Measure {
     pub fn plotted(&self, mode: &Mode, locale: Locale) -> f64 {
         (self.of)(mode).map_or(f64::NAN, |value| self.term.shown(value, locale))
     }
+}
+
+/// Those of these figures that the mode has.
+pub fn figures(measures: &[Measure], mode: &Mode, locale: Locale) -> Vec<Figure> {
+    measures.iter().filter_map(|own| Some(own.term.figure((own.of)(mode)?, locale))).collect()
 }
 
 /// What the limits of a shop leave unsaid about a mode that follows a paper's rule.

@@ -14,6 +14,7 @@ mod saving;
 mod sources;
 mod speed;
 mod sweep;
+mod tabulate;
 #[cfg(test)]
 pub mod tests;
 mod wear;

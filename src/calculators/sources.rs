@@ -3,11 +3,12 @@
 use serde_json::Value;
 
 use super::{File, Slow, Solved};
+use crate::calculators::tabulate::Tabulator;
 use crate::catalog::{Fact, Standing};
 use crate::form::Basis;
 use crate::job::{FORMAT, Setup};
 use crate::model::Units;
-use crate::report::{Cell, Column, Report, Row, Table, Tone};
+use crate::report::{Report, Table, Tone};
 use crate::text::{Locale, catalog as text, worked};
 use crate::worked::Solution;
 
@@ -62,35 +63,28 @@ impl Solved for WithSources {
             (!topics.is_empty()).then(|| locale.fill(text::RESTS_ON, &[&topics.join("; ")])),
         ];
         report.notes.extend(cautions.into_iter().flatten().map(|text| Tone::Caution.note(text)));
-        let sources = (!basis.facts.is_empty()).then(|| Table {
-            name: "sources",
-            title: locale.say(text::SOURCES).into(),
-            columns: [text::FIGURE, text::VALUE, text::STANDING, text::SOURCE]
-                .map(|name| Column::of_text(name, locale))
-                .into(),
-            rows: basis.facts.iter().map(|fact| row(fact, locale)).collect(),
-        });
+        let sources = (!basis.facts.is_empty()).then(|| table(&basis.facts, locale));
         Report { appendix: sources.or(report.appendix), ..report }
     }
 }
 
-fn row(fact: &Fact, locale: Locale) -> Row {
-    let values = fact.values.iter().map(|&(symbol, value, quantity)| match symbol {
-        "" => locale.setting(value, quantity),
-        _ => format!("{symbol}\u{a0}{}", locale.setting(value, quantity)),
-    });
-    let (standing, tone) = match fact.source.standing {
-        Standing::Unverified => {
-            (text::UNVERIFIED, if fact.used { Tone::Caution } else { Tone::Plain })
-        }
-        Standing::OneSource => (text::ONE_SOURCE, Tone::Plain),
-        Standing::TwoSources => (text::TWO_SOURCES, Tone::Plain),
-    };
-    let cells = [
-        format!("{}: {}", locale.say(fact.topic), locale.say(fact.name)),
-        values.collect::<Vec<_>>().join("; "),
-        locale.say(standing).into(),
-        locale.say(fact.source.citation).into(),
-    ];
-    Row { cells: cells.map(Cell::Text).into(), tone }
+fn table(facts: &[Fact], locale: Locale) -> Table {
+    let mut out = Tabulator::new("sources", locale.say(text::SOURCES), locale);
+    for fact in facts {
+        let values = fact.values.iter().map(|&(symbol, value, quantity)| match symbol {
+            "" => locale.setting(value, quantity),
+            _ => format!("{symbol}\u{a0}{}", locale.setting(value, quantity)),
+        });
+        let (standing, is_doubtful) = match fact.source.standing {
+            Standing::Unverified => (text::UNVERIFIED, fact.used),
+            Standing::OneSource => (text::ONE_SOURCE, false),
+            Standing::TwoSources => (text::TWO_SOURCES, false),
+        };
+        out.row(if is_doubtful { Tone::Caution } else { Tone::Plain });
+        out.text(text::FIGURE, &format!("{}: {}", locale.say(fact.topic), locale.say(fact.name)));
+        out.text(text::VALUE, &values.collect::<Vec<_>>().join("; "));
+        out.say(text::STANDING, standing);
+        out.say(text::SOURCE, fact.source.citation);
+    }
+    out.table
 }

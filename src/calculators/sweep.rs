@@ -2,12 +2,12 @@
 
 use super::cases::Case;
 use super::measures::{self, Caveats, Measure, limits_note};
+use crate::calculators::tabulate::Tabulator;
 use crate::charts::{Chart, Colour, Mark, Point, Scale, ScaleKind, Series, Symbol};
 use crate::form::{Field, Reader, task};
 use crate::job::{Problem, SweepAnswer};
 use crate::model::{Mode, tidy};
-use crate::report::{Cell, Column, Figure, Note, Row, Table, Tone};
-use crate::text::terms::limit_names;
+use crate::report::{Figure, Note, Table, Tone};
 use crate::text::{Locale, Text, answers};
 
 /// The values of a range or a list, whichever is chosen.
@@ -44,8 +44,7 @@ impl Sweep {
 
     pub fn figures(mode: &Mode, locale: Locale) -> Vec<Figure> {
         use measures::*;
-        let figure = |m: &Measure| Some(m.term.figure((m.of)(mode)?, locale));
-        [DEPTH, FEED, SPEED, RPM, REMOVAL, FORCE, POWER, LIFE].iter().filter_map(figure).collect()
+        figures(&[DEPTH, FEED, SPEED, RPM, REMOVAL, FORCE, POWER, LIFE], mode, locale)
     }
 
     /// The headline, with the user's own case named if there are others.
@@ -118,30 +117,24 @@ impl Sweep {
         chosen: Option<&Mode>,
         locale: Locale,
     ) -> Table {
-        let shown: Vec<_> =
-            shown.iter().filter(|m| (m.of)(&self.own().rows[0]).is_some()).collect();
-        let several = self.cases.len() > 1;
-        let mut columns = Vec::from_iter(several.then(|| Column::of_text(answers::CASE, locale)));
-        columns.extend(shown.iter().map(|measure| measure.term.column(locale)));
-        columns.push(Column::of_text(answers::PAST_LIMIT, locale));
-
-        let mut rows = Vec::new();
+        let mut out = Tabulator::new(name, locale.say(title), locale);
+        let mut shown = shown.to_vec();
+        shown.retain(|measure| (measure.of)(&self.own().rows[0]).is_some());
         for (case, answer) in &self.cases {
-            let mut modes: Vec<_> = answer.rows.iter().collect();
-            if let Some(full_load) = &answer.full_load {
+            let (name, mut modes) = (case.name(locale), answer.rows.clone());
+            if let Some(full_load) = answer.full_load {
                 let faster = modes.iter().position(|mode| mode.speed_m_min > full_load.speed_m_min);
                 modes.insert(faster.unwrap_or(modes.len()), full_load);
             }
-            let name = case.name(locale);
-            for mode in modes {
-                let mut cells = Vec::from_iter(several.then(|| Cell::Text(name.clone())));
-                cells.extend(
-                    shown.iter().map(|measure| Cell::Number(measure.plotted(mode, locale))),
-                );
-                cells.push(Cell::Text(limit_names(mode.broken, locale)));
-                rows.push(Row { cells, tone: Tone::of_row(mode.broken, chosen == Some(mode)) });
+            for mode in &modes {
+                out.row(Tone::of_row(mode.broken, chosen == Some(mode)));
+                if self.cases.len() > 1 {
+                    out.text(answers::CASE, &name);
+                }
+                out.measures(&shown, mode);
+                out.broken(mode.broken);
             }
         }
-        Table { name, title: locale.say(title).into(), columns, rows }
+        out.table
     }
 }

@@ -211,6 +211,11 @@ fn guess_roles(grid: &Grid) -> Vec<&'static str> {
     roles.iter().enumerate().map(name).collect()
 }
 
+/// Whether the page has room for it.
+pub fn fits(grid: &Grid) -> bool {
+    (2..=MOST_COLUMNS).contains(&grid.headers.len()) && grid.rows().len() <= MOST_ROWS
+}
+
 /// Columns whose headers state a unit are brought to one system, and their headers then say how.
 pub fn import(job: &mut Sheet, grid: &Grid) {
     let units: Vec<_> = grid.headers.iter().map(|header| headers::unit(header)).collect();

@@ -50,6 +50,9 @@ impl Reader<'_> {
             setup["speed_law"]["k"] =
                 (factor * setup["speed_law"]["k"].as_f64().unwrap_or(1.0)).into();
         }
+        if more.contains(&&task::SPAN) && draft.counts(&task::SPAN) {
+            setup["deflection"]["support"] = self.chosen(&task::SUPPORT).into();
+        }
         self.basis = basis(draft, Equipment::TURNING, laws, &setup);
         setup
     }

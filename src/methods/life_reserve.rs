@@ -41,11 +41,7 @@ pub struct Surroundings {
 
 impl Surroundings {
     fn life(&self, depth: f64, feed: f64) -> Monomial {
-        self.pieces
-            .iter()
-            .find(|piece| feed <= piece.feeds_at(depth).1)
-            .unwrap_or(&self.pieces[0])
-            .life
+        Piece::at(&self.pieces, depth, feed).life
     }
 
     pub fn sensitivity(&self) -> Sensitivity {

@@ -96,6 +96,12 @@ impl SpeedLaw {
 }
 
 impl Piece {
+    /// Of a law's [pieces](SpeedLaw::pieces), the one that holds at this depth and feed.
+    pub fn at(pieces: &[Self], depth: f64, feed: f64) -> &Self {
+        let found = pieces.iter().position(|piece| feed <= piece.feeds_at(depth).1);
+        &pieces[found.unwrap_or(pieces.len() - 1)]
+    }
+
     /// The feeds of this piece at `depth`: over the first and up to the second. It may be empty.
     pub fn feeds_at(&self, depth: f64) -> (f64, f64) {
         match self.side {

@@ -161,9 +161,7 @@ impl Operation {
 
     /// The piece of the speed law that holds at this depth and feed.
     pub fn piece(&self, depth: f64, feed: f64) -> &Piece {
-        let last = self.pieces.len() - 1;
-        let found = self.pieces.iter().position(|piece| feed <= piece.feeds_at(depth).1);
-        &self.pieces[found.unwrap_or(last)]
+        Piece::at(&self.pieces, depth, feed)
     }
 
     /// Cells that cover every cut.

@@ -73,7 +73,20 @@ pub const HEADLINE: Text =
     t("The cheapest hole. Rpm and feed: {0}", "Наименьшая стоимость. Частота и подача: {0}");
 pub const WITH_RATIO: Text =
     t("The lives of the steps stand as 1 to {0}.", "Стойкости ступеней относятся как 1 к {0}.");
-pub const STEP_MODE: Text = t("Step {0}: {1}, {2} ({3}).", "Ступень {0}: {1}, {2} ({3}).");
+macro_rules! settings {
+    ($($step:literal)*) => {
+        [$([
+            t(concat!("Step ", $step, ": spindle n"), concat!("Ступень ", $step, ": частота")),
+            t(concat!("Step ", $step, ": feed f"), concat!("Ступень ", $step, ": подача")),
+        ],)*]
+    };
+}
+/// The names of each step's rpm and feed.
+pub const SETTINGS: [[Text; 2]; 4] = settings!(1 2 3 4);
+pub const COST_PARTS: Text = t(
+    "Of the cost, {0} is for machine time, {1} for tool changes and {2} for tooling.",
+    "Из стоимости {0} приходится на время станка, {1} на смены и {2} на инструмент.",
+);
 pub const STEP_FAULT: Text = t("Step {0}: {1}", "Ступень {0}: {1}");
 pub const RULE_COSTS: Text =
     t("Without the rule a hole would cost {0}.", "Без этого условия отверстие стоило бы {0}.");

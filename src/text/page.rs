@@ -9,6 +9,7 @@ pub const TAGLINE: Text = t(
 pub const CALCULATORS: Text = t("Calculators", "Расчёты");
 pub const ANSWER: Text = t("Answer", "Ответ");
 pub const THE_CUT: Text = t("The cut", "Задача");
+pub const THE_TEST: Text = t("The test", "Опыт");
 pub const MORE: Text = t("More about the cut", "Дополнительно");
 pub const EXAMPLES: Text = t("Examples from the papers", "Примеры из статей");
 pub const STALE: Text =

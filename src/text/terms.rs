@@ -50,6 +50,12 @@ pub struct Term {
     pub quantity: Quantity,
 }
 
+impl Term {
+    pub const fn plain(name: Text) -> Self {
+        term(name, Quantity::Plain)
+    }
+}
+
 const fn term(name: Text, quantity: Quantity) -> Term {
     Term { name, quantity }
 }
@@ -76,7 +82,7 @@ pub const USED: Term = term(t("Used", "Загрузка"), Quantity::Percent);
 pub const USED_TODAY: Term = term(t("Used today", "Сейчас"), Quantity::Percent);
 pub const TENTH_MORE: Term =
     term(t("Gain if 10 % easier", "Выигрыш, если ослабить на 10 %"), Quantity::Percent);
-pub const OUR_GAIN: Term = term(t("The best is ahead by", "Выигрыш лучшего"), Quantity::Percent);
+pub const OUR_GAIN: Term = term(t("Best’s lead", "Выигрыш лучшего"), Quantity::Percent);
 pub const VALUE: Term = term(t("Value", "Значение"), Quantity::Plain);
 pub const ALLOWED: Term = term(t("Allowed", "Допустимо"), Quantity::Plain);
 pub const WEAR: Term = term(t("Flank wear", "Износ"), Quantity::Length);

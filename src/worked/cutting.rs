@@ -3,7 +3,7 @@
 use super::Formula::{self, Number, Pi};
 use super::Solution;
 use crate::job::Setup;
-use crate::model::{ForceLaw, Limit, Mode, SpeedLaw, tidy};
+use crate::model::{ForceLaw, Limit, Mode, Piece, SpeedLaw, tidy};
 use crate::text::terms::limit_names;
 use crate::text::worked::*;
 
@@ -19,8 +19,7 @@ impl<'a> Cutting<'a> {
     pub fn new(setup: &'a Setup, mode: Mode) -> Option<Self> {
         let law = setup.speed_law.as_ref()?;
         let pieces = law.pieces(None);
-        let piece =
-            pieces.iter().find(|piece| mode.feed_mm_rev <= piece.feeds_at(mode.depth_mm).1)?;
+        let piece = Piece::at(&pieces, mode.depth_mm, mode.feed_mm_rev);
         let band = &law.bands[piece.band];
         let [x, y] = if piece.is_swapped() { [band.y, band.x] } else { [band.x, band.y] };
         Some(Self { setup, law, mode, band: [band.c, x, y, band.q.unwrap_or(0.0)] })

@@ -130,11 +130,9 @@ pub(super) fn read_setup(reader: &mut Reader) -> serde_json::Value {
         &task::EDGE_COST,
         &task::TOOL_CHANGE,
     ];
-    let mut setup = reader.setup_with(boring, &more);
+    let setup = reader.setup_with(boring, &more);
     let support = reader.chosen(&task::SUPPORT);
     if support != "none" {
-        setup["deflection"]["support"] = support.into();
-        reader.basis.setup = setup.clone();
         let other_metal =
             catalogued::material(&reader.draft().tool).is_some_and(|material| !material.is_steel());
         if other_metal && support != "boring_bar" && setup["deflection"]["modulus_gpa"].is_null() {

@@ -30,18 +30,13 @@ impl Solved for Best {
     }
 
     fn report(&self, locale: Locale) -> Report {
-        let figure =
-            |measure: &Measure| Some(measure.term.figure((measure.of)(&self.mode)?, locale));
-        let mut figures: Vec<_> =
-            [DEPTH, FEED, SPEED, RPM, LIFE, REMOVAL].iter().filter_map(figure).collect();
-        figures.extend(self.part_cm3().map_or_else(
-            || [POWER, FORCE].iter().filter_map(figure).collect(),
-            |_| {
-                [(terms::PART_TIME, Goal::Time), (terms::PART_COST, Goal::Cost)]
-                    .map(|(term, goal)| term.figure(self.spent(&self.mode, goal), locale))
-                    .to_vec()
-            },
-        ));
+        let mut figures =
+            figures(&[DEPTH, FEED, SPEED, RPM, LIFE, REMOVAL, POWER, FORCE], &self.mode, locale);
+        if self.part_cm3().is_some() {
+            figures.truncate(6);
+            figures.push(terms::PART_TIME.figure(self.spent(&self.mode, Goal::Time), locale));
+            figures.push(terms::PART_COST.figure(self.spent(&self.mode, Goal::Cost), locale));
+        }
         let headline = match self.task.goal {
             Goal::Output => text::MOST_OUTPUT,
             Goal::Time => text::LEAST_TIME,

@@ -2,93 +2,63 @@
 
 use super::Best;
 use crate::calculators::measures::*;
-use crate::model::{Bound, Goal, Limit, Mode};
-use crate::report::{Cell, Column, Row, Table, Tone};
-use crate::text::terms::{self, limit_names};
-use crate::text::{Locale, Text, answers, best as text};
+use crate::calculators::tabulate::Tabulator;
+use crate::model::{Goal, Limit};
+use crate::report::{Table, Tone};
+use crate::text::terms;
+use crate::text::{Locale, best as text};
 
 impl Best {
     /// The most used first.
     pub(super) fn limits_table(&self, locale: Locale) -> Table {
         let (at, held_by) = (self.mode.cut().ln(), self.held_by());
-        let mut bounds: Vec<_> =
-            self.op.bounds_at(self.mode.cut()).map(|bound| (bound.load.at(at), bound)).collect();
+        let mut bounds = Vec::from_iter(self.op.bounds_at(self.mode.cut()));
         // The radius is no one's choice, and is worth a row only when it matters.
-        bounds.retain(|(_, bound)| bound.limit != Limit::Radius || held_by.contains(Limit::Radius));
-        bounds.sort_unstable_by_key(|(load, own)| (-(1e6 * load).round() as i64, own.limit as u8));
-        let row = |(load, bound): (f64, Bound)| {
-            let (limit, quantity) = (bound.limit, bound.limit.quantity());
-            let eased = self
-                .eased
-                .iter()
-                .find(|(eased, _)| *eased == limit)
-                .filter(|_| held_by.contains(limit));
-            let mut cells = vec![
-                Cell::Text(locale.say(terms::limit(limit)).into()),
-                Cell::Share(100.0 * load),
-                eased.map_or(Cell::Text(String::new()), |(_, eased)| {
-                    Cell::Number(self.gain(eased, &self.mode))
-                }),
-            ];
-            cells.extend(self.today.map(|today| {
-                let own =
-                    self.op.bounds_at(today.cut()).find(|own| own.limit == limit).unwrap_or(bound);
-                Cell::Share(100.0 * own.load.at(today.cut().ln()))
-            }));
-            cells.extend(
-                [bound.quantity, bound.allowed()]
-                    .map(|m| Cell::Number(quantity.in_units(m.at(at), locale.units))),
+        bounds.retain(|bound| bound.limit != Limit::Radius || held_by.contains(Limit::Radius));
+        bounds
+            .sort_unstable_by_key(|own| (-(1e6 * own.load.at(at)).round() as i64, own.limit as u8));
+        let mut out = Tabulator::new("limits", locale.say(text::LIMITS), locale);
+        for bound in &bounds {
+            let (limit, quantity, holds) =
+                (bound.limit, bound.limit.quantity(), held_by.contains(bound.limit));
+            out.row(if holds { Tone::Chosen } else { Tone::Plain });
+            out.say(text::LIMIT, terms::limit(limit));
+            out.share(terms::USED, bound.load.at(at));
+            let eased = self.eased.iter().find(|(eased, _)| holds && *eased == limit);
+            out.number(
+                terms::TENTH_MORE,
+                eased.map_or(f64::NAN, |(_, eased)| self.gain(eased, &self.mode)),
             );
-            cells.push(Cell::Text(locale.unit(quantity).into()));
-            Row { cells, tone: if held_by.contains(limit) { Tone::Chosen } else { Tone::Plain } }
-        };
-        let mut columns = vec![
-            Column::of_text(text::LIMIT, locale),
-            terms::USED.column(locale),
-            terms::TENTH_MORE.column(locale),
-        ];
-        columns.extend(self.today.map(|_| terms::USED_TODAY.column(locale)));
-        columns.extend([
-            terms::VALUE.column(locale),
-            terms::ALLOWED.column(locale),
-            Column::of_text(text::UNIT, locale),
-        ]);
-        Table {
-            name: "limits",
-            title: locale.say(text::LIMITS).into(),
-            columns,
-            rows: bounds.into_iter().map(row).collect(),
+            if let Some(today) = &self.today {
+                let own =
+                    self.op.bounds_at(today.cut()).find(|own| own.limit == limit).unwrap_or(*bound);
+                out.share(terms::USED_TODAY, own.load.at(today.cut().ln()));
+            }
+            out.number(terms::VALUE, quantity.in_units(bound.quantity.at(at), locale.units));
+            out.number(terms::ALLOWED, quantity.in_units(bound.allowed().at(at), locale.units));
+            out.text(text::UNIT, locale.unit(quantity));
         }
+        out.table
     }
 
     pub(super) fn comparison(&self, locale: Locale) -> Table {
-        let shown = [DEPTH, FEED, SPEED, RPM, LIFE, REMOVAL, FORCE, POWER];
-        let row = |(name, mode): (Text, Mode)| {
-            let mut cells = vec![
-                Cell::Text(locale.say(name).into()),
-                terms::OUR_GAIN.cell(self.gain(&self.mode, &mode), locale),
-            ];
-            cells.extend(shown.map(|measure| Cell::Number(measure.plotted(&mode, locale))));
-            cells
-                .extend([Goal::Time, Goal::Cost].map(|goal| Cell::Number(self.spent(&mode, goal))));
-            cells.push(Cell::Text(limit_names(mode.broken, locale)));
-            Row { cells, tone: Tone::of_row(mode.broken, name == text::OURS) }
-        };
-        let mut columns = vec![Column::of_text(text::MODE, locale), terms::OUR_GAIN.column(locale)];
-        columns.extend(shown.map(|measure| measure.term.column(locale)));
-        columns.extend([
-            terms::ALL_TIME.column(locale),
-            terms::COST.column(locale),
-            Column::of_text(answers::PAST_LIMIT, locale),
-        ]);
-        let modes = [(text::OURS, self.mode)]
-            .into_iter()
-            .chain(self.today.map(|today| (text::TODAY, today)));
-        Table {
-            name: "comparison",
-            title: locale.fill(text::COMPARISON, &[&self.basis(locale)]),
-            columns,
-            rows: modes.chain(self.rivals.iter().copied()).map(row).collect(),
+        let mut modes = vec![(text::OURS, self.mode)];
+        modes.extend(self.today.map(|today| (text::TODAY, today)));
+        modes.extend_from_slice(&self.rivals);
+        let mut out = Tabulator::new(
+            "comparison",
+            &locale.fill(text::COMPARISON, &[&self.basis(locale)]),
+            locale,
+        );
+        for (name, mode) in &modes {
+            out.row(Tone::of_row(mode.broken, *name == text::OURS));
+            out.say(text::MODE, *name);
+            out.number(terms::OUR_GAIN, self.gain(&self.mode, mode));
+            out.measures(&[DEPTH, FEED, SPEED, RPM, LIFE, REMOVAL, FORCE, POWER], mode);
+            out.number(terms::ALL_TIME, self.spent(mode, Goal::Time));
+            out.number(terms::COST, self.spent(mode, Goal::Cost));
+            out.broken(mode.broken);
         }
+        out.table
     }
 }

@@ -91,11 +91,7 @@ impl Solved for AlongContour {
 
 impl AlongContour {
     fn figures(&self, run: &Run, plan: &Plan, locale: Locale) -> Vec<Figure> {
-        let range = |measure: Measure| {
-            let cutting = run.curves.iter().flatten().filter(|row| !row.air);
-            let (low, high) = extent(cutting.filter_map(|row| (measure.of)(&row.mode)));
-            measure.term.range(low, high, locale)
-        };
+        let range = |measure| super::tables::range(&run.curves, measure, locale);
         let saving = Figure {
             name: locale.say(answers::SAVING_AGAINST_1),
             ..terms::SAVING.figure(self.saving(plan), locale)
@@ -106,8 +102,8 @@ impl AlongContour {
         } else {
             range(DEPTH)
         };
-        let totals = [terms::TIME.figure(plan.totals.time_min, locale), saving, depth];
-        totals.into_iter().chain([FEED, SPEED, RPM, FORCE, POWER].map(range)).collect()
+        let time = terms::TIME.figure(plan.totals.time_min, locale);
+        vec![depth, range(FEED), range(SPEED), range(RPM), time, saving, range(FORCE), range(POWER)]
     }
 
     fn notes(&self, run: &Run, plan: &Plan, locale: Locale) -> [Option<Note>; 7] {

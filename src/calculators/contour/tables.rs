@@ -2,122 +2,87 @@
 
 use super::{AlongContour, Run};
 use crate::calculators::measures::*;
-use crate::methods::schedule::{self, Pass, Plan};
+use crate::calculators::tabulate::Tabulator;
+use crate::methods::schedule::{Plan, Row};
 use crate::model::{Goal, extent};
-use crate::report::{Cell, Column, Row, Table, Tone};
-use crate::text::terms::{self, limit_names};
-use crate::text::{Locale, answers, contour as text, fields};
+use crate::report::{Figure, Table, Tone};
+use crate::text::{Locale, answers, contour as text, fields, terms};
+
+/// From the least to the greatest, where these passes cut.
+pub(super) fn range(passes: &[Vec<Row>], measure: Measure, locale: Locale) -> Figure {
+    let cutting = passes.iter().flatten().filter(|row| !row.air);
+    let (low, high) = extent(cutting.filter_map(|row| (measure.of)(&row.mode)));
+    measure.term.range(low, high, locale)
+}
 
 impl AlongContour {
     pub(super) fn comparison(&self, locale: Locale) -> Table {
         let price = self.posed.setup.costs.unwrap_or_default().price(Goal::Cost);
-        let row = |(index, run): (usize, &Run)| {
-            let mut cells = vec![Cell::Text(locale.say(run.name).into())];
-            let Ok(plan @ Plan { totals, .. }) = &run.plan else {
-                cells.extend(
-                    [""; 4]
-                        .into_iter()
-                        .chain([locale.say(text::NO_PLAN)])
-                        .map(|text| Cell::Text(text.into())),
-                );
-                return Row { cells, tone: Tone::Plain };
-            };
-            cells.extend(
-                [totals.time_min, self.saving(plan), 100.0 * totals.edge_used, totals.at(price)]
-                    .map(Cell::Number),
-            );
-            cells.push(Cell::Text(limit_names(totals.broken, locale)));
-            Row { cells, tone: Tone::of_row(totals.broken, index == self.chosen) }
-        };
-        let mut columns = vec![Column::of_text(fields::STRATEGY, locale)];
-        columns.extend(
-            [terms::TIME, terms::SAVING, terms::EDGE_USED, terms::PART_COST]
-                .map(|term| term.column(locale)),
-        );
-        columns.push(Column::of_text(answers::PAST_LIMIT, locale));
-        Table {
-            name: "strategies",
-            title: locale.say(answers::STRATEGIES).into(),
-            columns,
-            rows: self.runs.iter().enumerate().map(row).collect(),
+        let mut out = Tabulator::new("strategies", locale.say(answers::STRATEGIES), locale);
+        for (index, run) in self.runs.iter().enumerate() {
+            let plan = run.plan.as_ref().ok();
+            let of_plan = |read: &dyn Fn(&Plan) -> f64| plan.map_or(f64::NAN, read);
+            out.row(plan.map_or(Tone::Plain, |plan| {
+                Tone::of_row(plan.totals.broken, index == self.chosen)
+            }));
+            out.say(fields::STRATEGY, run.name);
+            out.number(terms::TIME, of_plan(&|plan| plan.totals.time_min));
+            out.number(terms::SAVING, of_plan(&|plan| self.saving(plan)));
+            out.number(terms::EDGE_USED, of_plan(&|plan| 100.0 * plan.totals.edge_used));
+            out.number(terms::PART_COST, of_plan(&|plan| plan.totals.at(price)));
+            match plan {
+                Some(plan) => out.broken(plan.totals.broken),
+                None => out.say(answers::PAST_LIMIT, text::NO_PLAN),
+            }
         }
+        out.table
     }
 
     /// A row for each pass, to work from at the machine.
     pub(super) fn setup_sheet(&self, run: &Run, plan: &Plan, locale: Locale) -> Table {
-        let range =
-            |term: terms::Term, (low, high)| Cell::Text(term.range(low, high, locale).value);
-        let row = |((pass, rows), number): ((&Pass, &Vec<schedule::Row>), usize)| {
-            let cutting = |measure: Measure| {
-                range(
-                    measure.term,
-                    extent(
-                        rows.iter()
-                            .filter(|row| !row.air)
-                            .filter_map(|row| (measure.of)(&row.mode)),
-                    ),
-                )
-            };
-            let (least, greatest) = extent(
-                pass.fed()
-                    .flat_map(|slice| slice.path)
-                    .map(|height| self.posed.work.face.diameter(height)),
-            );
-            let name = if pass.finishing {
-                format!("{number}, {}", locale.say(text::FINISHING_PASS))
-            } else {
-                number.to_string()
-            };
-            // Sizes are set on the machine, so they keep every digit that matters.
-            let sizes = |ends: [f64; 2]| {
-                let mut ends = ends.map(|end| locale.size(end)).to_vec();
-                ends.dedup();
-                Cell::Text(ends.join(" – "))
-            };
-            let cells = vec![
-                Cell::Text(name),
-                sizes([least, greatest]),
-                sizes(pass.extent().into()),
-                terms::DEPTH.cell(pass.greatest_depth, locale),
-                cutting(FEED),
-                cutting(RPM),
-                Cell::Number(pass.totals.time_min),
-            ];
-            Row { cells, tone: Tone::of_row(pass.totals.broken, false) }
+        // Sizes are set on the machine, so they keep every digit that matters.
+        let sizes = |(from, to)| match (locale.size(from), locale.size(to)) {
+            (from, to) if from == to => from,
+            (from, to) => format!("{from} – {to}"),
         };
-        let as_text = |term: terms::Term| Column { numeric: false, ..term.column(locale) };
-        let columns = vec![
-            Column::of_text(text::PASS, locale),
-            as_text(terms::TO_DIAMETER),
-            as_text(terms::POSITION),
-            terms::DEPTH.column(locale),
-            as_text(terms::FEED),
-            as_text(terms::RPM),
-            terms::ALL_TIME.column(locale),
-        ];
-        let rows = plan.passes.iter().zip(&run.curves).zip(1..).map(row).collect();
-        Table { name: "passes", title: locale.say(text::SETUP_SHEET).into(), columns, rows }
+        let mut out = Tabulator::new("passes", locale.say(text::SETUP_SHEET), locale);
+        for (index, (pass, rows)) in plan.passes.iter().zip(run.curves.chunks(1)).enumerate() {
+            let heights = pass.fed().flat_map(|slice| slice.path);
+            let finishing = if pass.finishing {
+                [", ", locale.say(text::FINISHING_PASS)].concat()
+            } else {
+                String::new()
+            };
+            out.row(Tone::of_row(pass.totals.broken, false));
+            out.text(text::PASS, &format!("{}{finishing}", index + 1));
+            out.words(
+                terms::TO_DIAMETER,
+                &sizes(extent(heights.map(|height| self.posed.work.face.diameter(height)))),
+            );
+            out.words(terms::POSITION, &sizes(pass.extent()));
+            out.number(terms::DEPTH, pass.greatest_depth);
+            out.words(terms::FEED, &range(rows, FEED, locale).value);
+            out.words(terms::RPM, &range(rows, RPM, locale).value);
+            out.number(terms::ALL_TIME, pass.totals.time_min);
+        }
+        out.table
     }
 
     pub(super) fn stations(&self, run: &Run, locale: Locale) -> Table {
-        let (shown, several) =
-            ([DEPTH, FEED, SPEED, RPM, REMOVAL, FORCE, POWER], run.curves.len() > 1);
-        let row = |&schedule::Row { pass, l_mm, air, mode }: &schedule::Row| {
-            let cell = |measure: Measure| match measure.plotted(&mode, locale) {
-                value if air && value != 0.0 => Cell::Text(String::new()),
-                value => Cell::Number(value),
-            };
-            let mut cells = Vec::from_iter(several.then(|| Cell::Text(pass.to_string())));
-            cells.push(terms::POSITION.cell(l_mm, locale));
-            cells.extend(shown.map(cell));
-            cells.push(Cell::Text(limit_names(mode.broken, locale)));
-            Row { cells, tone: Tone::of_row(mode.broken, false) }
-        };
-        let mut columns = Vec::from_iter(several.then(|| Column::of_text(text::PASS, locale)));
-        columns.push(terms::POSITION.column(locale));
-        columns.extend(shown.map(|measure| measure.term.column(locale)));
-        columns.push(Column::of_text(answers::PAST_LIMIT, locale));
         let title = locale.fill(answers::ALONG_CONTOUR, &[locale.say(run.name)]);
-        Table { name: "along-contour", title, columns, rows: self.rows.iter().map(row).collect() }
+        let mut out = Tabulator::new("along-contour", &title, locale);
+        for row in &self.rows {
+            out.row(Tone::of_row(row.mode.broken, false));
+            if run.curves.len() > 1 {
+                out.text(text::PASS, &row.pass.to_string());
+            }
+            out.number(terms::POSITION, row.l_mm);
+            for measure in &[DEPTH, FEED, SPEED, RPM, REMOVAL, FORCE, POWER] {
+                let value = (measure.of)(&row.mode).filter(|&value| !row.air || value == 0.0);
+                out.number(measure.term, value.unwrap_or(f64::NAN));
+            }
+            out.broken(row.mode.broken);
+        }
+        out.table
     }
 }

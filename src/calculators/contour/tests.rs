@@ -7,7 +7,7 @@ use crate::store::Desk;
 #[test]
 fn the_cone_gives_the_papers_times_and_savings() {
     let report = report("contour", &example("contour", 0), ENGLISH);
-    assert_eq!(figures(&report)[..2], ["0.1177", "44.14"]);
+    assert_eq!(figures(&report)[4..6], ["0.1177", "44.14"]);
     for (time, printed) in
         column(&report, 0, 1).iter().zip([0.2107, 0.2175, 0.1407, 0.1177, 0.1001])
     {

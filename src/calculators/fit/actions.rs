@@ -1,13 +1,15 @@
 //! What the buttons of the fitting page do.
 
 use super::{Fitted, preset, read, report};
+use crate::calculators::tabulate::Tabulator;
 use crate::calculators::{Action, Context, Done};
 use crate::form::measurements as form;
 use crate::form::{Entry, Home, Reader};
 use crate::job::Problem;
 use crate::methods::fit::plans::Design;
-use crate::report::{Cell, Column, Row, Table, Tone};
+use crate::report::Tone;
 use crate::store::Desk;
+use crate::text::terms::Term;
 use crate::text::{Locale, fit as text, page};
 
 pub static ON_THE_FIT: &[Action] = &[
@@ -88,25 +90,18 @@ fn fill_plan(desk: &mut Desk, Context { locale, .. }: Context) -> Result<Done, S
 
 fn download_plan(desk: &mut Desk, Context { locale, .. }: Context) -> Result<Done, String> {
     let runs = plan(desk, locale)?;
-    let roles = PLAN_ROLES
-        .iter()
-        .take(runs[0].len())
-        .chain(&["result"])
-        .filter_map(|name| form::ROLES.iter().find(|role| role.0 == *name));
-    let row = |run: Vec<f64>| Row {
-        cells: run.into_iter().map(Cell::Number).chain([Cell::Text(String::new())]).collect(),
-        tone: Tone::Plain,
+    let mut out = Tabulator::new("test-plan", "", locale);
+    let term = |name: &str| {
+        let role = form::ROLES.iter().find(|role| role.0 == name).unwrap_or(&form::ROLES[0]);
+        Term { name: role.1, quantity: role.2 }
     };
-    Ok(Done::Table(Table {
-        name: "test-plan",
-        title: String::new(),
-        columns: roles
-            .map(|role| Column {
-                name: locale.say(role.1),
-                unit: locale.unit(role.2),
-                numeric: true,
-            })
-            .collect(),
-        rows: runs.into_iter().map(row).collect(),
-    }))
+    for run in &runs {
+        out.row(Tone::Plain);
+        for (&name, &value) in PLAN_ROLES.iter().zip(run) {
+            // The ranges were typed in the page's units.
+            out.number(term(name), term(name).quantity.to_metric(value, locale.units));
+        }
+        out.number(term("result"), f64::NAN);
+    }
+    Ok(Done::Table(out.table))
 }

@@ -2,12 +2,14 @@
 
 use super::Fitted;
 use crate::calculators::Solved;
+use crate::calculators::tabulate::Tabulator;
 use crate::catalog;
 use crate::charts::{Chart, Colour, Mark, Scale, ScaleKind, Series, Symbol};
 use crate::form::measurements::ROLES;
 use crate::job::Setup;
 use crate::model::{extent, lerp};
-use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
+use crate::report::{Figure, Report, Table, Tone};
+use crate::text::terms::Term;
 use crate::text::{Locale, Text, fit as text, number, terms};
 use crate::worked::Solution;
 
@@ -113,20 +115,15 @@ impl Fitted {
     }
 
     fn terms_table(&self, locale: Locale) -> Table {
-        let row = |(name, values): (&str, [f64; 3])| Row {
-            cells: [Cell::Text(name.into())].into_iter().chain(values.map(Cell::finite)).collect(),
-            tone: Tone::Plain,
-        };
-        let columns = text::TERM_COLUMNS
-            .iter()
-            .enumerate()
-            .map(|(index, name)| Column { numeric: index > 0, ..Column::of_text(*name, locale) });
-        Table {
-            name: "law",
-            title: locale.say(text::TERMS).into(),
-            columns: columns.collect(),
-            rows: self.terms(locale).map(row).collect(),
+        let mut out = Tabulator::new("law", locale.say(text::TERMS), locale);
+        for (name, values) in self.terms(locale) {
+            out.row(Tone::Plain);
+            out.text(text::TERM_COLUMNS[0], name);
+            for (&heading, &value) in text::TERM_COLUMNS[1..].iter().zip(&values) {
+                out.number(Term::plain(heading), value);
+            }
         }
+        out.table
     }
 
     fn predicted(&self, row: usize) -> f64 {
@@ -148,37 +145,23 @@ impl Fitted {
     }
 
     fn rows_table(&self, suspects: &[usize], locale: Locale) -> Table {
-        let row = |row: usize| {
-            let (tone, remark) =
-                match (suspects.binary_search(&row).is_ok(), self.task.excluded[row]) {
-                    (true, _) => (Tone::Caution, locale.say(text::IS_SUSPECT)),
-                    (_, excluded) => {
-                        (Tone::Plain, if excluded { locale.say(text::IS_LEFT_OUT) } else { "" })
-                    }
-                };
-            let numbers = [self.task.response[row], self.predicted(row), self.residual(row)]
-                .map(Cell::finite);
-            Row {
-                cells: [Cell::Text((row + 1).to_string())]
-                    .into_iter()
-                    .chain(numbers)
-                    .chain([Cell::Text(remark.into())])
-                    .collect(),
-                tone,
-            }
-        };
-        let name =
-            |index: usize| if index == 3 { self.residual_name() } else { text::ROW_COLUMNS[index] };
-        let columns = (0..5).map(|index| Column {
-            numeric: (1..4).contains(&index),
-            ..Column::of_text(name(index), locale)
-        });
-        Table {
-            name: "residuals",
-            title: locale.say(text::ROWS).into(),
-            columns: columns.collect(),
-            rows: (0..self.task.response.len()).map(row).collect(),
+        let [number, measured, predicted, _, remark] = text::ROW_COLUMNS;
+        let mut out = Tabulator::new("residuals", locale.say(text::ROWS), locale);
+        for row in 0..self.task.response.len() {
+            let (tone, said) = match (suspects.binary_search(&row).is_ok(), self.task.excluded[row])
+            {
+                (true, _) => (Tone::Caution, locale.say(text::IS_SUSPECT)),
+                (_, true) => (Tone::Plain, locale.say(text::IS_LEFT_OUT)),
+                _ => (Tone::Plain, ""),
+            };
+            out.row(tone);
+            out.text(number, &(row + 1).to_string());
+            out.number(Term::plain(measured), self.task.response[row]);
+            out.number(Term::plain(predicted), self.predicted(row));
+            out.number(Term::plain(self.residual_name()), self.residual(row));
+            out.text(remark, said);
         }
+        out.table
     }
 
     fn charts(&self, suspects: &[usize], locale: Locale) -> Vec<Chart> {
@@ -271,29 +254,16 @@ impl Fitted {
 }
 
 fn recommended(locale: Locale) -> Table {
-    let shown = [terms::SPEED, terms::FEED, terms::DEPTH];
-    let row = |edge: catalog::FineEdge| {
+    let mut out = Tabulator::new("recommended", locale.say(text::RECOMMENDED), locale);
+    for edge in catalog::fine_edges() {
         let [speed, from, to, depth] = edge.recommended;
-        let ranges = shown
-            .into_iter()
-            .zip([(speed, speed), (from, to), (depth, depth)])
-            .map(|(term, (low, high))| term.range(low, high, locale).value);
-        Row {
-            cells: [locale.say(edge.name).to_owned()]
-                .into_iter()
-                .chain(ranges)
-                .map(Cell::Text)
-                .collect(),
-            tone: Tone::Plain,
+        out.row(Tone::Plain);
+        out.say(text::EDGE, edge.name);
+        for (term, low, high) in
+            [(terms::SPEED, speed, speed), (terms::FEED, from, to), (terms::DEPTH, depth, depth)]
+        {
+            out.words(term, &term.range(low, high, locale).value);
         }
-    };
-    let columns = [Column::of_text(text::EDGE, locale)]
-        .into_iter()
-        .chain(shown.map(|term| Column { numeric: false, ..term.column(locale) }));
-    Table {
-        name: "recommended",
-        title: locale.say(text::RECOMMENDED).into(),
-        columns: columns.collect(),
-        rows: catalog::fine_edges().map(row).collect(),
     }
+    out.table
 }

@@ -2,13 +2,14 @@
 
 use super::Holes;
 use crate::calculators::measures::*;
+use crate::calculators::tabulate::Tabulator;
 use crate::calculators::{Slow, Solved};
 use crate::form::holes as form;
 use crate::job::HoleAnswer;
 use crate::job::Setup;
 use crate::model::Quantity;
-use crate::report::{Cell, Column, Report, Row, Table, Tone};
-use crate::text::terms::{self, limit_names};
+use crate::report::{Figure, Report, Table, Tone};
+use crate::text::terms::{self};
 use crate::text::{Locale, Text, holes as text, lower, problems};
 use crate::worked::Solution;
 
@@ -40,25 +41,20 @@ impl Solved for Holes {
                 })));
             }
             Ok(answer) => {
-                let parts = [(terms::HOLE_COST, answer.cost), (terms::HOLE_TIME, answer.time_min)]
-                    .into_iter()
-                    .chain(split(answer));
-                report.figures = parts.map(|(term, value)| term.figure(value, locale)).collect();
-                for (index, step) in answer.steps.iter().enumerate() {
-                    let mode = [
-                        (step.mode.rpm.unwrap_or(0.0), Quantity::Rpm),
-                        (step.mode.feed_mm_rev, Quantity::Feed),
-                        (step.mode.speed_m_min, Quantity::Speed),
-                    ];
-                    let [rpm, feed, speed] =
-                        mode.map(|(value, quantity)| locale.setting(value, quantity));
-                    report.notes.push(Tone::Plain.note(
-                        locale.fill(
-                            text::STEP_MODE,
-                            &[&(index + 1).to_string(), &rpm, &feed, &speed],
-                        ),
-                    ));
+                for (step, [rpm, feed]) in answer.steps.iter().zip(&text::SETTINGS) {
+                    let [own_rpm, own_feed] = [RPM, FEED]
+                        .map(|own| own.term.figure((own.of)(&step.mode).unwrap_or(0.0), locale));
+                    report.figures.push(Figure { name: locale.say(*rpm), ..own_rpm });
+                    report.figures.push(Figure { name: locale.say(*feed), ..own_feed });
                 }
+                report.figures.push(terms::HOLE_COST.figure(answer.cost, locale));
+                report.figures.push(terms::HOLE_TIME.figure(answer.time_min, locale));
+                let parts = [answer.machine_cost, answer.change_cost, answer.tool_cost]
+                    .map(|cost| locale.figure(cost, Quantity::Plain));
+                report.notes.push(
+                    Tone::Plain
+                        .note(locale.fill(text::COST_PARTS, &[&parts[0], &parts[1], &parts[2]])),
+                );
                 let ruled = answer.life_ratio.zip(self.free.as_ref()).into_iter().flat_map(
                     |(ratio, free)| [(text::WITH_RATIO, ratio), (text::RULE_COSTS, free.cost)],
                 );
@@ -82,90 +78,59 @@ impl Solved for Holes {
     }
 }
 
-fn split(answer: &HoleAnswer) -> [(terms::Term, f64); 3] {
-    [
-        (terms::MACHINE_COST, answer.machine_cost),
-        (terms::CHANGE_COST, answer.change_cost),
-        (terms::TOOL_COST, answer.tool_cost),
-    ]
+fn steps_table(answer: &HoleAnswer, locale: Locale) -> Table {
+    let mut out = Tabulator::new("steps", locale.say(text::BY_STEP), locale);
+    for (index, step) in answer.steps.iter().enumerate() {
+        out.row(Tone::Plain);
+        out.text(text::STEP, &(index + 1).to_string());
+        out.measures(&[RPM, FEED, SPEED, POWER, LIFE], &step.mode);
+        out.number(terms::LIFE_PATH, step.life_m);
+        out.number(terms::HOLES, step.holes);
+        out.number(terms::ALL_TIME, step.time_min);
+        out.limits(text::BINDS, step.mode.binding);
+    }
+    out.table
 }
 
-fn steps_table(answer: &HoleAnswer, locale: Locale) -> Table {
-    let shown = [RPM, FEED, SPEED, POWER, LIFE];
-    let rows = answer.steps.iter().enumerate().map(|(index, step)| {
-        let mut cells = vec![Cell::Text((index + 1).to_string())];
-        cells.extend(shown.map(|measure| Cell::finite(measure.plotted(&step.mode, locale))));
-        cells.extend([
-            terms::LIFE_PATH.cell(step.life_m, locale),
-            Cell::Number(step.holes),
-            Cell::Number(step.time_min),
-        ]);
-        cells.push(Cell::Text(limit_names(step.mode.binding, locale)));
-        Row { cells, tone: Tone::Plain }
-    });
-    let mut columns = vec![Column::of_text(text::STEP, locale)];
-    columns.extend(
-        shown
-            .iter()
-            .map(|measure| measure.term)
-            .chain([terms::LIFE_PATH, terms::HOLES, terms::ALL_TIME])
-            .map(|term| term.column(locale)),
+fn modes(answer: &HoleAnswer, locale: Locale) -> String {
+    let mut parts = Vec::new();
+    for step in &answer.steps {
+        let rpm = locale.figure(step.mode.rpm.unwrap_or(0.0), Quantity::Rpm);
+        parts.push(format!(
+            "{rpm}\u{a0}×\u{a0}{}",
+            locale.figure(step.mode.feed_mm_rev, Quantity::Feed)
+        ));
+    }
+    parts.extend(
+        answer
+            .life_ratio
+            .map(|ratio| format!("k\u{a0}=\u{a0}{}", locale.setting(ratio, Quantity::Plain))),
     );
-    columns.push(Column::of_text(text::BINDS, locale));
-    Table { name: "steps", title: locale.say(text::BY_STEP).into(), columns, rows: rows.collect() }
+    parts.join("; ")
 }
 
 impl Holes {
     fn cases_table(&self, locale: Locale) -> Table {
-        let row = |(index, (name, answer)): (usize, (Text, Option<&HoleAnswer>))| {
-            let numbers = answer.map_or([f64::NAN; 5], |a| {
-                [a.cost, a.time_min, a.machine_cost, a.change_cost, a.tool_cost]
-            });
-            let modes = answer.map_or(locale.say(text::INFEASIBLE).into(), |answer| {
-                let modes = answer.steps.iter().map(|step| {
-                    [RPM, FEED]
-                        .map(|m| locale.figure((m.of)(&step.mode).unwrap_or(0.0), m.term.quantity))
-                        .join("\u{a0}×\u{a0}")
-                });
-                modes
-                    .chain(answer.life_ratio.map(|ratio| {
-                        format!("k\u{a0}=\u{a0}{}", locale.setting(ratio, Quantity::Plain))
-                    }))
-                    .collect::<Vec<_>>()
-                    .join("; ")
-            });
-            let cells = [Cell::Text(locale.say(name).into())]
-                .into_iter()
-                .chain(numbers.map(Cell::finite))
-                .chain([Cell::Text(modes)]);
-            Row {
-                cells: cells.collect(),
-                tone: if index == self.chosen { Tone::Chosen } else { Tone::Plain },
+        let mut out = Tabulator::new("cases", locale.say(text::CASES), locale);
+        let mut row = |name: Text, answer: Option<&HoleAnswer>, is_chosen| {
+            let of = |read: fn(&HoleAnswer) -> f64| answer.map_or(f64::NAN, read);
+            out.row(if is_chosen { Tone::Chosen } else { Tone::Plain });
+            out.say(text::CASE, name);
+            out.number(terms::HOLE_COST, of(|own| own.cost));
+            out.number(terms::HOLE_TIME, of(|own| own.time_min));
+            out.number(terms::MACHINE_COST, of(|own| own.machine_cost));
+            out.number(terms::CHANGE_COST, of(|own| own.change_cost));
+            out.number(terms::TOOL_COST, of(|own| own.tool_cost));
+            match answer {
+                Some(answer) => out.text(text::MODES, &modes(answer, locale)),
+                None => out.say(text::MODES, text::INFEASIBLE),
             }
         };
-        let cases = form::CASE
-            .options()
-            .iter()
-            .zip(&self.cases)
-            .map(|((_, name), answer)| (*name, answer.as_ref().ok()));
-        let others = [(text::FREE_OPTIMUM, self.free.as_ref()), (text::USUAL, self.usual.as_ref())];
-        let shown = [
-            terms::HOLE_COST,
-            terms::HOLE_TIME,
-            terms::MACHINE_COST,
-            terms::CHANGE_COST,
-            terms::TOOL_COST,
-        ]
-        .map(|term| term.column(locale));
-        let columns = [Column::of_text(text::CASE, locale)]
-            .into_iter()
-            .chain(shown)
-            .chain([Column::of_text(text::MODES, locale)]);
-        Table {
-            name: "cases",
-            title: locale.say(text::CASES).into(),
-            columns: columns.collect(),
-            rows: cases.chain(others).enumerate().map(row).collect(),
+        for (index, answer) in self.cases.iter().enumerate() {
+            row(form::CASE.options()[index].1, answer.as_ref().ok(), index == self.chosen);
         }
+        row(text::FREE_OPTIMUM, self.free.as_ref(), false);
+        row(text::USUAL, self.usual.as_ref(), false);
+        out.table
     }
 }

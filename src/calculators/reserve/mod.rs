@@ -4,13 +4,14 @@ mod worked;
 
 use super::measures::*;
 use super::{Calculator, Solved, examples};
+use crate::calculators::tabulate::Tabulator;
 use crate::charts::{Chart, Colour, Mark, Series, Symbol};
 use crate::form::{Field, Group, Reader, life as form, task};
 use crate::job::{LifeReserve, Setup};
 use crate::methods::full_load;
 use crate::methods::life_reserve::Surroundings;
 use crate::model::{Cut, Mode, Operation, Quantity, Shop, SpeedLaw, Units, lerp};
-use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
+use crate::report::{Figure, Report, Table, Tone};
 use crate::text::terms::{self, limit_names};
 use crate::text::{Locale, Text, answers, life as text};
 use crate::worked::Solution;
@@ -182,61 +183,33 @@ impl Reserve {
     }
 
     fn ways_table(&self, locale: Locale) -> Table {
-        let shown = [DEPTH, FEED, SPEED, LIFE, REMOVAL, FORCE, POWER];
-        let row = |&(name, mode, radial): &(Text, Mode, Option<f64>)| {
-            let mut cells = vec![Cell::Text(locale.say(name).into())];
-            cells.extend(shown.map(|measure| Cell::Number(measure.plotted(&mode, locale))));
-            cells.extend([
-                terms::RADIAL.cell(radial.unwrap_or(f64::NAN), locale),
-                Cell::Text(limit_names(mode.broken, locale)),
-            ]);
-            Row { cells, tone: Tone::of_row(mode.broken, false) }
-        };
-        let mut columns = vec![Column::of_text(text::WAY, locale)];
-        columns.extend(shown.map(|measure| measure.term.column(locale)));
-        columns
-            .extend([terms::RADIAL.column(locale), Column::of_text(answers::PAST_LIMIT, locale)]);
-        Table {
-            name: "ways",
-            title: locale.say(text::WAYS_TABLE).into(),
-            columns,
-            rows: self.ways.iter().map(row).collect(),
+        let mut out = Tabulator::new("ways", locale.say(text::WAYS_TABLE), locale);
+        for (name, mode, radial) in &self.ways {
+            out.row(Tone::of_row(mode.broken, false));
+            out.say(text::WAY, *name);
+            out.measures(&[DEPTH, FEED, SPEED, LIFE, REMOVAL, FORCE, POWER], mode);
+            out.number(terms::RADIAL, radial.unwrap_or(f64::NAN));
+            out.broken(mode.broken);
         }
+        out.table
     }
 
     fn sensitivity_table(&self, locale: Locale) -> Table {
-        let (linear, exact) =
-            (self.law.sensitivity().linear(self.changes()), self.law.exact(self.changes()));
+        let linear = self.law.sensitivity().linear(self.changes());
         let size: f64 = linear.iter().map(|term| term.abs()).sum();
-        let terms = text::CHANGES
-            .into_iter()
-            .zip(linear)
-            .rev()
-            .map(|(name, term)| (name, term, term.abs() / size));
-        let row = |(name, change, share): (Text, f64, f64)| Row {
-            cells: vec![
-                Cell::Text(locale.say(name).into()),
-                Cell::finite(100.0 * change),
-                if share.is_finite() { Cell::Share(100.0 * share) } else { Cell::finite(share) },
-            ],
-            tone: if name == text::EXACT { Tone::Chosen } else { Tone::Plain },
+        let mut out = Tabulator::new("sensitivity", locale.say(text::SENSITIVITY), locale);
+        let mut row = |tone, name, change: f64, share| {
+            out.row(tone);
+            out.say(text::TERM, name);
+            out.number(terms::LIFE_CHANGE, 100.0 * change);
+            out.share(terms::SHARE, share);
         };
-        Table {
-            name: "sensitivity",
-            title: locale.say(text::SENSITIVITY).into(),
-            columns: vec![
-                Column::of_text(text::TERM, locale),
-                terms::LIFE_CHANGE.column(locale),
-                terms::SHARE.column(locale),
-            ],
-            rows: terms
-                .chain([
-                    (text::LINEAR, linear.iter().sum(), f64::NAN),
-                    (text::EXACT, exact, f64::NAN),
-                ])
-                .map(row)
-                .collect(),
+        for index in (0..3).rev() {
+            row(Tone::Plain, text::CHANGES[index], linear[index], linear[index].abs() / size);
         }
+        row(Tone::Plain, text::LINEAR, linear.iter().sum(), f64::NAN);
+        row(Tone::Chosen, text::EXACT, self.law.exact(self.changes()), f64::NAN);
+        out.table
     }
 
     fn against_ratio(&self, locale: Locale) -> Chart {

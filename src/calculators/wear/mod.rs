@@ -4,13 +4,14 @@ mod worked;
 
 use super::measures::*;
 use super::{Calculator, Solved, best};
+use crate::calculators::tabulate::Tabulator;
 use crate::charts::{Chart, Colour, ScaleKind, Series};
 use crate::form::{Field, Group, Reader, life as form, task};
 use crate::job::{Problem, Setup, WearPlan, spec};
 use crate::methods::wear::{Course, Objective, Plan, Step, Wear};
 use crate::model::{Quantity, Units};
-use crate::report::{Cell, Column, Figure, Report, Row, Table, Tone};
-use crate::text::terms::{self, Term, limit_names};
+use crate::report::{Figure, Report, Table, Tone};
+use crate::text::terms::{self, Term};
 use crate::text::{Locale, holes, life as text};
 use crate::worked::Solution;
 
@@ -196,73 +197,36 @@ impl Planned {
     }
 
     fn comparison(&self, locale: Locale) -> Table {
-        let shown = [
-            terms::PART_TIME,
-            terms::PART_COST,
-            terms::ENERGY,
-            terms::LIFE,
-            terms::ROUGHNESS,
-            terms::SIZE_ERROR,
-        ];
-        let row = |(index, course): (usize, &Course)| {
+        let mut out =
+            Tabulator::new("against-constant", locale.say(text::AGAINST_CONSTANT), locale);
+        for (name, course) in text::COURSES.iter().zip([&self.plan.course, &self.plan.constant]) {
             let worst = |read: Read| course.steps.iter().filter_map(read).fold(f64::NAN, f64::max);
-            let values = [
-                course.time_min,
-                course.cost,
-                course.energy_kwh,
-                worst(|step| Some(step.time_min)),
-                worst(CHARTED[4].2),
-                worst(CHARTED[5].2),
-            ];
-            let cells = shown.into_iter().zip(values).map(|(term, value)| term.cell(value, locale));
-            Row {
-                cells: [Cell::Text(locale.say(text::COURSES[index]).into())]
-                    .into_iter()
-                    .chain(cells)
-                    .collect(),
-                tone: Tone::Plain,
-            }
-        };
-        Table {
-            name: "against-constant",
-            title: locale.say(text::AGAINST_CONSTANT).into(),
-            columns: [Column::of_text(text::WAY, locale)]
-                .into_iter()
-                .chain(shown.map(|term| term.column(locale)))
-                .collect(),
-            rows: [&self.plan.course, &self.plan.constant]
-                .into_iter()
-                .enumerate()
-                .map(row)
-                .collect(),
+            out.row(Tone::Plain);
+            out.say(text::WAY, *name);
+            out.number(terms::PART_TIME, course.time_min);
+            out.number(terms::PART_COST, course.cost);
+            out.number(terms::ENERGY, course.energy_kwh);
+            out.number(terms::LIFE, worst(|step| Some(step.time_min)));
+            out.number(terms::ROUGHNESS, worst(|step| step.rz_um));
+            out.number(terms::SIZE_ERROR, worst(|step| Some(step.size_error_mm)));
         }
+        out.table
     }
 }
 
 /// A mode starts with the part in which its step does. Of steps that start in one part, the last and
 /// most cautious is listed.
 fn by_part(course: &Course, locale: Locale) -> Table {
-    let (shown, mut rows, mut made) =
-        ([FEED, RPM, SPEED, FORCE, POWER], Vec::<(u64, Row)>::new(), 0.0);
-    for step in &course.steps {
-        let part = made as u64 + 1;
-        let mut cells = vec![Cell::Text(part.to_string())];
-        cells.extend(shown.map(|measure| Cell::Number(measure.plotted(&step.mode, locale))));
-        cells.extend([
-            terms::WEAR.cell(step.wear_mm, locale),
-            Cell::Text(limit_names(step.mode.binding, locale)),
-        ]);
-        rows.pop_if(|(same, _)| *same == part);
-        rows.push((part, Row { cells, tone: Tone::Plain }));
-        made = step.parts;
+    let (mut out, mut made) = (Tabulator::new("wear-plan", locale.say(text::BY_PART), locale), 0);
+    for (index, step) in course.steps.iter().enumerate() {
+        if step.parts as u64 > made || index + 1 == course.steps.len() {
+            out.row(Tone::Plain);
+            out.text(text::FROM_PART, &made.saturating_add(1).to_string());
+            out.measures(&[FEED, RPM, SPEED, FORCE, POWER], &step.mode);
+            out.number(terms::WEAR, step.wear_mm);
+            out.limits(holes::BINDS, step.mode.binding);
+        }
+        made = step.parts as u64;
     }
-    let mut columns = vec![Column::of_text(text::FROM_PART, locale)];
-    columns.extend(shown.map(|measure| measure.term.column(locale)));
-    columns.extend([terms::WEAR.column(locale), Column::of_text(holes::BINDS, locale)]);
-    Table {
-        name: "wear-plan",
-        title: locale.say(text::BY_PART).into(),
-        columns,
-        rows: rows.into_iter().map(|(_, row)| row).collect(),
-    }
+    out.table
 }

@@ -68,9 +68,11 @@ impl Entity<'_> {
         format!("{}:{}", self.0[0].1.chars().take(20).collect::<String>(), self.0[0].2)
     }
 
+    /// Whether a word of its layer or line type starts with one of `words`. A space ends a word.
     fn is_styled_as(&self, words: &[&str]) -> bool {
         let style = latin(&format!("{} {}", self.text(8), self.text(6)));
-        style.split([' ', '_', '-']).any(|word| words.iter().any(|start| word.starts_with(start)))
+        let style = style.replace(['_', '-'], " ") + " ";
+        style.split_inclusive(' ').any(|word| words.iter().any(|start| word.starts_with(start)))
     }
 
     /// −1 if it is drawn from behind, which mirrors its x; nothing if it is not in the plane.
@@ -173,9 +175,8 @@ pub fn read(text: &str) -> Result<Drawing, Trouble> {
             drawing.unused.push(entity.name());
             continue;
         };
-        let is_centre = entity
-            .is_styled_as(&["center", "centre", "axis", "dashdot", "osev", "osi"])
-            || latin(entity.text(8)) == "os";
+        let is_centre =
+            entity.is_styled_as(&["center", "centre", "axis", "dashdot", "osev", "osi", "os "]);
         for pair in path.windows(2).filter(|pair| pair[0].0 != pair[1].0) {
             let ((from, bulge), (to, _)) = (pair[0], pair[1]);
             let arc = (bulge.abs() > 1e-9).then(|| Arc::between(from, to, 4.0 * bulge.atan()));

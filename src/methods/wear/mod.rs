@@ -3,7 +3,8 @@
 //! After paper D in `docs/methods.md`. The wear up to its limit is cut into equal steps. A price per
 //! part is a ratio of two sums over the steps, so Dinkelbach's method applies: for a trial price,
 //! each step is best on its own, in closed form; the price of that plan is the next trial. It ends at
-//! the exact optimum, including the step at which to change the edge.
+//! the exact optimum of time, cost or energy, including the step at which to change the edge. The
+//! other objectives first narrow each step's region, and take the quickest plan that is left.
 
 mod regions;
 

@@ -1,0 +1,183 @@
+//! What `scripts/fuzz` runs. Each target panics if its input makes the page panic or show a number
+//! that is not finite. The tests replay the inputs in `tests/fuzz/`.
+
+#![allow(clippy::unwrap_used, clippy::panic, reason = "a panic is how a fault is reported")]
+
+mod extremes;
+
+use crate::calculators::{CALCULATORS, Calculator};
+use crate::embed::{Configuration, answer_event};
+use crate::form::{Home, contour, measurements};
+use crate::formats::contour::{Opening, Options};
+use crate::formats::grid::GridReader;
+use crate::formats::library::Library;
+use crate::formats::saved_job::SavedJob;
+use crate::formats::table;
+use crate::model::{Face, Units};
+use crate::store::{Desk, Pick};
+use crate::text::{Language, Locale, import, number};
+
+const LOCALE: Locale = Locale { language: Language::Russian, units: Units::Inch };
+
+/// Runs one target on one input.
+pub fn run(target: &str, bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    match target {
+        "number" => numbers(&text),
+        "table" => measured(bytes),
+        "contour" => drawn(bytes),
+        "link" => SavedJob::from_fragment(&text).into_iter().flatten().for_each(opened),
+        "library" => library(bytes),
+        "job-file" => SavedJob::read(bytes).into_iter().for_each(opened),
+        "message" => message(&text),
+        "solve" => answered(&text),
+        "numbers-of-a-job" => answered(&extremes::job(bytes)),
+        "form" => {
+            let (calculator, desk) = extremes::form(bytes);
+            shown(calculator, &desk);
+        }
+        _ => panic!("There is no target {target}."),
+    }
+}
+
+fn numbers(text: &str) {
+    for language in [Language::English, Language::Russian] {
+        let list = number::read_list(text, language).unwrap_or_default();
+        for value in list.into_iter().chain(number::read(text, language)) {
+            assert_eq!(number::read(&number::exact(value, language), language), Ok(value));
+            let short = number::read(&number::significant(value, 4, language), language);
+            assert!(value.abs() > 1e308 || (short.unwrap() - value).abs() <= 5.1e-4 * value.abs());
+        }
+    }
+}
+
+fn measured(bytes: &[u8]) {
+    match GridReader::of_file(bytes.into()).and_then(GridReader::finish) {
+        Ok(grid) if measurements::fits(&grid) => {
+            let mut desk = Desk::default();
+            measurements::import(desk.sheet_mut(Home::Job), &grid);
+            shown(Calculator::find("fit").unwrap(), &desk);
+        }
+        Ok(_) => {}
+        Err(trouble) => drop(import::describe(&trouble, LOCALE)),
+    }
+}
+
+fn drawn(bytes: &[u8]) {
+    let Ok(source) = Opening::new(bytes.into()).and_then(Opening::finish) else { return };
+    let others = Options {
+        face: Face::Bore,
+        axis: Some(bytes.len() % 2),
+        scan: Some(bytes.len().is_multiple_of(3)),
+        ..Options::default()
+    };
+    for reading in [Options::default(), others].into_iter().flat_map(|options| source.read(options))
+    {
+        assert!(
+            reading
+                .vertices
+                .iter()
+                .all(|vertex| (vertex.l + vertex.diameter + vertex.arc.unwrap_or(0.0)).is_finite())
+        );
+        let mut desk = Desk::default();
+        contour::import(desk.sheet_mut(Home::Job), &reading.vertices, false);
+        shown(Calculator::find("contour").unwrap(), &desk);
+    }
+}
+
+fn library(bytes: &[u8]) {
+    let Ok(library) = Library::read(bytes) else { return };
+    assert_eq!(Library::read(library.write().as_bytes()).as_ref(), Ok(&library));
+    let (mut desk, mut count) = (Desk::default(), 0);
+    desk.import(&library, &mut || {
+        count += 1;
+        count.to_string()
+    });
+    for calculator in [CALCULATORS[0], CALCULATORS[7]] {
+        for &kind in calculator.equipment {
+            let first = desk.saved(kind).first().map(|(id, _)| Pick::Saved((*id).into()));
+            first.iter().for_each(|pick| desk.pick(kind, pick));
+        }
+        shown(calculator, &desk);
+    }
+}
+
+fn opened(saved: SavedJob) {
+    let Ok(calculator) = Calculator::of(&saved) else { return };
+    let mut desk = Desk::default();
+    calculator.open(saved, &mut desk);
+    shown(calculator, &desk);
+}
+
+fn message(text: &str) {
+    let Ok(configuration) = Configuration::read(text) else { return };
+    let (calculator, mut desk) = (configuration.calculator, Desk::default());
+    configuration.apply(None, &mut desk);
+    if let Ok(solved) = calculator.solve(&desk.draft(), LOCALE.units) {
+        let event =
+            answer_event(calculator, Pick::Changed, Ok((&*solved, &solved.report(LOCALE))), LOCALE);
+        assert!(serde_json::from_str::<serde_json::Value>(&event).is_ok());
+    }
+}
+
+fn answered(job: &str) {
+    /// JSON writes what is not finite as null.
+    fn has_null(value: &serde_json::Value) -> bool {
+        value.is_null()
+            || value.as_array().is_some_and(|items| items.iter().any(has_null))
+            || value.as_object().is_some_and(|fields| fields.values().any(has_null))
+    }
+    let answer = crate::solve(job);
+    assert!(!has_null(&serde_json::from_str(&answer).unwrap()), "{job}\n{answer}");
+    if !job.contains("inf") && !job.contains("NaN") {
+        assert_finite(&answer);
+    }
+}
+
+#[track_caller]
+fn assert_finite(text: &str) {
+    let mut words = text.split(|letter: char| !letter.is_ascii_alphabetic());
+    assert!(!words.any(|word| word == "NaN" || word == "inf"), "{text}");
+}
+
+/// Everything that the page would show of this desk.
+fn shown(calculator: &Calculator, desk: &Desk) {
+    let solved = match calculator.solve(&desk.draft(), LOCALE.units) {
+        Ok(solved) => solved,
+        Err(complaints) => {
+            assert!(!complaints.is_empty());
+            return complaints
+                .iter()
+                .for_each(|complaint| assert_finite(&complaint.message(LOCALE)));
+        }
+    };
+    let report = solved.report(LOCALE);
+    assert_finite(&report.headline);
+    report.figures.iter().for_each(|figure| assert_finite(&figure.value));
+    report.notes.iter().for_each(|note| assert_finite(&note.text));
+    report
+        .tables
+        .iter()
+        .for_each(|own| assert_finite(&table::html(own, usize::MAX, LOCALE.language)));
+    for chart in report.charts.iter().chain(&report.sketch) {
+        assert_finite(&chart.svg(360.0, LOCALE.language).unwrap_or_default());
+        assert_finite(&chart.in_words(LOCALE).concat());
+        chart.readout(360.0, 100.0, LOCALE.language);
+    }
+    assert_finite(&solved.solution(LOCALE).html(None));
+    solved
+        .program(Vec::new(), LOCALE)
+        .iter()
+        .for_each(|file| assert!(!file.text.contains("NaN") && !file.text.contains("inf")));
+}
+
+#[test]
+fn every_kept_input_passes() {
+    let targets = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fuzz")).unwrap();
+    for target in targets.map(Result::unwrap) {
+        for input in std::fs::read_dir(target.path()).unwrap().map(Result::unwrap) {
+            println!("{}", input.path().display());
+            run(target.file_name().to_str().unwrap(), &std::fs::read(input.path()).unwrap());
+        }
+    }
+}
