@@ -18,6 +18,8 @@ test("a crash hides the answer, offers the job, and does not come back on reload
   await app.fill({ "Depth of cut, mm": 1.234 });
   await expect(page.getByText("The calculator has stopped")).toBeVisible();
   await expect(app.summary).toBeHidden();
+  const heights = await page.locator("#crashed :is(a, button)").evaluateAll((all) => all.map((own) => own.offsetHeight >= 44));
+  expect(heights).toEqual([true, true]);
   const file = await app.download(page.getByRole("link", { name: "Download the job" }));
   expect(JSON.parse(file.text)).toMatchObject({ kind: "cutmode-job", job: { depth_mm: 1.234 }, machine: { name: "Bay 2" } });
   expect(faults.splice(0).join()).toContain("unreachable");

@@ -12,7 +12,8 @@ for (const [language, units] of [["en", "metric"], ["ru", "inch"]]) {
       const found = await page.evaluate(() => {
         document.querySelectorAll("details").forEach((details) => (details.open = true));
         const targets = document.querySelectorAll("a, button, select, summary, input[type=text], .flag");
-        const small = [...targets].filter((target) => Math.min(target.offsetWidth, target.offsetHeight) < 44);
+        // The crash panel is measured where it shows, in crash.spec.js.
+        const small = [...targets].filter((target) => !target.closest("#crashed") && Math.min(target.offsetWidth, target.offsetHeight) < 44);
         const wide = [document.documentElement, document.querySelector(".inputs")].filter(
           (box) => box.scrollWidth > box.clientWidth,
         );
