@@ -2,6 +2,7 @@
 //!
 //! Flags: `--bore`, `--scan` or `--contour`, `--radius` or `--diameter`, `--from-high` or
 //! `--from-low`, `--units=mm|in|cm|m|ft|um`, `--axis=x|y|z|1|2|3`, `--axis-at=NUMBER`.
+//! For a file that is no contour, give one of `--measurements`, `--library` and `--job`.
 
 use std::io::Read;
 use std::process::ExitCode;

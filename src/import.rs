@@ -2,12 +2,29 @@
 
 use serde_json::{Value, json};
 
+use crate::form::{Sheet, measurements};
 use crate::formats::contour::{Opening, Options, Reading, UNITS};
+use crate::formats::grid::GridReader;
+use crate::formats::library::Library;
+use crate::formats::saved_job::SavedJob;
 use crate::model::Face;
 use crate::text::{Locale, import};
 
 /// `flags` are the words that override what is assumed.
 pub fn describe(bytes: Vec<u8>, flags: &[String]) -> Result<String, String> {
+    let locale = Locale::default();
+    match flags.first().map(String::as_str) {
+        Some("--measurements") => return measured(bytes),
+        Some("--library") => {
+            return Library::read(&bytes).map(|own| own.write()).map_err(|why| why.message(locale));
+        }
+        Some("--job") => {
+            return SavedJob::read(&bytes)
+                .map(|own| own.to_file())
+                .map_err(|why| why.message(locale));
+        }
+        _ => {}
+    }
     let mut options = Options::default();
     for flag in flags {
         let (name, value) = flag
@@ -45,6 +62,17 @@ pub fn describe(bytes: Vec<u8>, flags: &[String]) -> Result<String, String> {
     reading
         .map(|reading| as_json(&reading))
         .map_err(|trouble| import::describe(&trouble, Locale::default()))
+}
+
+/// The job's fields that the table fills.
+fn measured(bytes: Vec<u8>) -> Result<String, String> {
+    let grid = GridReader::of_file(bytes).and_then(GridReader::finish);
+    let grid = grid.map_err(|trouble| import::describe(&trouble, Locale::default()))?;
+    let mut job = Sheet::default();
+    measurements::check(&grid, Locale::default())?;
+    measurements::import(&mut job, &grid);
+    job.0.retain(|key| !key.starts_with("fit_header"));
+    Ok(format!("{:#}", json!(job)))
 }
 
 /// The points are those of a job's `part` or `stock`, one a line.

@@ -50,6 +50,10 @@ pub fn summary(app: App) -> View {
         .bind("class", Rc::new(class))
         .bind("aria-label", app.say(page::ANSWER))
         .with(app.per_calculator(answer, |app, calculator| actions(app, calculator.actions)))
+        .when(
+            move || app.outcome().is_waiting,
+            move || el("div working").with(app.line("label", page::WORKING).with(el("progress"))),
+        )
         .keyed(complaints, move || stale(app, app.now()))
 }
 

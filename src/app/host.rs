@@ -73,10 +73,13 @@ fn send_answers(app: App, send: js_sys::Function) {
     let last = RefCell::new(String::new());
     let timer = Rc::new(browser::Timer::new(Rc::new(move || {
         let outcome = app.outcome();
+        if outcome.is_waiting {
+            return;
+        }
         let tool = app.desk(|desk| desk.picked(outcome.calculator.tool_kind()));
         let Some(result) = outcome
             .solved()
-            .map(|solved| Ok((solved, &outcome.report)))
+            .map(|solved| Ok((solved, &*outcome.report)))
             .or(outcome.complaints.first().map(Err))
         else {
             return;

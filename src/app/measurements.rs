@@ -10,7 +10,7 @@ use super::dom::{View, el};
 use super::files::{self, Progress};
 use super::state::App;
 use crate::form::Home;
-use crate::form::measurements::{self, MOST_COLUMNS, MOST_ROWS};
+use crate::form::measurements;
 use crate::formats::Trouble;
 use crate::formats::grid::{Grid, GridReader};
 use crate::text::{fit as text, import, page};
@@ -18,12 +18,7 @@ use crate::text::{fit as text, import, page};
 pub fn view(app: App) -> View {
     let (progress, error) = (Progress::default(), RwSignal::new(String::new()));
     let take = move |grid: Grid| {
-        let locale = app.now();
-        if !measurements::fits(&grid) {
-            return Err(
-                locale.fill(text::TOO_WIDE, &[&MOST_COLUMNS.to_string(), &MOST_ROWS.to_string()])
-            );
-        }
+        measurements::check(&grid, app.now())?;
         app.edit_undoably(&mut |desk| {
             measurements::import(desk.sheet_mut(Home::Job), &grid);
             Some(app.passing(text::IMPORTED, &[&grid.rows().len().to_string()]))

@@ -14,7 +14,7 @@ fn download(app: App) {
     let name = |equipment| app.desk(|desk| desk.title_in_use(equipment, app.now()));
     let names = vec![name(Equipment::Machine), name(Equipment::Tool)];
     // A stale answer is not what the inputs say, and must not reach a machine or a printer.
-    match app.outcome().solved().map(|solved| solved.program(names, app.now())) {
+    match app.settled().solved().map(|solved| solved.program(names, app.now())) {
         None => app.tell(page::CORRECT_FIRST, &[]),
         Some(Ok(file)) if browser::download(app, "program", file.extension, &file.text) => {
             app.notices.show(Notice::lasting(file.about));
@@ -25,7 +25,7 @@ fn download(app: App) {
 }
 
 pub fn card(app: App) -> View {
-    let print = move || match app.outcome().solved() {
+    let print = move || match app.settled().solved() {
         Some(_) => browser::print("setup-sheet"),
         None => app.tell(page::CORRECT_FIRST, &[]),
     };

@@ -69,7 +69,7 @@ pub fn main(app: App) -> View {
     browser::after(300, Box::new(move || _ = is_painted.try_set(true)));
     let classes = move || {
         let mut classes = app.calculator().id.to_owned() + "-page";
-        classes += if app.outcome().complaints.is_empty() { "" } else { " stale" };
+        classes += if app.outcome().solved().is_some() { "" } else { " stale" };
         classes + if app.explains.get() { " explained" } else { "" }
     };
     el("main")

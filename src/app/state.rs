@@ -15,6 +15,9 @@ use crate::report::Report;
 use crate::store::{Desk, Keeper};
 use crate::text::{Locale, Text, page};
 
+/// A search of more milliseconds than this would get in the way of typing.
+const LONG: f64 = 80.0;
+
 #[derive(Clone, Copy)]
 pub struct App(&'static State);
 
@@ -29,22 +32,46 @@ pub struct State {
     /// In a host page's frame, without a library.
     pub embedded: bool,
     outcome: Memo<Arc<Outcome>>,
+    /// Set to make a waiting search run.
+    is_due: RwSignal<bool>,
 }
 
 /// The open calculator's inputs, and what came of them.
+#[derive(Clone)]
 pub struct Outcome {
     pub calculator: &'static Calculator,
     pub draft: Draft,
     pub complaints: Vec<Complaint>,
     /// While there are complaints, this is the last good one. It is empty if there was none.
-    pub report: Report,
+    pub report: Arc<Report>,
+    /// The search is a long one, so it waits for a pause in the typing. The rest is the last answer's.
+    pub is_waiting: bool,
     last_good: Option<Arc<dyn Solved>>,
+    /// Milliseconds that this search took, and the one before it.
+    took: [f64; 2],
 }
 
 impl Outcome {
+    fn of(
+        calculator: &'static Calculator,
+        draft: Draft,
+        locale: Locale,
+        before: Option<&Self>,
+    ) -> Self {
+        let start = js_sys::Date::now();
+        let (last_good, complaints) = match calculator.solve(&draft, locale.units) {
+            Ok(solved) => (Some(solved), Vec::new()),
+            Err(complaints) => (before.and_then(|before| before.last_good.clone()), complaints),
+        };
+        let report =
+            Arc::new(last_good.as_ref().map(|solved| solved.report(locale)).unwrap_or_default());
+        let took = [js_sys::Date::now() - start, before.map_or(0.0, |before| before.took[0])];
+        Self { calculator, draft, complaints, report, is_waiting: false, last_good, took }
+    }
+
     /// The answer, unless it is stale.
     pub fn solved(&self) -> Option<&dyn Solved> {
-        self.last_good.as_deref().filter(|_| self.complaints.is_empty())
+        self.last_good.as_deref().filter(|_| self.complaints.is_empty() && !self.is_waiting)
     }
 }
 
@@ -78,21 +105,23 @@ impl App {
         let locale = Memo::new(move |_| {
             settings::locale(keeper.read().desk().sheet(Home::Settings), language)
         });
+        let is_due = RwSignal::new(false);
         let solve = move |before: Option<&Arc<Outcome>>| {
-            let (calculator, locale) = (calculator_at(&address.read()), locale.get());
-            let draft = keeper.read().desk().draft();
-            let (last_good, complaints) = match calculator.solve(&draft, locale.units) {
-                Ok(solved) => (Some(solved), Vec::new()),
-                Err(complaints) => {
-                    let before = before.filter(|before| before.calculator == calculator);
-                    (before.and_then(|before| before.last_good.clone()), complaints)
+            let (calculator, draft) =
+                (calculator_at(&address.read()), keeper.read().desk().draft());
+            let before = before.filter(|before| before.calculator == calculator);
+            let is_due = is_due.get() && std::mem::take(&mut *is_due.write_untracked());
+            Arc::new(match before {
+                // Two in a row, since the first includes compiling the code.
+                Some(before) if !is_due && before.took[0].min(before.took[1]) > LONG => {
+                    Outcome { draft, is_waiting: true, ..Outcome::clone(before) }
                 }
-            };
-            let report = last_good.as_ref().map(|solved| solved.report(locale)).unwrap_or_default();
-            Arc::new(Outcome { calculator, draft, complaints, report, last_good })
+                _ => Outcome::of(calculator, draft, locale.get(), before.map(|own| &**own)),
+            })
         };
         let outcome = Memo::new_with_compare(solve, |_, _| true);
-        Self(Box::leak(Box::new(State {
+        let app = Self(Box::leak(Box::new(State {
+            is_due,
             keeper,
             address,
             locale,
@@ -100,7 +129,20 @@ impl App {
             embedded,
             explains: RwSignal::new(false),
             notices: Notices::new(),
-        })))
+        })));
+        let pause = browser::Timer::new(Rc::new(move || drop(app.settled())));
+        dom::effect(Box::new(move || {
+            if app.outcome().is_waiting { pause.start(300) } else { pause.cancel() }
+        }));
+        app
+    }
+
+    /// The outcome of the inputs as they are, however long that takes.
+    pub fn settled(self) -> Arc<Outcome> {
+        if self.outcome().is_waiting {
+            self.is_due.set(true);
+        }
+        self.outcome()
     }
 
     pub fn outcome(self) -> Arc<Outcome> {

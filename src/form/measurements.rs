@@ -212,8 +212,13 @@ fn guess_roles(grid: &Grid) -> Vec<&'static str> {
 }
 
 /// Whether the page has room for it.
-pub fn fits(grid: &Grid) -> bool {
-    (2..=MOST_COLUMNS).contains(&grid.headers.len()) && grid.rows().len() <= MOST_ROWS
+pub fn check(grid: &Grid, locale: Locale) -> Result<(), String> {
+    match (2..=MOST_COLUMNS).contains(&grid.headers.len()) && grid.rows().len() <= MOST_ROWS {
+        true => Ok(()),
+        false => {
+            Err(locale.fill(text::TOO_WIDE, &[&MOST_COLUMNS.to_string(), &MOST_ROWS.to_string()]))
+        }
+    }
 }
 
 /// Columns whose headers state a unit are brought to one system, and their headers then say how.

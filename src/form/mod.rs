@@ -5,7 +5,7 @@ pub mod contour;
 mod entry;
 mod equipment;
 mod field;
-mod headers;
+pub mod headers;
 pub mod holes;
 pub mod life;
 pub mod machine;

@@ -4,6 +4,7 @@
 //! Once the numbers have begun, a row that does not fit is an error.
 
 use super::{Trouble, encoding};
+use crate::form::headers;
 use crate::model::parse_decimal;
 use crate::text::{self, Language};
 
@@ -93,6 +94,16 @@ fn number(cell: &str) -> Option<f64> {
     let value = parse_decimal(cell).or_else(|| text::number::read(cell, Language::Russian).ok());
     // A fraction in a file is more often a date.
     value.filter(|value: &f64| value.is_finite() && !cell.contains('/'))
+}
+
+/// Such as `410 N`. A column of these is no column of labels, and must not be left out as one.
+fn has_unit(cell: &str) -> bool {
+    let unit = cell.trim_start_matches(|letter: char| {
+        letter.is_ascii_digit() || " \u{a0}+-.,".contains(letter)
+    });
+    number(&cell[..cell.len() - unit.len()]).is_some()
+        && (unit.starts_with(['°', '%', '"', '″'])
+            || headers::unit(&format!("x, {unit}")).is_some())
 }
 
 fn count_numbers(cells: &[String]) -> usize {
@@ -282,7 +293,9 @@ impl GridReader {
         let slips = self
             .columns
             .iter()
-            .filter(|column| column.has_number)
+            .filter(|column| {
+                column.has_number || column.first_text.iter().any(|(_, cell)| has_unit(cell))
+            })
             .filter_map(|column| column.first_text.clone());
         if let Some((line, cell)) = slips.min() {
             return Err(Trouble::NotANumber { line, cell });
@@ -337,6 +350,7 @@ mod tests {
             ("l,d\n0,78,5\n10,70", Trouble::CellCount { line: 2, found: 3, expected: 2 }),
             ("0\t78.5\n1,250\t70", ambiguous(2, "1,250")),
             ("0;78,5\n1.250;70", ambiguous(2, "1.250")),
+            ("v;s;P\n100;0,1;410,5 N\n200;0,2;700 N", not_a_number(2, "410,5 N")),
             ("just words", Trouble::NoTable),
         ] {
             assert_eq!(read(text), Err(trouble), "{text}");

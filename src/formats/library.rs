@@ -89,9 +89,9 @@ pub(super) fn check_kind(
     format: u32,
     other: Refusal,
 ) -> Result<(), Refusal> {
-    match file["format"].as_u64().filter(|_| file["kind"] == kind) {
-        Some(own) if own > format.into() => Err(Refusal::Newer),
-        Some(own) if own == u64::from(format) => Ok(()),
+    match file["format"].as_f64().filter(|_| file["kind"] == kind) {
+        Some(own) if own > f64::from(format) => Err(Refusal::Newer),
+        Some(own) if own == f64::from(format) => Ok(()),
         _ => Err(other),
     }
 }

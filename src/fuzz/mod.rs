@@ -53,7 +53,7 @@ fn numbers(text: &str) {
 
 fn measured(bytes: &[u8]) {
     match GridReader::of_file(bytes.into()).and_then(GridReader::finish) {
-        Ok(grid) if measurements::fits(&grid) => {
+        Ok(grid) if measurements::check(&grid, LOCALE).is_ok() => {
             let mut desk = Desk::default();
             measurements::import(desk.sheet_mut(Home::Job), &grid);
             shown(Calculator::find("fit").unwrap(), &desk);

@@ -59,6 +59,8 @@ pub enum Problem {
     NeededBy(&'static str),
     TooFew(usize),
     TooMany(usize),
+    /// Each count is allowed, and their product is not.
+    TooMuchWork,
     TooManyCurves(usize),
     StepTooSmall(usize),
     NoStepInRange,
@@ -169,4 +171,9 @@ impl From<Unsolvable> for Fault {
             Unsolvable::OutOfReach => Self::new(spec::BANDS.path, Problem::OutOfReach),
         }
     }
+}
+
+/// Refuses a search of more than `most` units of work, which would not end in reasonable time.
+pub fn check_work(path: &str, work: f64, most: f64) -> Result<(), Fault> {
+    if work > most { Err(Fault::new(path, Problem::TooMuchWork)) } else { Ok(()) }
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::fault::check_work;
 use super::read::{self, Object};
 use super::spec::{self, Count};
 use super::{Fault, Geometry, Problem, Setup};
@@ -190,6 +191,8 @@ impl Profile {
     pub fn pose(self, setup: Setup) -> Result<Posed, Fault> {
         setup.aimed_at(self.goal)?;
         let work = self.geometry.workpiece()?;
+        let [regions, _] = setup.regions_and_gears();
+        check_work(spec::PART.count.path, regions * work.spans.len() as f64, 240_000.0)?;
         let mut finish_limits = setup.limits.clone();
         if let Some(Finish { max_rz_um, max_ra_um, .. }) = self.finish {
             if max_rz_um.or(max_ra_um).is_some()

@@ -71,6 +71,19 @@ impl Setup {
         }
     }
 
+    /// How many convex regions the laws have, and how many settings the gearbox has.
+    pub fn regions_and_gears(&self) -> [f64; 2] {
+        let count = |length: Option<usize>| length.unwrap_or(1) as f64;
+        let pieces = count(
+            self.speed_law.as_ref().map(|law| law.bands.len() << u8::from(law.swap_exponents)),
+        );
+        self.machine.as_ref().map_or([pieces, 1.0], |machine| {
+            let [rpms, feeds] = [&machine.rpm_steps, &machine.feed_steps_mm_rev]
+                .map(|steps| count(steps.as_ref().map(Vec::len)));
+            [pieces * count(machine.power_curve.as_ref().map(Vec::len)), rpms * feeds]
+        })
+    }
+
     /// The parts that turning to a wanted life needs.
     pub fn shop(&self) -> Result<Shop<'_>, Fault> {
         let shop = self.shop_at_any_life()?;

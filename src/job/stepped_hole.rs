@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::fault::check_work;
 use super::read::{self, Object};
 use super::{Fault, Problem, Setup, spec};
 use crate::methods::stepped_hole::{self, NoSolution, Rules, Solution, Step};
@@ -82,6 +83,8 @@ impl SteppedHole {
 
     /// Torque becomes the tangential force at the step's radius, and thrust the feed force.
     pub fn pose(&self, setup: &Setup) -> Result<(Vec<Step>, Costs), Fault> {
+        let [regions, gears] = setup.regions_and_gears();
+        check_work(spec::STEPS.path, regions * gears.max(400.0), 100_000.0)?;
         let stand_in = ForceLaw { c: 1.0, x: 0.0, y: 0.0, n: 0.0, power_divisor: None };
         let mut steps = Vec::new();
         for (row, step) in self.steps.iter().enumerate() {

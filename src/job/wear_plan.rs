@@ -1,5 +1,6 @@
 //! The task `wear_plan`.
 
+use super::fault::check_work;
 use super::read::Object;
 use super::{BestMode, Fault, Problem, Setup, spec};
 use crate::methods::wear::{self, Objective, Plan, Wear};
@@ -44,6 +45,8 @@ impl WearPlan {
             length_mm: None,
         }
         .pose(setup)?;
+        let [regions, gears] = setup.regions_and_gears();
+        check_work(spec::WEAR_STEPS.path, gears * (regions + self.steps as f64), 2_000_000.0)?;
         let (roughness, temperature) =
             (op.roughness, setup.temperature_law.as_ref().map(ForceLaw::force));
         let lacking = match self.objective {

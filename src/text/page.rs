@@ -14,6 +14,7 @@ pub const MORE: Text = t("More about the cut", "Дополнительно");
 pub const EXAMPLES: Text = t("Examples from the papers", "Примеры из статей");
 pub const STALE: Text =
     t("This answer is out of date. Correct the input:", "Ответ устарел. Исправьте данные:");
+pub const WORKING: Text = t("Working it out…", "Идёт расчёт…");
 pub const NO_ANSWER: Text =
     t("No answer yet. Correct the input:", "Ответа пока нет. Исправьте данные:");
 pub const CORRECT_FIRST: Text = t("Correct the input first.", "Сначала исправьте данные.");

@@ -11,6 +11,10 @@ const UNKNOWN_FIELD: Text = t(
     "There is no such field. Check the spelling: here there are {0}.",
     "Такого поля нет. Проверьте написание: здесь есть {0}.",
 );
+const TOO_MUCH_WORK: Text = t(
+    "With this many gear steps, feed bands and points of the power curve, the search would take too long. Give fewer of them, or fewer here.",
+    "При таком числе ступеней, диапазонов подач и точек кривой мощности поиск займёт слишком много времени. Уменьшите их число или число здесь.",
+);
 const NOT_OF_THIS_TOOL: Text = t(
     "A tool for this calculator has no such figure.",
     "У инструмента для этого расчёта нет такой величины.",
@@ -277,6 +281,7 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
         Problem::Malformed(why) => locale.fill(MALFORMED, &[why]),
         Problem::OtherFormat => locale.fill(OTHER_FORMAT, &[&FORMAT.to_string()]),
         Problem::UnknownField(known) => locale.fill(UNKNOWN_FIELD, &[&known.join(", ")]),
+        Problem::TooMuchWork => say(TOO_MUCH_WORK),
         Problem::NotOfThisTool => say(NOT_OF_THIS_TOOL),
         Problem::Refused(why) => why.clone(),
         Problem::NotA(kind) => locale.fill(NOT_A, &[kind]),

@@ -90,3 +90,22 @@ test("paper A's shaft loads in one tap", async ({ app }) => {
   await expect(app.row("The strategies compared", 0).nth(1)).toHaveText(/^3\.8|^3\.9/);
   await expect(app.summary).toContainText("Best passes");
 });
+
+test("a long search waits for a pause in the typing, and its old answer is marked meanwhile", async ({ app, page }) => {
+  // Each reading of the clock is a tenth of a second later, so every search seems long.
+  await page.addInitScript(() => {
+    let now = Date.now();
+    Date.now = () => (now += 100);
+  });
+  await app.open();
+  await app.fill({ "Depth of cut, mm": 2 });
+  const meanwhile = await app.field("Depth of cut, mm").evaluate(async (input) => {
+    input.value = "1.5";
+    input.dispatchEvent(new Event("input"));
+    await new Promise((resolve) => setTimeout(resolve));
+    return [document.querySelector("main.stale .working")?.textContent, document.querySelector(".summary b").textContent];
+  });
+  expect(meanwhile).toEqual(["Working it out…", "2.000"]);
+  await app.expectFigures({ "Depth ap": "1.500" });
+  await expect(page.locator(".stale, .working")).toHaveCount(0);
+});

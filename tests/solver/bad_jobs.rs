@@ -153,3 +153,32 @@ fn wild_values_give_finite_numbers_or_a_named_error() {
     }
     assert!(answered > 1000);
 }
+
+#[test]
+fn a_search_of_too_many_combinations_is_refused_by_name() {
+    let mut setup = steel(10.0, 20.0);
+    let steps = |first: f64| Vec::from_iter((1..=500).map(|step| first * f64::from(step)));
+    setup["machine"]["rpm_steps"] = steps(10.0).into();
+    setup["machine"]["feed_steps_mm_rev"] = steps(0.01).into();
+    setup["machine"]["power_curve"] = (1..=30).map(|point| json!([200 * point, 10])).collect();
+    setup["costs"] = json!({ "machine_per_min": 1, "edge": 4, "tool_change_min": 2 });
+    let part = Vec::from_iter((0..5000).map(|l| [l, 60 + l % 2]));
+    for (field, task) in [
+        (
+            "task.part",
+            json!({ "kind": "profile", "strategy": "best", "stock_diameter_mm": 70, "part": part }),
+        ),
+        (
+            "task.steps",
+            json!({ "kind": "stepped_hole", "steps": [{ "diameter_mm": 20, "depth_mm": 1, "length_mm": 30 }] }),
+        ),
+        (
+            "task.steps",
+            json!({ "kind": "wear_plan", "objective": "cost", "diameter_mm": 80, "depth_mm": 1, "length_mm": 99, "wear_limit_mm": 0.4 }),
+        ),
+    ] {
+        let error = &attempt(&setup, &task)["error"];
+        assert_eq!(error["field"], field);
+        assert!(error["message"].as_str().unwrap().contains("too long"), "{error}");
+    }
+}
