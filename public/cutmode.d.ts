@@ -79,7 +79,7 @@ export interface Answers {
 export type Answer<Kind extends keyof Answers = keyof Answers> = Answers[Kind] | { error: Fault };
 
 export interface Solver {
-  solve<Given extends Job>(job: Given): Promise<Answer<Given["task"]["kind"]>>;
+  solve<Kind extends keyof Answers>(job: Job & { task: { kind: Kind } }): Promise<Answer<Kind>>;
   solve(job: string): Promise<Answer>;
 }
 
@@ -104,13 +104,27 @@ export interface Inputs {
   hole_tool?: object;
 }
 
-export interface AnswerDetail {
-  calculator: CalculatorId;
-  /** Null while the visitor uses a tool that is not the host's. */
+interface Kinds {
+  best: "best_mode";
+  feed: "feed_sweep";
+  speed: "speed_sweep";
+  contour: "profile";
+  fit: "fit";
+  reserve: "life_reserve";
+  wear: "wear_plan";
+  holes: "stepped_hole";
+}
+
+/** Testing `calculator` tells the type of `answer`. */
+export type AnswerDetail = { [Id in CalculatorId]: DetailOf<Id> }[CalculatorId];
+
+interface DetailOf<Id extends CalculatorId> {
+  calculator: Id;
+  /** Null if the host gave no tools. */
   tool: string | null;
   /** Null, as is the summary, while an input is wrong. */
   job: Job | null;
-  answer: Answer;
+  answer: Answer<Kinds[Id]>;
   /** As it is shown, in the visitor's language and units. */
   summary: {
     headline: string;
@@ -119,10 +133,7 @@ export interface AnswerDetail {
   } | null;
 }
 
-export interface CutmodeCalculator extends HTMLElement, Solver {
-  tools?: Tool[];
-  inputs?: Inputs;
-}
+export interface CutmodeCalculator extends HTMLElement, Solver, Configuration {}
 
 export interface Configuration {
   calculator?: CalculatorId | null;
@@ -137,7 +148,7 @@ export interface Configuration {
 }
 
 export type HostMessage = { cutmode: 1 } & (
-  | ({ type: "configure" } & Configuration)
+  | ({ type: "configure" } & Configuration & { reselect?: boolean; reopen?: boolean })
   | { type: "solve"; id?: unknown; job: Job | string }
 );
 

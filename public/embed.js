@@ -3,8 +3,20 @@
 (() => {
   const TAG = "cutmode-calculator";
   if (customElements.get(TAG)) return;
+  if (!document.currentScript) throw new Error('Load Cutmode’s embed.js by a <script src> without type="module".');
   const HOME = new URL(".", /** @type {HTMLScriptElement} */ (document.currentScript).src);
   const ATTRIBUTES = ["calculator", "language", "units", "theme", "accent", "tool"];
+
+  /** Milliseconds for a loaded frame to say anything at all. */
+  const PATIENCE = 10_000;
+
+  /**
+   * A copy that can be posted, whatever a framework has wrapped it in. NaN stays, to be refused.
+   * @param {unknown} value
+   * @returns {unknown}
+   */
+  const plain = (value) =>
+    JSON.parse(JSON.stringify(value ?? null, (_, own) => (typeof own === "number" && !Number.isFinite(own) ? String(own) : own)));
 
   class Calculator extends HTMLElement {
     static observedAttributes = [...ATTRIBUTES, "locked", "tools"];
@@ -17,6 +29,9 @@
     #waiting = new Map();
     #count = 0;
     #isQueued = false;
+    #isHeard = false;
+    /** What the host has set since the last message, even to the same value. */
+    #touched = new Set();
     /** @type {object | undefined} */
     #failure;
 
@@ -30,13 +45,11 @@
       }
       this.#frame.style.cssText = "display: block; width: 100%; height: 24rem; border: 0";
       this.#frame.allow = "clipboard-write";
-      // What was set before this script ran hides the accessors.
-      for (const name of /** @type {const} */ (["tools", "inputs"])) {
-        if (Object.hasOwn(this, name)) {
-          this.#given[name] = this[name];
-          delete this[name];
-        }
-      }
+      this.#frame.addEventListener("load", () => {
+        const fail = () => this.isConnected && !this.#isHeard && this.#fail("The frame does not answer: check its address and headers.");
+        setTimeout(fail, PATIENCE);
+      });
+      new MutationObserver(() => this.attributeChangedCallback()).observe(this, { childList: true, characterData: true, subtree: true });
     }
 
     /** @returns {unknown} */
@@ -56,7 +69,7 @@
 
     set inputs(inputs) {
       this.#given.inputs = inputs;
-      this.attributeChangedCallback();
+      this.attributeChangedCallback("inputs");
     }
 
     /**
@@ -67,12 +80,21 @@
       return new Promise((resolve) => {
         if (this.#failure) return resolve(this.#failure);
         const id = ++this.#count;
-        this.#waiting.set(id, { job: structuredClone(job), resolve });
+        try {
+          job = plain(job);
+        } catch (error) {
+          return resolve({ error: { code: "invalid", message: `job: ${error}` } });
+        }
+        this.#waiting.set(id, { job, resolve });
         this.#send({ type: "solve", id, job });
       });
     }
 
     connectedCallback() {
+      // What was set before this script ran hides the accessors.
+      for (const [name, value] of Object.entries(this)) {
+        if (name in Calculator.prototype && Reflect.deleteProperty(this, name)) Reflect.set(this, name, value);
+      }
       const sandbox = this.getAttribute("sandbox");
       if (sandbox !== null) this.#frame.setAttribute("sandbox", sandbox);
       this.#frame.title = this.title || "Cutmode";
@@ -84,11 +106,15 @@
     disconnectedCallback() {
       removeEventListener("message", this.#receive);
       this.#frame.remove();
-      this.#isReady = false;
+      this.#isReady = this.#isHeard = false;
     }
 
-    /** Changes that are made together go in one message. */
-    attributeChangedCallback() {
+    /**
+     * Changes that are made together go in one message.
+     * @param {string} [name]
+     */
+    attributeChangedCallback(name) {
+      this.#touched.add(name);
       if (this.#isQueued) return;
       this.#isQueued = true;
       const configure = () => {
@@ -101,16 +127,31 @@
     }
 
     #configure() {
-      const attributes = Object.fromEntries(ATTRIBUTES.map((name) => [name, this.getAttribute(name)]));
+      const attributes = Object.fromEntries(ATTRIBUTES.map((name) => [name, this.getAttribute(name) || null]));
       const text = this.getAttribute("tools") ?? this.querySelector("script[type='application/json']")?.textContent;
-      const message = { type: "configure", ...attributes, locked: this.hasAttribute("locked") };
+      const message = {
+        type: "configure",
+        ...attributes,
+        // A page's own tag, such as ru-RU or de, must not cost it the calculator.
+        language: attributes.language?.toLowerCase().match(/^(en|ru)\b/)?.[0],
+        locked: this.hasAttribute("locked"),
+        reselect: this.#touched.delete("tool"),
+        reopen: this.#touched.delete("inputs"),
+      };
       try {
-        this.#send({ ...message, inputs: this.inputs, tools: this.tools ?? JSON.parse(text ?? "null") });
+        this.#send({ ...message, inputs: plain(this.inputs), tools: plain(this.tools) ?? JSON.parse(text ?? "null") });
       } catch (error) {
-        if (this.#isReady) this.#emit("error", { code: "invalid", field: "tools", message: `tools: ${error}` });
-        // The frame refuses this too, and so shows no answer for the wrong tool.
-        this.#send({ ...message, tools: false });
+        // The frame refuses this and names it, and so shows no answer for the wrong tool.
+        this.#send({ ...message, unreadable: String(error) });
       }
+    }
+
+    /** @param {string} message */
+    #fail(message) {
+      const error = { code: "not_loaded", message };
+      this.#failure = { error };
+      this.#waiting.forEach(({ resolve }) => resolve({ error }));
+      this.#emit("error", error);
     }
 
     /** A sandboxed frame has no origin to address. */
@@ -135,6 +176,7 @@
     #receive = (/** @type {MessageEvent} */ { source, origin, data }) => {
       if (source !== this.#frame.contentWindow || origin !== this.#origin || data?.cutmode !== 1) return;
       const { type, calculator, tool, job, answer, summary, error } = data;
+      this.#isHeard = true;
       if (type === "ready") {
         this.#isReady = true;
         this.#failure = undefined;
@@ -148,14 +190,22 @@
       } else if (type === "answer") {
         this.#emit("answer", { calculator, tool, job, answer, summary });
       } else if (type === "error") {
-        if (error?.code === "not_loaded") {
-          this.#failure = { error };
-          this.#waiting.forEach(({ resolve }) => resolve({ error }));
-        }
-        this.#emit("error", error);
+        if (error?.code === "not_loaded") this.#fail(error.message);
+        else this.#emit("error", error);
       }
     };
   }
 
+  for (const name of [...ATTRIBUTES, "locked"]) {
+    Object.defineProperty(Calculator.prototype, name, {
+      get() {
+        return name === "locked" ? this.hasAttribute(name) : this.getAttribute(name);
+      },
+      set(value) {
+        if (value || value === "") this.setAttribute(name, value === true ? "" : value);
+        else this.removeAttribute(name);
+      },
+    });
+  }
   customElements.define(TAG, Calculator);
 })();

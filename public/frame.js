@@ -69,6 +69,7 @@ export function connect(host, { loaded, solve, toText }) {
   });
 
   root.classList.add("embedded");
+  send("size", { height: innerHeight });
   new ResizeObserver(sendSize).observe(document.body);
   // The frame may be taller than the screen, so a notice goes where the visitor is working.
   addEventListener("focusin", ({ target }) => {

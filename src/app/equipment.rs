@@ -109,6 +109,13 @@ impl Card {
     }
 
     fn options(self, desk: &Desk, locale: Locale) -> String {
+        if self.app.embedded && !desk.saved(self.equipment).is_empty() {
+            // Others beside them could be taken for the supplier's.
+            let offered = |(id, sheet): (&str, &Sheet)| {
+                option(&value_of(&Pick::Saved(id.into())), sheet.word(self.equipment.name().key))
+            };
+            return desk.saved(self.equipment).into_iter().map(offered).collect();
+        }
         let (mut mine, mut built_in) = (String::new(), String::new());
         for pick in self.mine(desk) {
             mine += &option(&value_of(&pick), &desk.title(self.equipment, &pick, locale));
@@ -120,9 +127,7 @@ impl Card {
             "" => options,
             _ => format!("<optgroup label=\"{}\">{options}</optgroup>", locale.say(label)),
         };
-        let is_offered = self.app.embedded && !desk.saved(self.equipment).is_empty();
-        group(if is_offered { embed::OFFERED } else { page::MINE }, mine)
-            + &group(page::BUILT_IN, built_in)
+        group(page::MINE, mine) + &group(page::BUILT_IN, built_in)
     }
 
     fn pick(self, value: &str) {

@@ -7,7 +7,7 @@ use super::dom::{self, View, Words, el, flag, group};
 use super::state::App;
 use super::{material, rows};
 use crate::charts::sketch;
-use crate::form::{Complaint, Entry, Field, Group, Home, Kind};
+use crate::form::{Complaint, Entry, Field, Group, Home, Kind, task};
 use crate::text::help;
 
 /// The id of a field's input, or of a table as a whole.
@@ -48,11 +48,11 @@ fn group_view(app: App, own: &'static Group) -> View {
         all.when(move || app.outcome().draft.counts(field), move || field_view(app, field))
     });
     let sketched = |&field: &&'static Field| {
-        sketch(field.key, app.now())?;
-        Some(
-            el("figure hint explanation")
-                .html(app.words(|locale| sketch(field.key, locale).unwrap_or_default())),
-        )
+        sketch(field.key, false, app.now())?;
+        let is_boring = move || app.outcome().draft.has(&task::OPERATION, "boring");
+        Some(el("figure hint explanation").html(
+            app.words(move |locale| sketch(field.key, is_boring(), locale).unwrap_or_default()),
+        ))
     };
     let body = group()
         .all(own.note.map(|note| app.line("p hint", note)))

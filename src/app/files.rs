@@ -82,15 +82,19 @@ pub fn source_picker(app: App, progress: Progress, opened: Opened) -> View {
             .bind("value", Rc::new(move || progress.share.get().to_string()));
         group().with(bar).with(button(app.say(text::CANCEL), move || progress.cancel()))
     };
-    let file = file_button(app, text::CHOOSE_FILE, MOST_BYTES, opened.clone());
+    let area = el("textarea").attr("rows", "3").attr("spellcheck", "false");
+    let (emptied, of_file) = (area.clone(), opened.clone());
+    let chosen = move |bytes| {
+        emptied.set("value", "".into());
+        of_file(bytes);
+    };
+    let file = file_button(app, text::CHOOSE_FILE, MOST_BYTES, Rc::new(chosen));
     let paste = move |text: String| {
         if !text.trim().is_empty() {
             opened(Ok(text.into()));
         }
     };
-    let area =
-        el("textarea").attr("rows", "3").attr("spellcheck", "false").on_value("input", paste);
     group()
         .with(el("div buttons").with(file).when(move || progress.share.get() < 1.0, bar))
-        .with(app.line("label", text::PASTE).with(area))
+        .with(app.line("label", text::PASTE).with(area.on_value("input", paste)))
 }

@@ -10,10 +10,10 @@ use super::controls::{self, fold, option, select};
 use super::dom::{self, View, el, group};
 use super::files::{self, Progress};
 use super::state::App;
-use crate::form::{Home, contour};
+use crate::form::{Entry, Field, Home, contour};
 use crate::formats::Trouble;
 use crate::formats::contour::{Opening, Options, Reading, Source};
-use crate::model::{Quantity, extent};
+use crate::model::{Quantity, Units, extent};
 use crate::report::{Note, Tone};
 use crate::text::{Locale, Text, import as text, number, page};
 
@@ -27,17 +27,28 @@ struct Import {
     as_stock: Cell<bool>,
     reading: RefCell<Option<Reading>>,
     trouble: RefCell<Option<Trouble>>,
+    /// The table that the reading filled, and what it put there.
+    filled: RefCell<Option<(&'static Field, Entry)>>,
     /// Counts the changes of those two.
     version: RwSignal<f64>,
     progress: Progress,
 }
 
 pub fn view(app: App) -> View {
-    let (source, options, as_stock, reading, trouble, progress) = Default::default();
+    let (source, options, as_stock, reading, trouble, filled, progress) = Default::default();
     let version = RwSignal::new(0.0);
-    let import =
-        Rc::new(Import { app, source, options, as_stock, reading, trouble, version, progress });
-    let [opener, shown, read, target, retarget] = [(); 5].map(|()| import.clone());
+    let import = Rc::new(Import {
+        app,
+        source,
+        options,
+        as_stock,
+        reading,
+        trouble,
+        filled,
+        version,
+        progress,
+    });
+    let [opener, shown, read, target, retarget, current] = [(); 6].map(|()| import.clone());
     let error = app.words(move |locale| {
         version.track();
         let why = shown.trouble.borrow().as_ref().map(|trouble| text::describe(trouble, locale));
@@ -48,8 +59,10 @@ pub fn view(app: App) -> View {
         Rc::new(move || u8::from(target.as_stock.get()).to_string()),
     );
     let targets = targets.on_value("change", move |value| retarget.as_stock.set(value == "1"));
-    let state =
-        app.words(move |locale| format!("{}{}", version.get(), locale.unit(Quantity::Length)));
+    let state = app.words(move |locale| match current.is_in_the_job() {
+        true => format!("{}{}", version.get(), locale.unit(Quantity::Length)),
+        false => String::new(),
+    });
     let stack = el("div stack")
         .with(app.line("p hint", text::NOTE))
         .with(app.line("label", text::TARGET).with(targets))
@@ -75,6 +88,14 @@ fn numbered(names: &[String]) -> String {
 }
 
 impl Import {
+    /// After Undo or an edit by hand, the reading no longer describes the contour.
+    fn is_in_the_job(&self) -> bool {
+        let holds = |(table, points): &(&Field, Entry)| {
+            self.app.sheet(table, |job| job.get(table.key) == Some(points))
+        };
+        self.trouble.borrow().is_some() || self.filled.borrow().as_ref().is_some_and(holds)
+    }
+
     fn show(&self, reading: Option<Reading>, trouble: Option<Trouble>) {
         self.reading.replace(reading);
         self.trouble.replace(trouble);
@@ -92,7 +113,10 @@ impl Import {
             match opened.await {
                 Ok(Some(source)) => {
                     self.source.replace(Some(source));
-                    self.read(Options::default());
+                    self.read(Options {
+                        expects_inches: self.app.now().units == Units::Inch,
+                        ..Options::default()
+                    });
                 }
                 Ok(None) => {}
                 Err(trouble) => self.show(None, Some(trouble)),
@@ -116,6 +140,8 @@ impl Import {
                     contour::import(desk.sheet_mut(Home::Job), &reading.vertices, as_stock);
                     Some(app.passing(said, &[]))
                 });
+                let table = if as_stock { &contour::STOCK_CONTOUR } else { &contour::PART };
+                self.filled.replace(Some((table, contour::points(&reading.vertices))));
                 self.show(Some(reading), None);
             }
             // The axis may be what is wrong, so it must stay open to change.

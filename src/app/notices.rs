@@ -1,13 +1,16 @@
 //! Messages at the foot of the screen, some with a way to undo.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, FocusEvent, HtmlElement, KeyboardEvent};
 
 use super::browser;
 use super::controls::{button, icon_button};
-use super::dom::{View, el, group};
+use super::dom::{self, View, el, group};
 use super::state::App;
 use crate::store::Changes;
 use crate::text::page;
@@ -76,12 +79,52 @@ impl Notices {
 
 pub fn view(app: App) -> View {
     let Notices(notices) = app.notices;
+    // A notice's buttons go with it, so the focus returns to where it came from.
+    let before = Rc::new(RefCell::new(None::<HtmlElement>));
+    let came_from = before.clone();
+    let remember = move |event: Event| {
+        let from = event
+            .unchecked_ref::<FocusEvent>()
+            .related_target()
+            .map(JsCast::unchecked_into::<HtmlElement>);
+        if let Some(from) = from.filter(|from| from.closest(".notices") == Ok(None)) {
+            came_from.replace(Some(from));
+        }
+    };
+    let give_back = move |event: Event| {
+        let is_button = event
+            .target()
+            .is_some_and(|own| own.unchecked_ref::<HtmlElement>().local_name() == "button");
+        if let Some(before) = before.take().filter(|_| is_button) {
+            let options = web_sys::FocusOptions::new();
+            options.set_prevent_scroll(true);
+            let _ = before.focus_with_options(&options);
+        }
+    };
     let undo = move || {
         let latest = notices.write().pop();
         if let Some(notice) = latest {
             app.keeper.write().edit(|desk| desk.apply(notice.undo));
         }
     };
+    let shortcut = move |event: Event| {
+        let key = event.unchecked_ref::<KeyboardEvent>();
+        let can_undo = notices.read().last().is_some_and(|notice| !notice.undo.is_empty());
+        // A text box has an undo of its own.
+        let is_typing = document()
+            .active_element()
+            .is_some_and(|own| own.matches("[type=text], textarea") == Ok(true));
+        if can_undo
+            && !is_typing
+            && key.code() == "KeyZ"
+            && (key.ctrl_key() || key.meta_key())
+            && !key.shift_key()
+        {
+            event.prevent_default();
+            undo();
+        }
+    };
+    dom::listen(&window(), "keydown", Box::new(shortcut));
     // Closing a plain message leaves the undo beneath it.
     let close = move || {
         let mut notices = notices.write();
@@ -94,11 +137,18 @@ pub fn view(app: App) -> View {
         let view = |notice: &Notice| {
             el("div notice")
                 .with(el("span").text(&notice.text))
-                .all((!notice.undo.is_empty()).then(|| button(app.say(page::UNDO), undo)))
+                .all(
+                    (!notice.undo.is_empty())
+                        .then(|| button(app.say(page::UNDO), undo).attr("title", "Ctrl+Z")),
+                )
                 .with(icon_button("×", app.say(page::CLOSE), close))
         };
         notices.last().map_or_else(group, view)
     };
     let id = move || notices.read().last().map(|notice| notice.id.to_string()).unwrap_or_default();
-    el("div notices").attr("role", "status").keyed(Rc::new(id), latest)
+    el("div notices")
+        .attr("role", "status")
+        .on("focusin", remember)
+        .on("click", give_back)
+        .keyed(Rc::new(id), latest)
 }

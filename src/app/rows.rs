@@ -46,16 +46,16 @@ impl Editor {
             let is_hidden = |c: &Complaint| c.field == field && c.fault.row >= Some(FOLDED / 2);
             self.length() > FOLDED && !all.get() && !app.outcome().complaints.iter().any(is_hidden)
         };
-        let class = match (self.is_contour(), columns.len()) {
-            (true, 2) => "rows contour",
-            (true, _) => "rows contour two-lines",
+        let class = match () {
+            _ if self.has_two_lines() => "rows contour two-lines",
+            _ if self.is_contour() => "rows contour",
             _ if matches!(columns[0].kind, Kind::Flag(_)) => "rows data",
             _ => "rows",
         };
         let headings = el("div row headings")
             .attr("aria-hidden", "true")
             .all(columns.iter().map(|column| el("span").words(fields::heading(app, column))));
-        let cells = el("div cells").with(headings).repeated(
+        let cells = el("div cells").all((!self.has_two_lines()).then_some(headings)).repeated(
             Box::new(move || if folded() { FOLDED / 2 } else { self.length() }),
             Box::new(move |index| self.row(index)),
         );
@@ -78,6 +78,11 @@ impl Editor {
                 label,
                 move || if folded() { all.set(true) } else { self.insert(self.length()) },
             ))
+    }
+
+    /// Headings above such rows would be hard to match, so each cell has its own.
+    fn has_two_lines(self) -> bool {
+        self.is_contour() && self.columns.len() > 2
     }
 
     /// Its rows are points in order, so one may be wanted between two others.
@@ -168,8 +173,14 @@ impl Editor {
             let cell = |sheet: &Sheet| Some(column.text(sheet.rows(field.key).get(index)?, locale));
             app.sheet(field, cell).unwrap_or_default()
         });
-        fields::input(app, column, &id, text)
+        let input = fields::input(app, column, &id, text)
             .bind("aria-label", name)
-            .on_value("input", move |text| set(column.entry(&text, app.now())))
+            .on_value("input", move |text| set(column.entry(&text, app.now())));
+        match self.has_two_lines() {
+            true => el("div")
+                .with(el("small").attr("aria-hidden", "true").words(fields::heading(app, column)))
+                .with(input),
+            false => input,
+        }
     }
 }

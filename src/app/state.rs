@@ -230,6 +230,8 @@ impl App {
     /// Makes an edit of `field`, with a way to undo it if it empties other fields.
     pub fn change(self, field: &Field, edit: &mut dyn FnMut(&mut Desk)) {
         match self.desk(|desk| desk.would_clear(field, self.now())).as_slice() {
+            // Another language or other units are no reason to take an undo away.
+            [] if field.home == Home::Settings => self.keeper.write().edit(edit),
             [] => self.edit(edit),
             cleared => self.edit_undoably(&mut |desk| {
                 edit(desk);

@@ -81,11 +81,17 @@ impl Solved for AgainstSpeed {
         let feed = locale.setting(best.feed_mm_rev, Quantity::Feed);
         let verdict = limits_note(Tone::Broken, answers::DO_NOT_RUN, best.broken, locale)
             .or_else(|| limits_note(Tone::Plain, answers::SITS_ON, best.binding, locale));
+        let rows = &sweep.own().rows;
+        let is_level = rows.len() > 1
+            && rows
+                .iter()
+                .all(|row| (row.removal_cm3_min / best.removal_cm3_min - 1.0).abs() < 1e-6);
+        let level = is_level.then(|| Tone::Plain.note(locale.say(answers::SAME_REMOVAL)));
         let columns = [SPEED, RPM, DEPTH, LIFE, REMOVAL, FORCE, POWER];
         Report {
             headline: sweep.headline(&locale.fill(answers::FULL_LOAD_AT, &[&feed]), locale),
             figures: Sweep::figures(best, locale),
-            notes: verdict.into_iter().chain(sweep.cautions(locale)).collect(),
+            notes: [verdict, level].into_iter().flatten().chain(sweep.cautions(locale)).collect(),
             charts: sweep.charts(SPEED, &[REMOVAL, LIFE, DEPTH, FORCE], locale),
             tables: vec![sweep.table(
                 "against-speed",

@@ -131,7 +131,9 @@ impl<'a> Layout<'a> {
 }
 
 pub fn text_width(text: &str) -> f64 {
-    text.chars().map(|c| if c.is_ascii() { CHARACTER } else { 1.1 * CHARACTER }).sum()
+    text.chars()
+        .map(|c| if c.is_ascii() && !c.is_ascii_digit() { CHARACTER } else { 1.1 * CHARACTER })
+        .sum()
 }
 
 fn legend(chart: &Chart, width: f64, mut y: f64) -> Vec<Key<'_>> {

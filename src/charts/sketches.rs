@@ -3,11 +3,17 @@
 use crate::text::{Locale, Text, fill, help, t};
 
 /// The key of the field that it explains, its caption, its SVG, and the symbols to fill that with.
-const SKETCHES: [(&str, Text, &str, Text); 3] = [
+const SKETCHES: [(&str, Text, &str, Text); 4] = [
     (
-        "diameter_mm",
+        "depth_mm",
         help::SKETCHES[0],
-        r#"<path class="work" d="M50 30h90v14h110v52H140v14H50z"/><path class="axis" d="M42 70h216"/><path class="tool" d="m140 96 26 8v28h-26z"/><path class="size" d="M30 30v80M26 30h24M26 110h24M276 30v14M140 30h140M250 44h30M50 14h200M50 10v20M250 10v34M134 122h-30l7-4m-7 4 7 4"/><text x="14" y="75">D</text><text x="284" y="42">{0}</text><text x="90" y="127">{1}</text><text x="146" y="11">L</text>"#,
+        r#"<path class="work" d="M50 30h90v14h110v52H140v14H50z"/><path class="axis" d="M42 70h216"/><path class="tool" d="m140 96 26 8v28h-26z"/><path class="size" d="M30 30v80M26 30h24M26 110h24M276 30v14M140 30h140M250 44h30M140 14h110M140 10v20M250 10v34M134 122h-30l7-4m-7 4 7 4"/><text x="14" y="75">D</text><text x="284" y="42">{0}</text><text x="90" y="127">{1}</text><text x="191" y="11">L</text>"#,
+        t("ap f", "t S"),
+    ),
+    (
+        "boring",
+        help::SKETCHES[0],
+        r#"<path class="work" d="M50 20h190v14H140v14H50zM50 120h190v-14H140V92H50z"/><path class="axis" d="M42 70h208"/><path class="tool" d="M140 106V78h150v14H160z"/><path class="size" d="M304 34v72M240 34h68M240 106h68M30 34v14M26 34h114M26 48h24M140 14h100M140 10v24M240 10v10M134 84h-30l7-4m-7 4 7 4"/><text x="307" y="75">D</text><text x="8" y="46">{0}</text><text x="90" y="88">{1}</text><text x="186" y="11">L</text>"#,
         t("ap f", "t S"),
     ),
     (
@@ -25,7 +31,8 @@ const SKETCHES: [(&str, Text, &str, Text); 3] = [
 ];
 
 /// The markup of the sketch that explains the field with this key.
-pub fn sketch(key: &str, locale: Locale) -> Option<String> {
+pub fn sketch(key: &str, is_boring: bool, locale: Locale) -> Option<String> {
+    let key = if is_boring && key == "depth_mm" { "boring" } else { key };
     let &(_, caption, svg, symbols) = SKETCHES.iter().find(|sketch| sketch.0 == key)?;
     let svg = fill(svg, &Vec::from_iter(locale.say(symbols).split(' ')));
     let caption = locale.say(caption);

@@ -18,19 +18,16 @@ fn texts(svg: &str) -> Vec<String> {
 }
 
 #[test]
-fn a_chart_in_words_names_its_axes_and_lists_the_ends_of_each_line() {
+fn a_chart_in_words_names_its_axes_and_lists_the_ends_and_corners_of_each_line() {
     let mut chart = Chart::titled("test", "Feed".into(), "Depth".into());
     chart.series.push(Series {
         name: "10 kW".into(),
-        ..Series::plain(Colour::Ink, (1..=100).map(|x| [f64::from(x), 2.5]))
+        ..Series::plain(Colour::Ink, (1..=100).map(|x| [f64::from(x), f64::from(x.min(37))]))
     });
     chart.series[0].points[99].past_limit = true;
-    let [axes, line] = &chart.in_words(Default::default())[..] else { unreachable!() };
+    let [axes, line, _] = &chart.in_words(Default::default())[..] else { unreachable!() };
     assert!(axes.contains("(Feed; Depth)"));
-    assert!(
-        line.starts_with("10 kW: (1; 2.5) (10; 2.5)") && line.ends_with("(100; 2.5)!"),
-        "{line}"
-    );
+    assert!(line.starts_with("10 kW: (1; 1)") && line.ends_with("(37; 37) (100; 37)!"), "{line}");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::tools;
 use crate::calculators::{CALCULATORS, Calculator};
-use crate::form::{Entry, Field, settings};
+use crate::form::{Entry, Field, settings, task, tool};
 use crate::formats::saved_job::SavedJob;
 use crate::job::read::{self, Object};
 use crate::job::{Fault, Problem};
@@ -18,24 +18,27 @@ pub struct Configuration {
     /// The value of each of [`settings::FIELDS`], or nothing where the host gives none.
     settings: Vec<&'static str>,
     tool: Option<String>,
-    inputs: Option<SavedJob>,
+    inputs: Option<(&'static Calculator, SavedJob)>,
+    /// Whether to apply the tool, and the inputs, even if they are those of the last message.
+    again: [bool; 2],
 }
 
 impl Configuration {
     /// A message is taken whole or not at all.
     pub fn read(text: &str) -> Result<Self, Fault> {
         Object::read("", None, &read::json(text)?, |message| {
+            // The element's word that what it was given is no JSON.
+            if let Some(why) = message.get("unreadable") {
+                return Err(Fault::new(
+                    "tools",
+                    Problem::Refused(why.as_str().unwrap_or_default().into()),
+                ));
+            }
             let inputs = message.get("inputs").map(inputs).transpose()?;
             let named =
                 message.optional_choice("calculator", &CALCULATORS.map(|own| (own.id, own)))?;
             let calculator =
                 named.or(inputs.as_ref().map(|(own, _)| *own)).unwrap_or(CALCULATORS[0]);
-            if inputs.as_ref().is_some_and(|(own, _)| *own != calculator) {
-                return Err(Fault::new(
-                    "inputs.calculator",
-                    Problem::NotOneOf(calculator.id.into()),
-                ));
-            }
             let setting = |field: &&'static Field| {
                 let names = Vec::from_iter(field.options().iter().map(|&(name, _)| (name, name)));
                 Ok(message.optional_choice(field.key, &names)?.unwrap_or(""))
@@ -56,7 +59,14 @@ impl Configuration {
                 return Err(Fault::new("tools", Problem::NeededBy("locked")));
             }
             let offer = Offer { kind, tools, locked: tool.clone().filter(|_| locked) };
-            Ok(Self { calculator, offer, settings, tool, inputs: inputs.map(|(_, saved)| saved) })
+            Ok(Self {
+                calculator,
+                offer,
+                settings,
+                tool,
+                inputs,
+                again: [message.flag("reselect")?, message.flag("reopen")?],
+            })
         })
     }
 
@@ -68,22 +78,36 @@ impl Configuration {
                 desk.set(field, Entry::word(value));
             }
         }
-        let new_inputs = self
-            .inputs
-            .as_ref()
-            .filter(|&own| before.and_then(|before| before.inputs.as_ref()) != Some(own));
-        if let Some(saved) = new_inputs {
-            self.calculator.open(saved.clone(), desk);
+        let new_inputs = self.inputs.as_ref().filter(|&own| {
+            self.again[1] || before.and_then(|before| before.inputs.as_ref()) != Some(own)
+        });
+        if let Some((calculator, saved)) = new_inputs {
+            calculator.open(saved.clone(), desk);
         }
         let was_offered = desk.picked(self.offer.kind);
         desk.offer(&self.offer);
-        let is_new = new_inputs.is_some()
+        let is_new = self.again[0]
+            || new_inputs.is_some()
             || desk.picked(self.offer.kind) != was_offered
             || before.is_none_or(|before| before.tool != self.tool);
         if let Some(tool) = self.tool.clone().filter(|_| is_new) {
             desk.pick(self.offer.kind, &Pick::Saved(tool));
         }
+        if before.is_none() && self.inputs.is_none() {
+            fit_depth_to_tool(desk);
+        }
     }
+}
+
+/// A finishing insert should not open on a cut that it cannot take.
+fn fit_depth_to_tool(desk: &mut Desk) {
+    let number = |field: &Field| match desk.sheet(field.home).get(field.key) {
+        Some(Entry::Number(value)) => *value,
+        _ => f64::NAN,
+    };
+    let depth =
+        number(&task::DEPTH).min(number(&tool::INSERT_DEPTH)).max(number(&tool::INSERT_DEPTH_MIN));
+    desk.set(&task::DEPTH, Entry::Number(depth));
 }
 
 /// A job file, which here may leave out its machine and tool.

@@ -99,6 +99,20 @@ fn a_later_message_changes_only_what_differs() {
 }
 
 #[test]
+fn a_tool_is_selected_again_on_request_and_opens_on_a_depth_that_it_can_take() {
+    let mut fine = insert("a");
+    (fine["limits"]["max_depth_mm"], fine["speed_law"]["bands"][0]["q"]) = (1.5.into(), 0.into());
+    let message = |reselect: bool| json!({ "tools": [fine, insert("b")], "reselect": reselect });
+    let mut desk = desk_of(message(false));
+    assert_eq!(event(CALCULATORS[0], &desk)["answer"]["mode"]["depth_mm"], 1.5);
+    desk.pick(Equipment::Tool, &Pick::Saved("b".into()));
+    for (reselect, tool) in [(false, "b"), (true, "a")] {
+        read(message(reselect)).unwrap().apply(read(message(false)).ok().as_ref(), &mut desk);
+        assert_eq!(desk.picked(Equipment::Tool), Pick::Saved(tool.into()));
+    }
+}
+
+#[test]
 fn no_edit_changes_or_leaves_a_locked_tool() {
     let configuration = read(json!({ "tools": [insert("a")], "locked": true })).unwrap();
     let before = desk_of(json!({ "tools": [insert("a")] }));

@@ -6,6 +6,8 @@ use crate::form::{Entry, Equipment, Field, Group, Kind, Sheet, catalogued};
 use crate::job::read::Object;
 use crate::job::spec::Count;
 use crate::job::{Fault, Problem, Setup, at_path};
+use crate::text::Locale;
+use crate::text::problems::describe;
 
 const TOOLS: Count = Count { path: "tools", min: 0, max: 1000 };
 /// Characters of an id or a name.
@@ -17,7 +19,15 @@ pub fn read(message: &mut Object, kind: Equipment) -> Result<Vec<(String, Sheet)
         tool_of(tool.clone(), kind).map_err(|fault| {
             let place = fault.place();
             let within = place.strip_prefix("setup").unwrap_or(&place).trim_start_matches('.');
-            let whole = Fault::new(TOOLS.path, fault.problem.clone());
+            let problem = match &fault.problem {
+                Problem::UnknownField(known) if known.contains(&"machine") => {
+                    Problem::NotOfThisTool
+                }
+                _ => Problem::Refused(describe(&fault, Locale::default(), &|path| {
+                    path.replace("setup.", "")
+                })),
+            };
+            let whole = Fault::new(TOOLS.path, problem);
             if within.is_empty() { whole } else { whole.in_column(within) }
         })
     })?;
@@ -69,6 +79,10 @@ fn take(field: &Field, value: &mut Value, sheet: &mut Sheet) {
             let row = |row: &mut Value| {
                 let mut cells = Sheet::default();
                 columns.iter().for_each(|column| take(column, &mut row[column.key], &mut cells));
+                // Zero is what an absent `q` means.
+                if row["q"].as_f64() == Some(0.0) {
+                    row["q"].take();
+                }
                 cells
             };
             Some(Entry::rows(rows.iter_mut().map(row).collect()))

@@ -9,7 +9,7 @@ use crate::text::{Text, contour as text, fields, same, terms};
 
 const fn columns(specs: ContourSpecs) -> [Field; 5] {
     const fn shape(key: &'static str, spec: spec::Spec, label: Text) -> Field {
-        number(key, spec, label).optional(label).only_if(|draft| WITH_ARCS.is_set(&draft.job))
+        number(key, spec, label).optional(same("")).only_if(|draft| WITH_ARCS.is_set(&draft.job))
     }
     [
         number("l_mm", specs.l, terms::POSITION.name),

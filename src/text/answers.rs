@@ -9,8 +9,8 @@ pub const FEED_ABOUT: Text = t(
 );
 pub const SPEED_TAB: Text = t("Against speed", "По скорости");
 pub const SPEED_ABOUT: Text = t(
-    "At one feed and full power: a higher speed removes more, until tool life falls to the wanted value.",
-    "При одной подаче и полной мощности съём растёт со скоростью, пока стойкость не упадёт до заданной.",
+    "At one feed and full power: how depth, removal and tool life change with speed.",
+    "Как при одной подаче и полной мощности глубина, съём и стойкость зависят от скорости.",
 );
 pub const CONTOUR_TAB: Text = t("Along a contour", "По контуру");
 pub const CONTOUR_ABOUT: Text = t(
@@ -31,6 +31,11 @@ pub const FULL_LOAD_AT: Text = t("Full load at {0}", "Полная загруз�
 pub const SITS_ON: Text = t("Held back by: {0}.", "Ограничивают: {0}.");
 pub const ROWS_PAST: Text =
     t("Rows past a limit: {0} of {1} ({2}).", "Строк за ограничениями: {0} из {1} ({2}).");
+pub const SAME_REMOVAL: Text = t(
+    "By this force law, full power removes the same at any speed. A slower, deeper cut gives a longer life, where it is within the limits.",
+    "По этой формуле силы съём при полной мощности не зависит от скорости. Медленнее и глубже — выше стойкость, если позволяют ограничения.",
+);
+pub const GREATEST_DEPTH: Text = t("Passes’ greatest ap", "Наибольшая t проходов");
 pub const DO_NOT_RUN: Text =
     t("Do not run this. It breaks: {0}.", "Так работать нельзя. Нарушено: {0}.");
 pub const UNCHECKED: Text = t(

@@ -2,7 +2,6 @@
 
 use super::{Text, t};
 
-pub const OFFERED: Text = t("From this catalogue", "Из этого каталога");
 pub const TOOL_DATA: Text = t("The supplier’s figures", "Данные поставщика");
 pub const NOT_KEPT: Text = t(
     "Nothing is kept here, and the page around this calculator receives your inputs. A link opens the job in Cutmode.",

@@ -227,7 +227,7 @@ pub const SPEED_ONLY: Text = t("2. Speed only", "2. Только скорост�
 pub const CONSTANT_FORCE: Text = t("3. Constant force", "3. Постоянная сила");
 pub const FULL_LOAD: Text = t("4. Full load", "4. Полная загрузка");
 
-pub const BEST: Text = t("Best single pass", "Лучший один проход");
+pub const BEST: Text = t("Best single pass", "Лучший за один проход");
 
 pub const C: Text = same("C");
 pub const X: Text = same("x");

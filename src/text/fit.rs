@@ -62,14 +62,15 @@ pub const LAW: Text = t("Kind of law", "Вид формулы");
 pub const POWER_LAW: Text = t("Power law", "Степенная");
 pub const DEGREES: [Text; 4] = [
     t("Line", "Прямая"),
-    t("Degree 2", "Степени 2"),
-    t("Degree 3", "Степени 3"),
-    t("Degree 4", "Степени 4"),
+    t("Degree 2", "2-й степени"),
+    t("Degree 3", "3-й степени"),
+    t("Degree 4", "4-й степени"),
 ];
 pub const UNITS: Text = t("The table is in", "Единицы таблицы");
 pub const METRIC: Text = t("mm, m/min, N, µm, min, °C", "мм, м/мин, Н, мкм, мин, °C");
 pub const TENS_OF_NEWTONS: Text = t("mm, m/min, tens of N", "мм, м/мин, десятки Н");
-pub const INCH: Text = t("in, ft/min, lbf, µin, min, °C", "дюймы, фут/мин, фунт-сила, мин, °C");
+pub const INCH: Text =
+    t("in, ft/min, lbf, µin, min, °C", "дюймы, фут/мин, фунт-сила, мкдюйм, мин, °C");
 pub const IMPORT: Text = t("Import or paste measurements", "Загрузить или вставить измерения");
 pub const IMPORTED: Text = t(
     "Rows read: {0}. Check each column’s meaning, and the units.",
@@ -114,7 +115,7 @@ pub const EXAMPLES: [Text; 2] = [
 
 pub const SAVE: Text = t("Save the law as a tool", "Сохранить формулу как инструмент");
 pub const LEAVE_OUT: Text = t("Leave out the suspect rows", "Исключить подозрительные строки");
-pub const LEFT_OUT: Text = t("Rows left out: {0}.", "Исключены строки: {0}.");
+pub const LEFT_OUT: Text = t("Left out: row {0}.", "Исключены строки № {0}.");
 pub const NO_SUSPECTS: Text = t("No row is suspect.", "Подозрительных строк нет.");
 pub const SAVED: Text = t(
     "Saved as “{0}”, now in use. Its other laws are the old tool’s, and its limits are the range that was measured.",
@@ -144,8 +145,8 @@ pub const CANNOT_SAVE: Text = t(
 
 pub const ROWS_USED: Text = t("Rows used", "Строк учтено");
 pub const SUSPECT: Text = t(
-    "Suspect rows: {0}. The other rows miss them by more than chance. They are still in the fit.",
-    "Подозрительные строки: {0}. Они отклоняются от остальных сильнее случайного и пока учтены.",
+    "Suspect: row {0}. The other rows miss them by more than chance. They are still in the fit.",
+    "Подозрительные строки: № {0}. Они отклоняются от остальных сильнее случайного и пока учтены.",
 );
 pub const NOT_MEASURED: Text = t("Rows with no result yet: {0}.", "Строки без результата: {0}.");
 pub const NO_SPARE_ROW: Text = t(

@@ -5,8 +5,8 @@ use super::{Text, t};
 pub const EXPLAIN: Text = t("Explain the inputs", "Пояснить поля");
 pub const SKETCHES: [Text; 3] = [
     t(
-        "D is the diameter, ap the depth, f the feed in one turn and L the length.",
-        "D — диаметр, t — глубина, S — подача за оборот, L — длина.",
+        "D is the larger diameter, ap the depth, f the feed in one turn and L the length of the cut.",
+        "D — больший диаметр, t — глубина, S — подача за оборот, L — длина обработки.",
     ),
     t(
         "From above: entering angle κr and nose radius rε. From the side: rake γ.",
@@ -22,7 +22,7 @@ pub const SKETCHES: [Text; 3] = [
 #[rustfmt::skip]
 const LINES: &[(&str, Text)] = &[
     ("diameter_mm", t("The larger diameter of the cut; it turns speed into rpm.", "Больший из диаметров среза; по нему считается частота.")),
-    ("depth_mm reserve_depth_mm", t("On the radius: half of what the diameter loses.", "На радиус: половина разности диаметров.")),
+    ("depth_mm reserve_depth_mm", t("On the radius: half the change of diameter.", "На радиус: половина разности диаметров.")),
     ("length_mm", t("How far the tool travels in one part.", "Путь резца вдоль одной детали.")),
     ("goal", t("What the mode should be best at.", "По какому показателю выбирать режим.")),
     ("operation", t("Cutting the outside, or a hole from within.", "Обработка снаружи или внутри отверстия.")),
@@ -79,10 +79,10 @@ const LINES: &[(&str, Text)] = &[
     ("*_c", t("The law’s constant factor.", "Постоянный множитель формулы.")),
     ("*_k", t("The product of all corrections.", "Произведение всех поправок.")),
     ("*_m", t("The smaller it is, the faster life falls with speed.", "Чем меньше, тем быстрее стойкость падает со скоростью.")),
-    ("*_x", t("The power of depth.", "Степень при глубине.")),
-    ("*_y", t("The power of feed.", "Степень при подаче.")),
-    ("*_n", t("The power of speed.", "Степень при скорости.")),
-    ("*_q", t("The power of diameter.", "Степень при диаметре.")),
+    ("*_x", t("The exponent of depth.", "Степень при глубине.")),
+    ("*_y", t("The exponent of feed.", "Степень при подаче.")),
+    ("*_n", t("The exponent of speed.", "Степень при скорости.")),
+    ("*_q", t("The exponent of diameter.", "Степень при диаметре.")),
     ("strategy", t("How the mode follows the changing depth.", "Как режим следует за изменением глубины.")),
     ("stock_kind", t("A plain cylinder, or a forging or casting.", "Цилиндр либо поковка или отливка.")),
     ("stock_diameter_mm", t("The bar’s or, in boring, the hole’s before the cut.", "Прутка, а при расточке — исходного отверстия.")),

@@ -84,8 +84,8 @@ macro_rules! settings {
 /// The names of each step's rpm and feed.
 pub const SETTINGS: [[Text; 2]; 4] = settings!(1 2 3 4);
 pub const COST_PARTS: Text = t(
-    "Of the cost, {0} is for machine time, {1} for tool changes and {2} for tooling.",
-    "Из стоимости {0} приходится на время станка, {1} на смены и {2} на инструмент.",
+    "Machine time costs {0}, tool changes {1} and tooling {2}.",
+    "Время станка стоит {0}, смены инструмента — {1}, инструмент — {2}.",
 );
 pub const STEP_FAULT: Text = t("Step {0}: {1}", "Ступень {0}: {1}");
 pub const RULE_COSTS: Text =
@@ -108,7 +108,7 @@ pub const COST_RATIO: Text =
     t("Edge cost ÷ machine rate, I/E, min", "Стоимость кромки ÷ минуты станка, I/E, мин");
 pub const LIFE_RATIO: Text = t("Ratio of lives k", "Кратность стойкости k");
 pub const DIAMETERS: Text = t("D1 ÷ D2", "D1 ÷ D2");
-pub const MAP_OF_COST: Text = t("Cost per hole; l2 ÷ l1 upward", "Стоимость; вверх l2 ÷ l1");
+pub const MAP_OF_COST: Text = t("l2 ÷ l1, colour: cost per hole", "l2 ÷ l1, цвет — стоимость");
 pub const MAP_OF_SAVING: Text =
-    t("Own modes save, %; l2 ÷ l1 upward", "Выгода своих режимов, %; вверх l2 ÷ l1");
+    t("l2 ÷ l1, colour: own modes save, %", "l2 ÷ l1, цвет — выгода своих режимов, %");
 pub const THIS_TOOL: Text = t("this tool", "этот инструмент");

@@ -25,8 +25,8 @@ pub const AXIS_GUESSED: Text = t(
     "На чертеже нет осевой линии, поэтому ось выбрана предположительно. Проверьте длину и диаметры.",
 );
 pub const UNITS_ASSUMED: Text = t(
-    "The file does not state its units: check them.",
-    "Единицы в файле не указаны: проверьте их.",
+    "The file does not state its units, so the page’s were taken: check them.",
+    "Единицы в файле не указаны, взяты единицы страницы: проверьте их.",
 );
 pub const UNUSED: Text = t(
     "Not used (a column, or an entity and its line in the file): {0}.",

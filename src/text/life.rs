@@ -45,13 +45,13 @@ pub const CAN_TAKE: Text =
     t("This machine and tool can take: {0}.", "Станок и инструмент выдержат: {0}.");
 pub const CANNOT_TAKE: Text = t("Past a limit: {0}.", "За ограничениями: {0}.");
 pub const CHANGE_BUYS: Text = t(
-    "Your change of mode changes life by {0}; the linear estimate is {1}.",
-    "Ваше изменение режима меняет стойкость на {0}; линейная оценка — {1}.",
+    "The change of mode that is entered changes life by {0}; the linear estimate is {1}.",
+    "Заданное изменение режима меняет стойкость на {0}; линейная оценка — {1}.",
 );
 pub const WAYS: [Text; 5] = [
     t("as now", "как сейчас"),
     t("deeper", "глубже"),
-    t("more feed", "больше подача"),
+    t("more feed", "с большей подачей"),
     t("faster", "быстрее"),
     t("your mix", "ваше сочетание"),
 ];
@@ -98,7 +98,7 @@ pub const ILLUSTRATIVE: Text = t(
     "Some effects of wear are still the illustrative ones, not measured.",
     "Часть коэффициентов износа осталась условной, а не измеренной.",
 );
-pub const GAIN: Text = t("Gain on one mode", "Выигрыш у постоянного");
+pub const GAIN: Text = t("Gain over one mode", "Выигрыш против постоянного режима");
 pub const NO_GAIN: Text = t(
     "Changing the mode gains nothing here: one mode is as good.",
     "Менять режим здесь незачем: постоянный режим не хуже.",
@@ -127,6 +127,7 @@ pub const BY_PART: Text = t(
     "For the operator: set each mode from its part on",
     "Для оператора: ставьте режим начиная с указанной детали",
 );
+pub const WEAR_AFTER: Text = t("Wear at its end", "Износ в конце");
 pub const FROM_PART: Text = t("From part", "С детали");
 pub const CHANGE_AFTER: Text =
     t("Change the edge after part {0}.", "Меняйте кромку после детали {0}.");

@@ -51,13 +51,13 @@ pub const NOT_DOWNLOADED: Text =
     t("The browser did not allow the download.", "Браузер не разрешил скачивание.");
 pub const CHART_OF: Text = t("Chart of {0}; across: {1}", "График: {0}; по горизонтали: {1}");
 pub const CHART_VALUES: Text = t("Its values as text", "Значения текстом");
-pub const CHART_PAIRS: Text = t(
-    "Each pair is ({0}; {1}); “!” is past a limit.",
-    "Каждая пара — ({0}; {1}); «!» — за ограничением.",
-);
+pub const CHART_PAIRS: Text = t("Each pair is ({0}; {1}).", "Каждая пара — ({0}; {1}).");
+pub const CHART_PAST_LIMIT: Text =
+    t("“!” marks a point past a limit.", "«!» отмечает точку за ограничением.");
 pub const CHART_LINE: Text = t("Line", "Линия");
 pub const CHART_POINTS: Text = t("Points", "Точки");
-pub const CHART_BETWEEN: Text = t("{0}: between {1} and {2}", "{0}: между {1} и {2}");
+pub const CHART_CORNERS: Text = t("{0}, with corners", "{0}, вершины");
+pub const CHART_SUCH_AS: Text = t("{0}, for instance at", "{0}, например");
 pub const NOT_DRAWN: Text = t("This chart cannot be drawn.", "Этот график не удаётся построить.");
 
 pub const MINE: Text = t("Mine", "Мои");

@@ -24,11 +24,11 @@ for (const colorScheme of ["light", "dark"]) {
 
 test("each input has an explanation, shown on request with a sketch", async ({ app, page }) => {
   await app.open();
-  await expect(app.field("Depth of cut, mm")).toHaveAccessibleDescription(/half of what the diameter loses/);
-  await expect(page.getByText("half of what the diameter loses")).toBeHidden();
+  await expect(app.field("Depth of cut, mm")).toHaveAccessibleDescription(/half the change of diameter/);
+  await expect(page.getByText("half the change of diameter")).toBeHidden();
   await page.getByLabel("Explain the inputs").check();
-  await expect(page.getByText("half of what the diameter loses")).toBeVisible();
-  await expect(page.getByRole("figure", { name: "D is the diameter" })).toBeVisible();
+  await expect(page.getByText("half the change of diameter")).toBeVisible();
+  await expect(page.getByRole("figure", { name: "D is the larger diameter" })).toBeVisible();
   expect(await violations(page)).toEqual([]);
 });
 

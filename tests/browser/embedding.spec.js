@@ -131,3 +131,31 @@ for (const [theme, accent] of [["light", "#ff0"], ["dark", "#000080"]]) {
     expect(found.passes.find(({ id }) => id === "color-contrast").nodes.length).toBeGreaterThan(20);
   });
 }
+
+test("the calculator follows the host's later changes", async ({ page, catalogue }) => {
+  await catalogue.open(element("a", 'language="de"', [TOOL, { ...TOOL, id: "b", name: "B" }]));
+  const [host, tool] = [page.locator("#a"), async () => (await catalogue.last("a"))?.tool];
+  await expect(catalogue.frame("a").locator("#job-tool option")).toHaveText(["B", "R-12"]);
+  for (let round = 0; round < 2; round++) {
+    await catalogue.frame("a").locator("#job-tool").selectOption({ label: "B" });
+    await expect.poll(tool).toBe("b");
+    await host.evaluate((own) => (own.tool = "r12"));
+    await expect.poll(tool).toBe("r12");
+  }
+  await host.evaluate((own, tools) => {
+    own.tool = null;
+    own.firstElementChild.textContent = JSON.stringify(tools);
+  }, [{ ...TOOL, id: "c" }]);
+  await expect.poll(tool).toBe("c");
+  await host.evaluate((own) => (own.firstElementChild.textContent = "[{"));
+  await expect(catalogue.frame("a").getByRole("alert")).toContainText("tools: SyntaxError");
+  await host.evaluate((own, given) => (own.tools = [new Proxy(given, {})]), TOOL);
+  await expect.poll(tool).toBe("r12");
+});
+
+test("a frame that never answers is reported, and a waiting job gets the error", async ({ page, catalogue }) => {
+  await page.route("**/*embed=*", (route) => route.fulfill({ contentType: "text/html", body: "Moved" }));
+  await catalogue.open(element("a", ""));
+  expect(await page.locator("#a").evaluate((own) => own.solve({}))).toMatchObject({ error: { code: "not_loaded" } });
+  expect(await catalogue.last("a")).toMatchObject({ name: "error", code: "not_loaded" });
+});

@@ -109,3 +109,22 @@ test("a long search waits for a pause in the typing, and its old answer is marke
   await app.expectFigures({ "Depth ap": "1.500" });
   await expect(page.locator(".stale, .working")).toHaveCount(0);
 });
+
+test("a table without units is in the page's, and Undo by keyboard takes its reading away", async ({ app, page }) => {
+  await app.open("contour");
+  await page.locator("#settings-units").selectOption("inch");
+  await page.getByText("Import or paste a contour").click();
+  await page.locator("textarea").fill("0;2\n1;2\n1;2.5\n2;2.5");
+  await expect(page.locator("#job-part-3-diameter_mm")).toHaveValue("2.5");
+  await page.locator("#settings-units").selectOption("metric");
+  await expect(page.locator(".stack .notes")).toContainText("50.8 mm long");
+  await page.locator("#settings-units").press("Control+z");
+  await expect(page.locator("#job-part-3-diameter_mm")).toHaveValue("72");
+  await expect(page.locator(".stack .notes")).toHaveCount(0);
+
+  await app.press("Remove row 2");
+  await expect(page.locator("#job-part")).toBeFocused();
+  await app.press("Undo");
+  await expect(page.locator("#job-part-3-diameter_mm")).toHaveValue("72");
+  await expect(page.locator("#job-part")).toBeFocused();
+});

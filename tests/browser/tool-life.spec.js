@@ -28,7 +28,7 @@ test("a pasted table becomes a saved tool, and the best mode uses its law", asyn
 test("a misprint is flagged, and stays in the fit until it is left out", async ({ app }) => {
   await app.open("fit");
   await app.press("Fc, with a misprint (paper D)");
-  await expect(app.summary).toContainText("Suspect rows: 8.");
+  await expect(app.summary).toContainText("Suspect: row 8.");
   await app.expectFigures({ "Rows used": "9" });
   await app.press("Leave out the suspect rows");
   await app.expectFigures({ "Rows used": "8" });

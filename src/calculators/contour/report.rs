@@ -98,7 +98,10 @@ impl AlongContour {
         };
         let (least, greatest) = extent(plan.passes.iter().map(|pass| pass.greatest_depth));
         let depth = if plan.passes.len() > 1 {
-            terms::DEPTH.range(least, greatest, locale)
+            Figure {
+                name: locale.say(answers::GREATEST_DEPTH),
+                ..terms::DEPTH.range(least, greatest, locale)
+            }
         } else {
             range(DEPTH)
         };

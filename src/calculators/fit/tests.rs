@@ -58,12 +58,12 @@ fn a_force_in_tens_of_newtons_is_saved_in_newtons() {
 #[test]
 fn suspect_rows_stay_in_until_the_user_leaves_them_out() {
     let mut desk = example("fit", 0);
-    assert!(report("fit", &desk, ENGLISH).notes[1].text.starts_with("Suspect rows: 8."));
+    assert!(report("fit", &desk, ENGLISH).notes[1].text.starts_with("Suspect: row 8."));
     press(&ON_THE_FIT[1], &mut desk).unwrap();
     let after = report("fit", &desk, ENGLISH);
-    assert_eq!((after.notes[1].text.as_str(), figures(&after)[1]), ("Rows left out: 8.", "8"));
+    assert_eq!((after.notes[1].text.as_str(), figures(&after)[1]), ("Left out: row 8.", "8"));
     assert!(
-        report("fit", &example("fit", 1), ENGLISH).notes[1].text.starts_with("Suspect rows: 1, 9.")
+        report("fit", &example("fit", 1), ENGLISH).notes[1].text.starts_with("Suspect: row 1, 9.")
     );
 }
 

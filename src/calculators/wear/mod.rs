@@ -223,7 +223,7 @@ fn by_part(course: &Course, locale: Locale) -> Table {
             out.row(Tone::Plain);
             out.text(text::FROM_PART, &made.saturating_add(1).to_string());
             out.measures(&[FEED, RPM, SPEED, FORCE, POWER], &step.mode);
-            out.number(terms::WEAR, step.wear_mm);
+            out.number(Term { name: text::WEAR_AFTER, ..terms::WEAR }, step.wear_mm);
             out.limits(holes::BINDS, step.mode.binding);
         }
         made = step.parts as u64;

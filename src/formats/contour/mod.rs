@@ -27,6 +27,8 @@ pub struct Options {
     pub face: Face,
     /// An index into [`UNITS`].
     pub units: Option<usize>,
+    /// Whether a file that states no units is taken to be in inches.
+    pub expects_inches: bool,
     /// Whether a table is a cloud of points, not a contour.
     pub scan: Option<bool>,
     /// The column or coordinate that runs along the axis.

@@ -89,7 +89,8 @@ pub fn blank(drawing: &Drawing, options: Options) -> Reading {
         vertices: Vec::new(),
         assumed: Options {
             face: options.face,
-            units: options.units.or(drawing.units).or(Some(0)),
+            units: options.units.or(drawing.units).or(Some(options.expects_inches.into())),
+            expects_inches: options.expects_inches,
             axis: Some(axis),
             axis_at: options.axis_at.or(Some(found_at)),
             radii: options.radii.or(Some(true)),

@@ -104,7 +104,8 @@ pub fn read(grid: &Grid, options: Options) -> Result<Reading, Trouble> {
         vertices: Vec::new(),
         assumed: Options {
             face: options.face,
-            units: options.units.or(stated).or(Some(0)),
+            units: options.units.or(stated).or(Some(options.expects_inches.into())),
+            expects_inches: options.expects_inches,
             scan: Some(is_scan),
             axis: used.iter().position(|&column| column == along),
             radii: (!in_space).then(|| options.radii.unwrap_or(radii)),
