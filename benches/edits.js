@@ -3,7 +3,7 @@
 /** @typedef {import("@playwright/test").Browser} Browser */
 
 const EDITS = 100;
-const WARM_UP = 20;
+const WARM_UP = 10;
 const SCREENS = { laptop: { width: 1280, height: 800 }, phone: { width: 360, height: 740 } };
 /**
  * The field to edit on each page: the motor's power, where it changes the answer.
@@ -33,7 +33,7 @@ async function timeEdits({ count, selector }) {
   const answer = () => document.querySelector(".summary")?.textContent;
   const times = [];
   for (let edit = 0; edit < count; edit++) {
-    await new Promise((resolve) => setTimeout(resolve, 20));
+    await new Promise((resolve) => setTimeout(resolve, 60));
     const before = answer();
     await new Promise(requestAnimationFrame);
     const start = performance.now();
@@ -56,7 +56,7 @@ async function timeEdits({ count, selector }) {
  * @returns {Promise<void>}
  */
 export async function printEdits(browser, url) {
-  console.log("Edit to painted answer, ms: median / 95th percentile");
+  console.log("Edit to painted answer, ms: median / 95th percentile / mean of all work, with the tables and charts that follow");
   /** @type {Record<string, Record<string, string>>} */
   const rows = {};
   for (const [screen, viewport] of Object.entries(SCREENS)) {
@@ -65,10 +65,15 @@ export async function printEdits(browser, url) {
         const page = await browser.newPage({ viewport });
         await page.goto(`${url}#${id}`);
         await page.locator(".charts svg").first().waitFor();
-        await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-        const all = await page.evaluate(timeEdits, { count: WARM_UP + EDITS, selector });
-        const times = all.slice(WARM_UP).sort((a, b) => a - b);
-        (rows[id] ??= {})[`${screen} ${rate}×`] = [0.5, 0.95].map((share) => times[share * EDITS].toFixed(1)).join(" / ");
+        const session = await page.context().newCDPSession(page);
+        await session.send("Performance.enable");
+        await session.send("Emulation.setCPUThrottlingRate", { rate });
+        const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
+        await page.evaluate(timeEdits, { count: WARM_UP, selector });
+        const before = await busy();
+        const times = (await page.evaluate(timeEdits, { count: EDITS, selector })).sort((a, b) => a - b);
+        const figures = [times[0.5 * EDITS], times[0.95 * EDITS], (1000 * ((await busy()) - before)) / EDITS];
+        (rows[id] ??= {})[`${screen} ${rate}×`] = figures.map((time) => time.toFixed(rate > 1 ? 0 : 1)).join(" / ");
         await page.close();
       }
     }

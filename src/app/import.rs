@@ -138,7 +138,7 @@ impl Import {
                 };
                 app.edit_undoably(&mut |desk| {
                     contour::import(desk.sheet_mut(Home::Job), &reading.vertices, as_stock);
-                    Some(app.passing(said, &[]))
+                    Some(app.passing(said, &[]).continuing())
                 });
                 let table = if as_stock { &contour::STOCK_CONTOUR } else { &contour::PART };
                 self.filled.replace(Some((table, contour::points(&reading.vertices))));

@@ -91,7 +91,7 @@ pub fn banner(app: App) -> View {
         let undo = app.keeper.write().adopt();
         browser::rename_address(app.calculator().id);
         app.notices.clear();
-        app.notices.show(app.passing(text::OPENED, &[]).with_undo(undo));
+        app.notices.show(app.passing(text::OPENED, &[]).with_undo(undo, Default::default()));
     };
     let banner = move || {
         let is_rescued = storage::has_crashed() && !browser::fragment().contains('&');

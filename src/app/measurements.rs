@@ -21,7 +21,7 @@ pub fn view(app: App) -> View {
         measurements::check(&grid, app.now())?;
         app.edit_undoably(&mut |desk| {
             measurements::import(desk.sheet_mut(Home::Job), &grid);
-            Some(app.passing(text::IMPORTED, &[&grid.rows().len().to_string()]))
+            Some(app.passing(text::IMPORTED, &[&grid.rows().len().to_string()]).continuing())
         });
         Ok(())
     };

@@ -21,6 +21,7 @@ pub struct Notice {
     text: String,
     undo: Changes,
     lasting: bool,
+    continues: bool,
 }
 
 /// The latest is shown. Undoing it uncovers the one before.
@@ -36,6 +37,7 @@ impl Notice {
             text,
             undo: Changes::default(),
             lasting: true,
+            continues: false,
         }
     }
 
@@ -45,8 +47,15 @@ impl Notice {
         Self { lasting: false, ..Self::lasting(text) }
     }
 
-    pub fn with_undo(self, undo: Changes) -> Self {
-        Self { undo, ..self }
+    /// Of a run of such notices, the last undoes them all. A table that is typed in is imported at
+    /// each key.
+    pub fn continuing(self) -> Self {
+        Self { continues: true, ..self }
+    }
+
+    /// `run` is what [`Notices::run`] gave before the edit.
+    pub fn with_undo(self, undo: Changes, run: Changes) -> Self {
+        Self { undo: if self.continues { undo.then(run) } else { undo }, ..self }
     }
 }
 
@@ -63,6 +72,16 @@ impl Notices {
         let mut notices = self.0.write();
         notices.retain(|earlier| !earlier.undo.is_empty());
         notices.push(notice);
+    }
+
+    /// What undoes the run of [continuing](Notice::continuing) edits that is going on.
+    pub fn run(self) -> Changes {
+        self.0
+            .read()
+            .last()
+            .filter(|own| own.continues)
+            .map(|own| own.undo.clone())
+            .unwrap_or_default()
     }
 
     /// For when the job changes hands, so that no undo reaches the wrong one.

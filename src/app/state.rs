@@ -65,7 +65,8 @@ impl Outcome {
         };
         let report =
             Arc::new(last_good.as_ref().map(|solved| solved.report(locale)).unwrap_or_default());
-        let took = [js_sys::Date::now() - start, before.map_or(0.0, |before| before.took[0])];
+        // The first search includes compiling the code, and does not count.
+        let took = before.map_or([0.0; 2], |before| [js_sys::Date::now() - start, before.took[0]]);
         Self { calculator, draft, complaints, report, is_waiting: false, last_good, took }
     }
 
@@ -112,7 +113,7 @@ impl App {
             let before = before.filter(|before| before.calculator == calculator);
             let is_due = is_due.get() && std::mem::take(&mut *is_due.write_untracked());
             Arc::new(match before {
-                // Two in a row, since the first includes compiling the code.
+                // Two in a row, since one may have been held up by anything.
                 Some(before) if !is_due && before.took[0].min(before.took[1]) > LONG => {
                     Outcome { draft, is_waiting: true, ..Outcome::clone(before) }
                 }
@@ -199,10 +200,10 @@ impl App {
 
     /// Makes an edit, and shows the notice that it gives with a way to undo it.
     pub fn edit_undoably(self, edit: &mut dyn FnMut(&mut Desk) -> Option<Notice>) {
-        let mut notice = None;
+        let (mut notice, mut run) = (None, self.notices.run());
         self.edit(&mut |desk| {
             let undo = desk.undoably(|desk| notice = edit(desk));
-            notice = notice.take().map(|notice| notice.with_undo(undo));
+            notice = notice.take().map(|notice| notice.with_undo(undo, std::mem::take(&mut run)));
         });
         notice.into_iter().for_each(|notice| self.notices.show(notice));
     }

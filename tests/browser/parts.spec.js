@@ -98,7 +98,7 @@ test("a long search waits for a pause in the typing, and its old answer is marke
     Date.now = () => (now += 100);
   });
   await app.open();
-  await app.fill({ "Depth of cut, mm": 2 });
+  for (const depth of [2.5, 2]) await app.fill({ "Depth of cut, mm": depth });
   const meanwhile = await app.field("Depth of cut, mm").evaluate(async (input) => {
     input.value = "1.5";
     input.dispatchEvent(new Event("input"));
