@@ -13,6 +13,7 @@ use web_sys::{
     Url,
 };
 
+use super::dom::el;
 use super::state::App;
 use crate::text::{Language, page};
 
@@ -114,12 +115,18 @@ pub fn copy(text: String, done: Box<dyn FnOnce(bool)>) {
     }));
 }
 
-/// Selects an element and copies it with its markup, as a word processor wants it.
-pub fn copy_element(id: &str) -> bool {
+/// Puts markup on the clipboard, as a word processor wants it.
+pub fn copy_html(html: &str) -> bool {
     let copy = || {
-        let element = document().get_element_by_id(id)?;
-        window().get_selection().ok()??.select_all_children(&element).ok()?;
-        document().unchecked_into::<HtmlDocument>().exec_command("copy").ok()
+        let holder = el("div copied").0;
+        holder.set_inner_html(html);
+        document().body()?.append_child(&holder).ok()?;
+        let selected =
+            window().get_selection().ok().flatten().map(|own| own.select_all_children(&holder));
+        let copied =
+            selected.and(document().unchecked_into::<HtmlDocument>().exec_command("copy").ok());
+        holder.remove();
+        copied
     };
     copy().unwrap_or(false)
 }

@@ -180,10 +180,11 @@ pub const R2: Symbol = symbol(
 pub const TITLE: Text = t("Worked solution", "Ход решения");
 pub const PRINT: Text = t("Print it", "Печать решения");
 pub const COPY: Text = t("Copy it", "Копировать решение");
+pub const COPY_PLAIN: Text = t("Copy with one-line formulas", "Копировать с формулами в строку");
 pub const COPIED: Text = t("The solution is copied.", "Решение скопировано.");
 pub const NOT_COPIED: Text = t(
-    "The browser refused to copy. The solution is selected: copy it yourself.",
-    "Браузер не дал скопировать. Решение выделено: скопируйте его сами.",
+    "The browser refused to copy. Select the solution and copy it yourself.",
+    "Браузер не дал скопировать. Выделите решение и скопируйте его сами.",
 );
 pub const NOTHING: Text =
     t("There is no answer to work through.", "Ответа нет, поэтому нет и решения.");

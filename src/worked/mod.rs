@@ -5,9 +5,11 @@
 
 mod cutting;
 mod formula;
+mod linear;
 
 pub use cutting::Cutting;
 pub use formula::Formula;
+pub use linear::without_mathml;
 
 use self::formula::{Value, numeral};
 use crate::model::Units;

@@ -25,3 +25,14 @@ test("every page has one, and it does not widen the page", async ({ app, page })
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
   }
 });
+
+test("the copy with one-line formulas has no MathML, and keeps fractions and powers", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open();
+  await page.getByText("Worked solution").click();
+  await app.press("Copy with one-line formulas");
+  const html = await page.evaluate(async () => (await (await navigator.clipboard.read())[0].getType("text/html")).text());
+  expect(html).not.toContain("<math");
+  expect(html).toMatch(/<sup[^>]*>0\.15<\/sup>/);
+  expect(html).toContain(" / ");
+});
