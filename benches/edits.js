@@ -33,7 +33,8 @@ async function timeEdits({ count, selector }) {
   const answer = () => document.querySelector(".summary")?.textContent;
   const times = [];
   for (let edit = 0; edit < count; edit++) {
-    await new Promise((resolve) => setTimeout(resolve, 60));
+    // The rest of the page has followed the last edit by then.
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     const before = answer();
     await new Promise(requestAnimationFrame);
     const start = performance.now();

@@ -33,15 +33,17 @@ pub fn summary(app: App) -> View {
         if broken { "card summary unsafe" } else { "card summary" }.into()
     };
     let answer = el("div dims")
-        .with(el("h2").html(Rc::new(move || raised(&app.outcome().report.headline))))
+        .with(el("h2").urgent_html(Rc::new(move || raised(&app.outcome().report.headline))))
         .with(app.per_calculator(el("p setup"), |app, calculator| {
             group().all(calculator.answers_for().iter().map(|&equipment| in_use(app, equipment)))
         }))
+        .with(el("dl").urgent_html(Rc::new(move || {
+            app.outcome().report.figures.iter().map(figure).collect()
+        })))
         .with(
-            el("dl")
-                .html(Rc::new(move || app.outcome().report.figures.iter().map(figure).collect())),
-        )
-        .with(el("ul notes").html(Rc::new(move || controls::notes(&app.outcome().report.notes))));
+            el("ul notes")
+                .urgent_html(Rc::new(move || controls::notes(&app.outcome().report.notes))),
+        );
     let complaints = app.words(move |locale| {
         let said = |complaint: &Complaint| complaint.place(locale) + &complaint.message(locale);
         app.outcome().complaints.iter().take(MOST_LISTED).map(said).collect()

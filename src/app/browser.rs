@@ -13,7 +13,6 @@ use web_sys::{
     Url,
 };
 
-use super::dom::el;
 use super::state::App;
 use crate::text::{Language, page};
 
@@ -115,20 +114,20 @@ pub fn copy(text: String, done: Box<dyn FnOnce(bool)>) {
     }));
 }
 
-/// Puts markup on the clipboard, as a word processor wants it.
-pub fn copy_html(html: &str) -> bool {
-    let copy = || {
-        let holder = el("div copied").0;
-        holder.set_inner_html(html);
-        document().body()?.append_child(&holder).ok()?;
-        let selected =
-            window().get_selection().ok().flatten().map(|own| own.select_all_children(&holder));
-        let copied =
-            selected.and(document().unchecked_into::<HtmlDocument>().exec_command("copy").ok());
-        holder.remove();
-        copied
-    };
-    copy().unwrap_or(false)
+/// Puts markup and its plain text on the clipboard. A selection would take the page's styles along.
+pub fn copy_html(html: String, plain: &str) -> bool {
+    let own = plain.to_owned();
+    let fill =
+        Closure::<dyn Fn(web_sys::ClipboardEvent)>::new(move |event: web_sys::ClipboardEvent| {
+            if let Some(data) = event.clipboard_data() {
+                let _ = (data.set_data("text/html", &html), data.set_data("text/plain", &own));
+                event.prevent_default();
+            }
+        });
+    document().set_oncopy(Some(fill.as_ref().unchecked_ref()));
+    let copied = copy_by_selection(plain).unwrap_or(false);
+    document().set_oncopy(None);
+    copied
 }
 
 fn copy_by_selection(text: &str) -> Result<bool, JsValue> {
@@ -170,6 +169,28 @@ pub fn spawn(task: Pin<Box<dyn Future<Output = ()>>>) {
 
 pub fn next_frame(run: Box<dyn FnOnce()>) {
     let _ = window().request_animation_frame(Closure::once_into_js(run).unchecked_ref());
+}
+
+/// Runs once a frame has been painted, or on a timer, since a hidden page paints none.
+pub fn after_paint(run: Rc<dyn Fn()>) {
+    let late = run.clone();
+    let is_done = Rc::new(Cell::new(false));
+    let was_done = is_done.clone();
+    next_frame(Box::new(move || {
+        next_frame(Box::new(move || {
+            if !is_done.replace(true) {
+                run()
+            }
+        }))
+    }));
+    after(
+        300,
+        Box::new(move || {
+            if !was_done.replace(true) {
+                late()
+            }
+        }),
+    );
 }
 
 pub fn after(milliseconds: i32, run: Box<dyn FnOnce()>) {

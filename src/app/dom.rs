@@ -3,7 +3,7 @@
 //! `view!` compiles its own code for each closure and each shape of markup. These few functions are
 //! compiled once; `docs/architecture.md` says what that saves.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use leptos::prelude::*;
@@ -11,6 +11,8 @@ use leptos::reactive::graph::{Subscriber, ToAnySubscriber};
 use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{Element, Event, EventTarget, Node};
+
+use super::{browser, patch};
 
 /// Text that is worked out again when a signal that it reads changes.
 pub type Words = Rc<dyn Fn() -> String>;
@@ -50,6 +52,24 @@ pub fn at_end(end: Box<dyn FnOnce()>) {
 
 /// Runs now, and again whenever a signal that it read changes.
 pub fn effect(mut run: Box<dyn FnMut()>) {
+    let mut has_run = false;
+    urgent_effect(Box::new(move || match std::mem::replace(&mut has_run, true) && IS_HELD.get() {
+        true => RELEASED.with(ArcTrigger::track),
+        false => run(),
+    }));
+}
+
+/// Makes all but the urgent effects wait until the next frame has been painted.
+pub fn hold_for_a_frame() {
+    if !IS_HELD.replace(true) {
+        browser::after_paint(Rc::new(|| {
+            IS_HELD.set(false);
+            RELEASED.with(ArcTrigger::notify);
+        }));
+    }
+}
+
+fn urgent_effect(mut run: Box<dyn FnMut()>) {
     let effect = RenderEffect::new(move |_| run());
     // A source that never changes would otherwise hold on to every effect that has read it.
     at_end(Box::new(move || {
@@ -64,6 +84,8 @@ type Binding = Rc<RefCell<Option<Box<dyn FnMut()>>>>;
 thread_local! {
     /// In the order that they were made, so a parent comes before the children that it may remove.
     static BINDINGS: RefCell<Vec<Binding>> = const { RefCell::new(Vec::new()) };
+    static IS_HELD: Cell<bool> = const { Cell::new(false) };
+    static RELEASED: ArcTrigger = ArcTrigger::new();
     static ADDED: ArcTrigger = ArcTrigger::new();
 }
 
@@ -170,7 +192,14 @@ impl View {
     /// All its content, as markup. Any text in it must have been [escaped](crate::text::escaped).
     pub fn html(self, html: Words) -> Self {
         let own = self.0.clone();
-        effect(on_change(html, Box::new(move |html| super::patch::set_html(&own, html))));
+        effect(on_change(html, Box::new(move |html| patch::set_html(&own, html))));
+        self
+    }
+
+    /// The same, even while [the rest waits](hold_for_a_frame).
+    pub fn urgent_html(self, html: Words) -> Self {
+        let own = self.0.clone();
+        urgent_effect(on_change(html, Box::new(move |html| patch::set_html(&own, html))));
         self
     }
 

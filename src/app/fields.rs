@@ -153,7 +153,9 @@ pub fn input(app: App, field: &'static Field, id: &str, text: Words) -> View {
         .bind("aria-describedby", described_by(app, field, id))
         .bind("aria-invalid", Rc::new(move || (!message().is_empty()).to_string()))
         .attr("id", id)
-        .bind_value(text);
+        .bind_value(text)
+        // The summary follows a key at once, and the rest of the page a frame later.
+        .on("input", |_| dom::hold_for_a_frame());
     field.blank.into_iter().fold(input, |input, blank| input.bind("placeholder", app.say(blank)))
 }
 

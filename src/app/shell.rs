@@ -62,11 +62,7 @@ pub fn main(app: App) -> View {
     };
     // The answer is painted first: on a slow phone the rest takes half a second to build.
     let is_painted = RwSignal::new(false);
-    browser::next_frame(Box::new(move || {
-        browser::next_frame(Box::new(move || _ = is_painted.try_set(true)))
-    }));
-    // A frame that is off screen is never painted.
-    browser::after(300, Box::new(move || _ = is_painted.try_set(true)));
+    browser::after_paint(Rc::new(move || _ = is_painted.try_set(true)));
     let classes = move || {
         let mut classes = app.calculator().id.to_owned() + "-page";
         classes += if app.outcome().solved().is_some() { "" } else { " stale" };

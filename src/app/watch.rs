@@ -52,9 +52,8 @@ impl Watch {
         Self { width, on_screen }
     }
 
-    /// Fills `element` with markup for its width, and again when what `track` reads changes. On
-    /// screen that is a frame after the summary, which would otherwise wait for it. Off screen it
-    /// waits for a pause in the typing, or for printing.
+    /// Fills `element` with markup for its width, and again when what `track` reads changes. Off
+    /// screen that waits for a pause in the typing, or for printing.
     pub fn show(
         self,
         app: App,
@@ -70,19 +69,17 @@ impl Watch {
                 shown.replace(now);
             }
         });
-        let (timer, printed) = (Rc::new(browser::Timer::new(draw.clone())), draw.clone());
+        let (timer, printed) = (browser::Timer::new(draw.clone()), draw.clone());
         dom::listen(&window(), "beforeprint", Box::new(move |_| printed()));
         let mut last = "";
         dom::effect(Box::new(move || {
             track();
             self.width.track();
             let (calculator, on_screen) = (app.outcome().calculator.id, self.on_screen.get());
-            if std::mem::replace(&mut last, calculator) != calculator {
-                // Another calculator's answer must not linger under this one's headings.
+            // Another calculator's answer must not linger under this one's headings.
+            if (std::mem::replace(&mut last, calculator) != calculator) | on_screen {
+                timer.cancel();
                 untrack(&*draw);
-            } else if on_screen {
-                let timer = timer.clone();
-                browser::next_frame(Box::new(move || timer.start(0)));
             } else {
                 timer.start(PAUSE);
             }

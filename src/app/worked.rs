@@ -5,7 +5,7 @@ use super::controls::{button, lazy_fold};
 use super::dom::{View, el, group};
 use super::state::App;
 use crate::text::{page, worked as text};
-use crate::worked::without_mathml;
+use crate::worked::{plain_text, without_mathml};
 
 pub fn card(app: App) -> View {
     let html = app.words(move |locale| {
@@ -23,7 +23,7 @@ pub fn card(app: App) -> View {
             button(app.say(label), move || {
                 app.settled();
                 app.tell(
-                    if browser::copy_html(&convert(&html())) {
+                    if browser::copy_html(convert(&html()), &plain_text(&html())) {
                         text::COPIED
                     } else {
                         text::NOT_COPIED

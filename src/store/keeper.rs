@@ -170,9 +170,11 @@ impl<S: Shelf> Keeper<S> {
 
     fn write(&mut self) {
         let Some(shelf) = &self.shelf else { return };
+        let mut has_removed = false;
         for (key, (_, sheet)) in self.seen.iter() {
             if sheet.as_ref().is_some_and(|(slot, _)| !self.desk.sheets.has(slot)) {
                 shelf.remove(key);
+                has_removed = true;
             }
         }
         self.keeping = Keeping::Everything;
@@ -193,7 +195,9 @@ impl<S: Shelf> Keeper<S> {
                 self.keeping = Keeping::Full;
             }
         }
-        self.refresh();
+        if has_removed {
+            self.refresh();
+        }
     }
 
     /// Where the slot is stored now; else its own key or, if something unreadable lies there, the

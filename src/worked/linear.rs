@@ -33,6 +33,23 @@ pub fn without_mathml(mut html: &str) -> String {
     children(&mut html).concat()
 }
 
+pub fn plain_text(html: &str) -> String {
+    let (linear, mut text) = (without_mathml(html), String::new());
+    for (tag, words) in linear.split('<').filter_map(|part| part.split_once('>')) {
+        text += match tag {
+            "sup" => "^(",
+            "/sup" => ")",
+            "/p" | "/h3" | "/div" | "/tr" => "\n",
+            "/td" | "/th" => "\t",
+            _ => "",
+        };
+        text += words;
+    }
+    [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&amp;", "&")]
+        .iter()
+        .fold(text, |text, (from, to)| text.replace(from, to))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -46,5 +63,6 @@ mod tests {
             ((a() + b()) / (a() * b().pow(&a())) * a()).mathml(Some(5), Locale::default());
         let html = format!("<p class=\"where\">a &lt; b <math>{formula}</math></p>");
         assert_eq!(without_mathml(&html), "<p>a &lt; b [(2+0.5) / (2·0.5<sup>2</sup>)]·2</p>");
+        assert_eq!(plain_text(&html), "a < b [(2+0.5) / (2·0.5^(2))]·2\n");
     }
 }

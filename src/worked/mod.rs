@@ -9,7 +9,7 @@ mod linear;
 
 pub use cutting::Cutting;
 pub use formula::Formula;
-pub use linear::without_mathml;
+pub use linear::{plain_text, without_mathml};
 
 use self::formula::{Value, numeral};
 use crate::model::Units;

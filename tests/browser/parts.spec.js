@@ -102,7 +102,7 @@ test("a long search waits for a pause in the typing, and its old answer is marke
   const meanwhile = await app.field("Depth of cut, mm").evaluate(async (input) => {
     input.value = "1.5";
     input.dispatchEvent(new Event("input"));
-    await new Promise((resolve) => setTimeout(resolve));
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     return [document.querySelector("main.stale .working")?.textContent, document.querySelector(".summary b").textContent];
   });
   expect(meanwhile).toEqual(["Working it out…", "2.000"]);
