@@ -176,10 +176,16 @@ impl Editor {
         let input = fields::input(app, column, &id, text)
             .bind("aria-label", name)
             .on_value("input", move |text| set(column.entry(&text, app.now())));
+        // The second line has no room for the unit, which is that of the first.
+        let caption = if column.blank.is_some() {
+            app.say(column.label)
+        } else {
+            fields::heading(app, column)
+        };
         match self.has_two_lines() {
-            true => el("div")
-                .with(el("small").attr("aria-hidden", "true").words(fields::heading(app, column)))
-                .with(input),
+            true => {
+                el("div").with(el("small").attr("aria-hidden", "true").words(caption)).with(input)
+            }
             false => input,
         }
     }
