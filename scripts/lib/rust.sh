@@ -116,10 +116,11 @@ need_trunk() {
 # flags are unstable, so where this compiler lacks them or its source, the page is only larger.
 prefer_small_library() {
   local flags="-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none -Zfmt-debug=none"
-  # A copy of a struct is then one instruction, and loops get no counters of their own.
-  flags+=" -Cllvm-args=-max-store-memcpy=1 -Cllvm-args=-max-store-memmove=1"
-  flags+=" -Cllvm-args=-disable-lsr -Cllvm-args=-replexitval=never -Cllvm-args=-disable-machine-licm"
-  local source
+  local option source
+  # With these a copy of a struct is one instruction, and loops get no counters of their own.
+  for option in max-store-memcpy=1 max-store-memmove=1 disable-lsr replexitval=never disable-machine-licm; do
+    if rustc "-Cllvm-args=-$option" --print cfg >/dev/null 2>&1; then flags+=" -Cllvm-args=-$option"; fi
+  done
   source=$(rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.lock
   [ -e "$source" ] || { have rustup && rustup component add rust-src >&2; } || true
   # shellcheck disable=SC2086
@@ -128,6 +129,6 @@ prefer_small_library() {
     export RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags
     export CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
   else
-    say "Rust's library cannot be compiled here, so the page will be about a tenth larger"
+    say "Rust's library cannot be compiled here, so the page will be larger"
   fi
 }
