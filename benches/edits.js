@@ -92,7 +92,7 @@ async function editAndTurn({ steps, fields }) {
   for (let turn = 0; turn < steps / 10; turn++) {
     const id = ids[(ids.indexOf(location.hash.slice(1)) + 1) % ids.length];
     location.hash = id;
-    await new Promise((resolve) => addEventListener("hashchange", () => setTimeout(resolve), { once: true }));
+    while (!document.querySelector(`main.${id}-page`)) await new Promise((resolve) => setTimeout(resolve));
     const input = /** @type {HTMLInputElement} */ (document.querySelector(fields[id]));
     const first = input.value;
     for (let edit = 8; edit >= 0; edit--) {
