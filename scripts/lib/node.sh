@@ -10,7 +10,7 @@ need_node() {
   node_is_ready || PATH=$tools/node-$node_version/bin:$PATH
   node_is_ready || install_node || fail "Install Node.js $least_node or later, and run this again."
   if ! cmp -s package-lock.json node_modules/.installed; then
-    say "Installing wasm-opt, esbuild, Playwright, ESLint and TypeScript into node_modules"
+    say "Installing wasm-opt, Playwright, ESLint and TypeScript into node_modules"
     npm ci --no-audit --no-fund --loglevel=error >&2
     cp package-lock.json node_modules/.installed
   fi

@@ -111,24 +111,3 @@ need_trunk() {
   need_program wasm-bindgen \
     "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" wasm-bindgen-cli
 }
-
-# Makes the builds that follow compile Rust's own library for size, without the text of panics. The
-# flags are unstable, so where this compiler lacks them or its source, the page is only larger.
-prefer_small_library() {
-  local flags="-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none -Zfmt-debug=none"
-  local option source
-  # With these a copy of a struct is one instruction, and loops get no counters of their own.
-  for option in max-store-memcpy=1 max-store-memmove=1 disable-lsr replexitval=never disable-machine-licm; do
-    if rustc "-Cllvm-args=-$option" --print cfg >/dev/null 2>&1; then flags+=" -Cllvm-args=-$option"; fi
-  done
-  source=$(rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.lock
-  [ -e "$source" ] || { have rustup && rustup component add rust-src >&2; } || true
-  # shellcheck disable=SC2086
-  if [ -e "$source" ] && RUSTC_BOOTSTRAP=1 rustc $flags --print cfg >/dev/null 2>&1 &&
-    RUSTC_BOOTSTRAP=1 cargo fetch --locked --quiet --target $wasm -Zbuild-std=std,panic_abort; then
-    export RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags
-    export CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
-  else
-    say "Rust's library cannot be compiled here, so the page will be larger"
-  fi
-}

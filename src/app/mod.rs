@@ -68,7 +68,6 @@ pub fn rescue() -> String {
 
 /// What the binary runs when the module is loaded. `public/start.js` mounts the page after it.
 pub fn start() {
-    #[cfg(debug_assertions)]
     std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
 }
 
