@@ -71,7 +71,7 @@ fn measured(bytes: Vec<u8>) -> Result<String, String> {
     let mut job = Sheet::default();
     measurements::check(&grid, Locale::default())?;
     measurements::import(&mut job, &grid);
-    job.0.retain(|key| !key.starts_with("fit_header"));
+    job.0.retain(|key, _| !key.starts_with("fit_header"));
     Ok(format!("{:#}", json!(job)))
 }
 

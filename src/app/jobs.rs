@@ -15,7 +15,7 @@ use crate::form::task;
 use crate::formats::library::{MOST_BYTES, Refusal};
 use crate::formats::saved_job::SavedJob;
 use crate::store::Desk;
-use crate::text::{is_in_word, jobs as text, page};
+use crate::text::{jobs as text, page};
 
 pub fn current(app: App) -> SavedJob {
     app.desk(|desk| app.calculator().save(desk))
@@ -138,7 +138,7 @@ pub fn link(app: App) -> [View; 2] {
 pub fn card(app: App) -> View {
     let save = move || {
         let job = current(app);
-        let name = job.job.word(task::NAME.key).split(|c| !is_in_word(c));
+        let name = job.job.word(task::NAME.key).split(|c: char| !c.is_alphanumeric());
         let words = Vec::from_iter(name.filter(|word| !word.is_empty()).take(8));
         let stem = if words.is_empty() { job.calculator.clone() } else { words.join("-") };
         browser::download(app, &stem, "json", &job.to_file());

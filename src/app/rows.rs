@@ -103,7 +103,7 @@ impl Editor {
                 if inserted {
                     let mut row = rows[..index].last().cloned().unwrap_or_default();
                     // What is optional, such as an arc or a chamfer, belongs to its own row.
-                    row.0.retain(|key| {
+                    row.0.retain(|key, _| {
                         self.columns
                             .iter()
                             .any(|column| column.key == key && column.blank.is_none())

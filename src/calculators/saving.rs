@@ -18,7 +18,7 @@ impl Calculator {
     pub fn save(&self, desk: &Desk) -> SavedJob {
         let mut job = desk.sheet(Home::Job).clone();
         let own = self.own_fields();
-        job.0.retain(|key| own.iter().any(|field| field.key == key));
+        job.0.retain(|key, _| own.iter().any(|field| field.key == key));
         SavedJob {
             calculator: self.id.into(),
             job,

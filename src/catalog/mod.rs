@@ -56,7 +56,7 @@ pub fn machines(kind: &'static str) -> impl Iterator<Item = MachineEntry> {
         figures: MACHINE_FIGURES
             .having("machine", entry.get("id"))
             .map(|row| {
-                let values = row.get("values").split(' ').filter_map(crate::model::parse_decimal);
+                let values = row.get("values").split(' ').filter_map(|value| value.parse().ok());
                 (row.get("field"), values.collect(), row.source())
             })
             .collect(),

@@ -1,7 +1,7 @@
 //! Finds materials by GOST, AISI or EN name, typed in either alphabet.
 
 use super::Material;
-use crate::text::{latin, lower};
+use crate::text::latin;
 
 /// Letters that are typed as the Latin ones they look like, where that differs from their sound.
 const LOOKS: [(char, char); 5] = [('в', 'b'), ('н', 'h'), ('р', 'p'), ('с', 'c'), ('у', 'y')];
@@ -13,7 +13,7 @@ fn spellings(text: &str) -> [String; 2] {
     let look = |letter: char| {
         LOOKS.iter().find(|(own, _)| *own == letter).map_or(letter, |(_, look)| *look)
     };
-    let by_look: String = text.chars().map(lower).map(look).collect();
+    let by_look: String = text.to_lowercase().chars().map(look).collect();
     // Х is written kh, h and x.
     [text, &by_look].map(|text| {
         latin(text)

@@ -3,7 +3,6 @@
 use std::sync::OnceLock;
 
 use super::{Source, Standing};
-use crate::model::parse_decimal;
 use crate::text::{Text, t};
 
 pub struct Table {
@@ -61,7 +60,7 @@ impl Row {
     }
 
     pub fn optional(self, column: &str) -> Option<f64> {
-        parse_decimal(self.get(column))
+        self.get(column).parse().ok()
     }
 
     /// A cell that every row fills. The catalogue's tests would meet the NaN of an empty one.

@@ -1,11 +1,11 @@
 //! The content of a field, kept as it was typed.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 use serde_json::Value;
 
-use super::SortedMap;
 use crate::job::Problem;
 use crate::model::{Quantity, Units};
 use crate::text::{Language, Locale, number};
@@ -36,14 +36,8 @@ pub enum Entry {
 }
 
 /// The entries of a machine, a tool, a job or a row, by key.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Sheet(pub SortedMap<String, Entry>);
-
-impl Serialize for Sheet {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(key, entry)| (key, entry)))
-    }
-}
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub struct Sheet(pub BTreeMap<String, Entry>);
 
 impl Entry {
     /// Typed text. It is a plain number when that would be shown the same way.

@@ -1,7 +1,7 @@
 //! What the header of a column of measurements says: which quantity, and in which unit.
 
 use crate::model::Quantity::{self, *};
-use crate::text::{is_in_word, latin};
+use crate::text::latin;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Unit {
@@ -77,7 +77,7 @@ fn words(header: &str) -> Vec<String> {
         "Рх" | "Рx" | "Pх" => "px".into(),
         _ => latin(word),
     };
-    header.split(|c| !is_in_word(c)).filter(|word| !word.is_empty()).map(word).collect()
+    header.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).map(word).collect()
 }
 
 pub fn in_fahrenheit(header: &str) -> bool {

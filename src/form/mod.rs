@@ -13,7 +13,6 @@ pub mod measurements;
 mod reader;
 pub mod settings;
 mod setup;
-mod sorted_map;
 pub mod task;
 pub mod tool;
 
@@ -22,4 +21,3 @@ pub use equipment::{Equipment, Preset};
 pub use field::{Field, Group, Home, Kind};
 pub use reader::{Complaint, Draft, Reader};
 pub use setup::Basis;
-pub use sorted_map::SortedMap;

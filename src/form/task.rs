@@ -161,7 +161,7 @@ pub fn defaults() -> Sheet {
     let mut sheet = own_defaults();
     [contour::defaults(), measurements::defaults(), life::defaults(), holes::defaults()]
         .into_iter()
-        .for_each(|more| sheet.0.merge(more.0));
+        .for_each(|more| sheet.0.extend(more.0));
     sheet
 }
 

@@ -5,7 +5,6 @@
 
 use super::{Trouble, encoding};
 use crate::form::headers;
-use crate::model::parse_decimal;
 use crate::text::{self, Language};
 
 pub const MOST_BYTES: usize = 200_000_000;
@@ -91,7 +90,7 @@ fn cells(line: &str, separator: char) -> Vec<String> {
 }
 
 fn number(cell: &str) -> Option<f64> {
-    let value = parse_decimal(cell).or_else(|| text::number::read(cell, Language::Russian).ok());
+    let value = cell.parse().ok().or_else(|| text::number::read(cell, Language::Russian).ok());
     // A fraction in a file is more often a date.
     value.filter(|value: &f64| value.is_finite() && !cell.contains('/'))
 }

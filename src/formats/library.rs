@@ -69,9 +69,8 @@ pub(super) fn header(kind: &str, format: u32) -> Value {
     file
 }
 
-/// By way of its text, so that no second serialiser is compiled.
 pub(super) fn to_json(sheet: &Sheet) -> Value {
-    serde_json::to_string(sheet).and_then(|text| serde_json::from_str(&text)).unwrap_or_default()
+    serde_json::to_value(sheet).unwrap_or_default()
 }
 
 pub(super) fn json_of(bytes: &[u8]) -> Result<Value, Refusal> {

@@ -42,35 +42,30 @@ pub fn html(table: &Table, most: usize, language: Language) -> String {
 /// A CSV file. Spreadsheets that write a decimal comma expect semicolons between cells, and Excel
 /// reads UTF-8 only behind a byte-order mark.
 pub fn csv(table: &Table, language: Language) -> String {
-    let delimiter = if language == Language::Russian { ";" } else { "," };
-    format!("\u{feff}{}", write(table, language, delimiter))
+    let delimiter = if language == Language::Russian { b';' } else { b',' };
+    format!("\u{feff}{}", write(table, language, delimiter).unwrap_or_default())
 }
 
 /// Text for the clipboard. A paste is split into cells only at tabs.
 pub fn for_pasting(table: &Table, language: Language) -> String {
-    write(table, language, "\t")
+    write(table, language, b'\t').unwrap_or_default()
 }
 
-fn write(table: &Table, language: Language, delimiter: &str) -> String {
-    let mut text = String::new();
-    let mut line = |cells: Vec<String>| {
-        for (index, cell) in cells.iter().enumerate() {
-            text += if index > 0 { delimiter } else { "" };
-            // As RFC 4180 quotes.
-            match cell.contains(delimiter) || cell.contains(['"', '\r', '\n']) {
-                true => text += &format!("\"{}\"", cell.replace('"', "\"\"")),
-                false => text += cell,
-            }
-        }
-        text += "\r\n";
-    };
+fn write(table: &Table, language: Language, delimiter: u8) -> csv::Result<String> {
+    let mut writer = csv::WriterBuilder::new()
+        .delimiter(delimiter)
+        .terminator(csv::Terminator::CRLF)
+        .from_writer(Vec::new());
     let cell = |cell: &Cell| match cell {
         Cell::Number(value) | Cell::Share(value) => number::short(*value, DIGITS, language),
         Cell::Text(text) => as_text(text),
     };
-    line(table.columns.iter().map(|column| as_text(&column.heading())).collect());
-    table.rows.iter().for_each(|row| line(row.cells.iter().map(cell).collect()));
-    text
+    writer.write_record(table.columns.iter().map(|column| as_text(&column.heading())))?;
+    for row in &table.rows {
+        writer.write_record(row.cells.iter().map(cell))?;
+    }
+    writer.flush()?;
+    Ok(String::from_utf8_lossy(writer.get_ref()).into_owned())
 }
 
 /// Keeps a spreadsheet from running text as a formula.

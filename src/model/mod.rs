@@ -2,7 +2,6 @@
 
 mod contour;
 mod costs;
-mod decimal;
 mod deflection;
 mod laws;
 mod limit;
@@ -16,7 +15,6 @@ mod workpiece;
 
 pub use contour::{Arc, CHORD_ERROR, Face, Flaw, Polyline, Vertex, distance, flatten};
 pub use costs::{Costs, Goal, Price};
-pub use decimal::parse_decimal;
 pub use deflection::{Deflection, Support};
 pub use laws::{Band, ForceLaw, HoleLaw, Piece, SpeedLaw};
 pub use limit::{Bound, Limit, LimitSet, Limits};

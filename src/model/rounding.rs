@@ -12,7 +12,7 @@ pub fn to_digits(value: f64, digits: usize) -> f64 {
         0.0..=22.0 => (value * 10f64.powi(places as i32)).round() / 10f64.powi(places as i32),
         -22.0..0.0 => (value / 10f64.powi(-places as i32)).round() * 10f64.powi(-places as i32),
         _ if value == 0.0 => value,
-        _ => super::parse_decimal(&format!("{value:.*e}", digits - 1)).unwrap_or(value),
+        _ => format!("{value:.*e}", digits - 1).parse().unwrap_or(value),
     }
 }
 

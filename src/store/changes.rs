@@ -16,7 +16,7 @@ enum Change {
 impl Changes {
     pub(super) fn between(old: &Sheets, new: &Sheets) -> Self {
         let mut changes = Vec::new();
-        for (slot, _) in old.iter().filter(|(slot, _)| !new.has(slot)) {
+        for (slot, _) in old.iter().filter(|(slot, _)| !new.contains_key(slot)) {
             changes.push((slot.clone(), Change::Remove));
         }
         for (slot, sheet) in new.iter() {
@@ -26,7 +26,7 @@ impl Changes {
             };
             let dropped = before.0.iter().filter(|(key, _)| sheet.get(key).is_none());
             for (key, _) in
-                sheet.0.iter().filter(|(key, own)| before.get(key) != Some(own)).chain(dropped)
+                sheet.0.iter().filter(|(key, own)| before.get(key) != Some(*own)).chain(dropped)
             {
                 changes.push((slot.clone(), Change::Set(key.clone(), sheet.get(key).cloned())));
             }

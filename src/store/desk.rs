@@ -1,10 +1,10 @@
 //! The settings, the current job and the library, with the choice of machine and tool.
 
+use std::collections::BTreeMap;
+
 use super::{Changes, Sheets, Slot};
 use crate::catalog::Material;
-use crate::form::{
-    Draft, Entry, Equipment, Field, Home, Preset, Sheet, SortedMap, catalogued, task, tool,
-};
+use crate::form::{Draft, Entry, Equipment, Field, Home, Preset, Sheet, catalogued, task, tool};
 use crate::text::{Locale, page};
 
 /// It always has settings, a job, and a loose machine and tool.
@@ -22,7 +22,7 @@ pub enum Pick {
     Changed,
 }
 
-static EMPTY: Sheet = Sheet(SortedMap::new());
+static EMPTY: Sheet = Sheet(BTreeMap::new());
 
 impl Default for Desk {
     fn default() -> Self {
@@ -38,13 +38,13 @@ fn sheet_of(equipment: Equipment, preset: &Preset) -> Sheet {
 
 impl Desk {
     pub(super) fn complete(&mut self) {
-        self.sheets.or_insert(Slot::Settings, &Sheet::default);
-        let job = self.sheets.or_insert(Slot::Job, &Sheet::default);
+        self.sheets.entry(Slot::Settings).or_default();
+        let job = self.sheets.entry(Slot::Job).or_default();
         let own = std::mem::replace(job, task::defaults());
-        job.0.merge(own.0);
+        job.0.extend(own.0);
         for equipment in Equipment::ALL {
             let first = || sheet_of(equipment, &equipment.presets()[0]);
-            self.sheets.or_insert(Slot::Loose(equipment), &first);
+            self.sheets.entry(Slot::Loose(equipment)).or_insert_with(first);
         }
     }
 
@@ -67,7 +67,7 @@ impl Desk {
             Home::Of(equipment) => {
                 let id = self.sheet(Home::Job).word(equipment.selection().key);
                 let saved = Slot::Saved(equipment, id.into());
-                if self.sheets.has(&saved) { saved } else { Slot::Loose(equipment) }
+                if self.sheets.contains_key(&saved) { saved } else { Slot::Loose(equipment) }
             }
         }
     }
@@ -78,7 +78,7 @@ impl Desk {
     }
 
     pub fn sheet_mut(&mut self, home: Home) -> &mut Sheet {
-        self.sheets.or_insert(self.slot(home), &Sheet::default)
+        self.sheets.entry(self.slot(home)).or_default()
     }
 
     pub fn set(&mut self, field: &Field, entry: Entry) {

@@ -10,8 +10,7 @@ const NAME: &str = "name";
 const FILE: &str = "file";
 
 pub(super) fn is_kept_job(sheet: &Sheet) -> bool {
-    sheet.0.iter().map(|(key, _)| key).eq([FILE, NAME])
-        && SavedJob::read(sheet.word(FILE).as_bytes()).is_ok()
+    sheet.0.keys().eq([FILE, NAME]) && SavedJob::read(sheet.word(FILE).as_bytes()).is_ok()
 }
 
 impl Desk {
@@ -66,7 +65,7 @@ impl Desk {
 
     /// Puts a new visitor's job in place of this one.
     pub fn start_afresh(&mut self) {
-        self.sheets.retain(|slot| !slot.is_of_the_job());
+        self.sheets.retain(|slot, _| !slot.is_of_the_job());
         self.complete();
     }
 
@@ -76,7 +75,7 @@ impl Desk {
 
     /// Its machine and tool become the job's own, unless the library holds the very same.
     pub fn open(&mut self, saved: SavedJob) {
-        self.sheet_mut(Home::Job).0.merge(saved.job.0);
+        self.sheet_mut(Home::Job).0.extend(saved.job.0);
         for (kind, sheet) in saved.equipment {
             let same = self
                 .saved(kind)

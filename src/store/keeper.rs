@@ -3,8 +3,10 @@
 //! Each edit first takes in what other tabs have stored, and then writes only the sheets that it
 //! changed. A key that cannot be read is never written to or removed unasked.
 
+use std::collections::BTreeMap;
+
 use super::{Changes, Desk, Offer, Sheets, Slot};
-use crate::form::{Equipment, Sheet, SortedMap};
+use crate::form::{Equipment, Sheet};
 
 const FORMAT: u32 = 1;
 const PREFIX: &str = "cutmode.";
@@ -30,7 +32,7 @@ pub struct Keeper<S> {
     desk: Desk,
     keeping: Keeping,
     /// Our keys as last read: the text, and the sheet in it if it is readable.
-    seen: SortedMap<String, (String, Option<(Slot, Sheet)>)>,
+    seen: BTreeMap<String, (String, Option<(Slot, Sheet)>)>,
     /// The sheets that are in force in `seen`.
     stored: Sheets,
     /// The user's own job, while the desk holds one from a link. That one is never stored.
@@ -77,13 +79,13 @@ impl<S: Shelf> Keeper<S> {
     fn swap_jobs(&mut self) {
         if let Some(aside) = self.set_aside.take() {
             self.set_aside = Some(self.job());
-            self.desk.sheets.merge(aside);
+            self.desk.sheets.extend(aside);
         }
     }
 
     fn job(&self) -> Sheets {
         let mut job = self.desk.sheets.clone();
-        job.retain(Slot::is_of_the_job);
+        job.retain(|slot, _| slot.is_of_the_job());
         job
     }
 
@@ -101,7 +103,7 @@ impl<S: Shelf> Keeper<S> {
 
     /// Brings the user's own job back.
     pub fn leave(&mut self) {
-        self.desk.sheets.merge(self.set_aside.take().unwrap_or_default());
+        self.desk.sheets.extend(self.set_aside.take().unwrap_or_default());
     }
 
     /// Makes the visiting job the user's own, and gives what undoes that.
@@ -155,7 +157,7 @@ impl<S: Shelf> Keeper<S> {
             let sheet = known.map_or_else(|| decode(&key, &text), |(_, sheet)| sheet);
             self.seen.insert(key, (text, sheet));
         }
-        if !differs && before.iter().len() == 0 {
+        if !differs && before.is_empty() {
             return Changes::default();
         }
         // Reversed, so that of two keys for one slot the first wins.
@@ -172,7 +174,7 @@ impl<S: Shelf> Keeper<S> {
         let Some(shelf) = &self.shelf else { return };
         let mut has_removed = false;
         for (key, (_, sheet)) in self.seen.iter() {
-            if sheet.as_ref().is_some_and(|(slot, _)| !self.desk.sheets.has(slot)) {
+            if sheet.as_ref().is_some_and(|(slot, _)| !self.desk.sheets.contains_key(slot)) {
                 shelf.remove(key);
                 has_removed = true;
             }
@@ -210,7 +212,7 @@ impl<S: Shelf> Keeper<S> {
         }
         let own = key_of(slot);
         let mut keys = [own.clone()].into_iter().chain((1..).map(|count| format!("{own}~{count}")));
-        keys.find(|key| !self.seen.has(key)).unwrap_or_default()
+        keys.find(|key| !self.seen.contains_key(key)).unwrap_or_default()
     }
 }
 

@@ -97,6 +97,9 @@ fn is_numbering(suffix: &str) -> bool {
     suffix.is_empty() || number.is_some_and(|number| number.parse::<u32>().is_ok())
 }
 
-fn unnamed<'a>(sheet: &'a Sheet, name_key: &'a str) -> impl Iterator<Item = &'a (String, Entry)> {
-    sheet.0.iter().filter(move |(key, _)| key != name_key)
+fn unnamed<'a>(
+    sheet: &'a Sheet,
+    name_key: &'a str,
+) -> impl Iterator<Item = (&'a String, &'a Entry)> {
+    sheet.0.iter().filter(move |(key, _)| *key != name_key)
 }

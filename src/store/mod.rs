@@ -9,13 +9,15 @@ mod offer;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeMap;
+
 pub use changes::Changes;
 pub use desk::{Desk, Pick};
 pub use keeper::{Keeper, Keeping, Shelf};
 pub use library::Imported;
 pub use offer::Offer;
 
-use crate::form::{Equipment, Home, Sheet, SortedMap};
+use crate::form::{Equipment, Home, Sheet};
 
 /// The place of one sheet. Each is stored on its own, so that damage or a clash stays small.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,7 +32,7 @@ enum Slot {
     Kept(String),
 }
 
-type Sheets = SortedMap<Slot, Sheet>;
+type Sheets = BTreeMap<Slot, Sheet>;
 
 impl Slot {
     /// Whether this version knows every field of the sheet.

@@ -15,7 +15,7 @@ pub struct Offer {
 impl Desk {
     /// Puts the tools back as the supplier gave them, whatever an edit did.
     pub fn offer(&mut self, offer: &Offer) {
-        self.sheets.retain(|slot| !matches!(slot, Slot::Saved(..)));
+        self.sheets.retain(|slot, _| !matches!(slot, Slot::Saved(..)));
         for (id, sheet) in &offer.tools {
             self.sheets.insert(Slot::Saved(offer.kind, id.clone()), sheet.clone());
         }

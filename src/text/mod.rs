@@ -20,7 +20,7 @@ pub mod problems;
 pub mod terms;
 pub mod worked;
 
-pub use alphabet::{capitalised, is_in_word, latin, lower};
+pub use alphabet::{capitalised, latin};
 use serde::Serialize;
 
 use crate::model::{Quantity, Units};

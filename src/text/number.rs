@@ -2,7 +2,7 @@
 
 use super::Language;
 use crate::job::Problem;
-use crate::model::{parse_decimal, to_digits};
+use crate::model::to_digits;
 
 /// Reads one number. The decimal mark is a point or a comma in either language; thousands may be
 /// set apart by spaces; `3/8` and `1 1/2` are fractions.
@@ -49,11 +49,11 @@ fn decimal(text: &str) -> Option<f64> {
         true => whole.replace(char::is_whitespace, "") + &text[whole.len()..],
         false => text,
     };
-    parse_decimal(&text).filter(|_| !text.starts_with('-'))
+    text.parse().ok().filter(|_| !text.starts_with('-'))
 }
 
 fn fraction(top: &str, bottom: &str) -> Option<f64> {
-    let integer = |text: &str| parse_decimal(text).filter(|_| all_digits(text));
+    let integer = |text: &str| text.parse::<f64>().ok().filter(|_| all_digits(text));
     let (whole, top) = top.split_once([' ', '-']).unwrap_or(("0", top));
     Some(integer(whole)? + integer(top)? / integer(bottom)?)
 }
@@ -85,7 +85,7 @@ pub fn significant(value: f64, digits: usize, language: Language) -> String {
     let text = match rounded.abs() {
         0.0 => "0".to_owned(),
         1e-6..1e9 => {
-            let mut text = shortest(rounded);
+            let mut text = rounded.to_string();
             let shown =
                 text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit).count();
             if shown < digits && !text.contains('.') {
@@ -99,15 +99,6 @@ pub fn significant(value: f64, digits: usize, language: Language) -> String {
     localise(text, language)
 }
 
-/// Without an exponent. JSON's writer is many times quicker than `Display` in a build for size.
-fn shortest(value: f64) -> String {
-    let json = serde_json::Number::from_f64(value).map(|number| number.to_string());
-    match json.filter(|text| !text.contains('e')) {
-        Some(text) => text.strip_suffix(".0").map(str::to_owned).unwrap_or(text),
-        None => value.to_string(),
-    }
-}
-
 /// At most `digits` significant digits, without padding zeros.
 pub fn short(value: f64, digits: usize, language: Language) -> String {
     exact(to_digits(value, digits), language)
@@ -117,7 +108,7 @@ pub fn short(value: f64, digits: usize, language: Language) -> String {
 pub fn exact(value: f64, language: Language) -> String {
     let plain = value == 0.0 || (1e-7..1e10).contains(&value.abs());
     // Adding zero turns −0 into 0.
-    localise(if plain { shortest(value + 0.0) } else { format!("{value:e}") }, language)
+    localise(if plain { (value + 0.0).to_string() } else { format!("{value:e}") }, language)
 }
 
 fn localise(text: String, language: Language) -> String {

@@ -10,7 +10,7 @@ use crate::job::Setup;
 use crate::model::Quantity;
 use crate::report::{Figure, Report, Table, Tone};
 use crate::text::terms::{self};
-use crate::text::{Locale, Text, holes as text, lower, problems};
+use crate::text::{Locale, Text, holes as text, problems};
 use crate::worked::Solution;
 
 impl Solved for Holes {
@@ -22,11 +22,7 @@ impl Solved for Holes {
         let mut report = Report {
             headline: locale.fill(
                 text::HEADLINE,
-                &[&locale
-                    .say(form::CASE.options()[self.chosen].1)
-                    .chars()
-                    .map(lower)
-                    .collect::<String>()],
+                &[&locale.say(form::CASE.options()[self.chosen].1).to_lowercase()],
             ),
             sketch: Some(self.sketch(locale)),
             charts: vec![self.against_ratio(locale), self.against_edge_cost(locale)],

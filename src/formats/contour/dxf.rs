@@ -33,8 +33,7 @@ pub fn is_dxf(text: &str) -> bool {
 }
 
 fn number(&(_, value, line): &Group) -> Result<f64, Trouble> {
-    let parsed =
-        crate::model::parse_decimal(&value.replace(',', ".")).filter(|value| value.abs() < 1e12);
+    let parsed = value.replace(',', ".").parse().ok().filter(|value: &f64| value.abs() < 1e12);
     parsed.ok_or_else(|| Trouble::NotANumber { line, cell: value.chars().take(30).collect() })
 }
 
