@@ -5,9 +5,9 @@ use serde_json::{Value, json};
 use crate::form::{Sheet, measurements};
 use crate::formats::contour::{Opening, Options, Reading, UNITS};
 use crate::formats::grid::GridReader;
-use crate::formats::library::Library;
-use crate::formats::saved_job::SavedJob;
-use crate::model::Face;
+use crate::solver::model::Face;
+use crate::store::job_file::SavedJob;
+use crate::store::library_file::Library;
 use crate::text::{Locale, import};
 
 /// `flags` are the words that override what is assumed.

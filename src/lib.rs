@@ -10,7 +10,6 @@
 mod app;
 mod calculators;
 mod catalog;
-mod charts;
 mod embed;
 mod form;
 mod formats;
@@ -18,12 +17,10 @@ mod formats;
 mod fuzz;
 mod import;
 mod job;
-mod methods;
-mod model;
-mod report;
+mod kit;
+mod solver;
 mod store;
 mod text;
-mod worked;
 
 /// The page's entry point, for this package's own binary. It is no part of the interface.
 #[cfg(target_arch = "wasm32")]
@@ -61,5 +58,5 @@ pub fn solve(job: &str) -> String {
         serde_json::to_string(&answer)
             .map_err(|error| job::Fault::new("", job::Problem::Malformed(error.to_string())))
     });
-    answer.unwrap_or_else(|fault| job::error_json(&fault, &text::problems::for_program(&fault)))
+    answer.unwrap_or_else(|fault| job::error_json(&fault, &job::problems::for_program(&fault)))
 }

@@ -4,17 +4,17 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::controls::{self, button};
-use super::dom::{self, View, el, group};
+use super::controls::button;
+use super::dom::{View, el, group};
 use super::files::Progress;
 use super::notices::Notice;
 use super::state::App;
-use super::{browser, chart, fields, program, table, worked};
+use super::{browser, chart, controls, dom, fields, program, table, worked};
 use crate::calculators::{Action, Context, Done};
-use crate::charts::Chart;
 use crate::form::{Complaint, Equipment};
-use crate::formats::table::csv;
-use crate::report::{Figure, Tone};
+use crate::kit::charts::Chart;
+use crate::kit::report::export::csv;
+use crate::kit::report::{Figure, Tone};
 use crate::text::{Locale, escaped, page};
 
 /// More complaints than this would hide the answer; each is beside its field as well.

@@ -11,7 +11,7 @@ use super::controls::{icon_button, lazy_fold};
 use super::dom::{View, Words, el};
 use super::state::App;
 use super::watch::Watch;
-use crate::charts::{Chart, Readout, themed};
+use crate::kit::charts::{Chart, Readout, themed};
 use crate::text::{Locale, escaped, page};
 
 /// Pixels across a downloaded chart, whatever the screen.

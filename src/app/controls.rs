@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::dom::{self, View, Words, el};
+use super::dom;
+use super::dom::{View, Words, el};
 use super::state::App;
-use crate::report::{Note, Tone};
+use crate::kit::report::{Note, Tone};
 use crate::text::{Text, escaped};
 
 pub fn button(label: Words, click: impl Fn() + 'static) -> View {

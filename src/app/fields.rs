@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::controls::{checkbox, fold, option, select};
-use super::dom::{self, View, Words, el, flag, group};
+use super::dom::{View, Words, el, flag, group};
 use super::state::App;
-use super::{material, rows};
-use crate::charts::sketch;
+use super::{dom, material, rows};
 use crate::form::{Complaint, Entry, Field, Group, Home, Kind, task};
+use crate::kit::charts::sketch;
 use crate::text::help;
 
 /// The id of a field's input, or of a table as a whole.

@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::dom::{self, View, el};
+use super::dom::{View, el};
 use super::state::App;
-use super::{browser, jobs, notices, shell};
+use super::{browser, dom, jobs, notices, shell};
 use crate::embed::{Configuration, answer_event};
-use crate::job::error_json;
-use crate::text::{embed as text, page, problems};
+use crate::job::{error_json, problems};
+use crate::text::{embed as text, page};
 
 /// Takes the text of a `configure` message, and gives that of an error, or nothing.
 pub type Configure = Box<dyn Fn(&str) -> String>;

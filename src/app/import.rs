@@ -5,16 +5,16 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::browser;
-use super::controls::{self, fold, option, select};
-use super::dom::{self, View, el, group};
-use super::files::{self, Progress};
+use super::controls::{fold, option, select};
+use super::dom::{View, el, group};
+use super::files::Progress;
 use super::state::App;
+use super::{browser, controls, dom, files};
 use crate::form::{Entry, Field, Home, contour};
 use crate::formats::Trouble;
 use crate::formats::contour::{Opening, Options, Reading, Source};
-use crate::model::{Quantity, Units, extent};
-use crate::report::{Note, Tone};
+use crate::kit::report::{Note, Tone};
+use crate::solver::model::{Quantity, Units, extent};
 use crate::text::{Locale, Text, import as text, number, page};
 
 /// Sets one option from a control's value.

@@ -5,16 +5,16 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::controls::{self, button, icon_button};
-use super::dom::{self, View, el, group};
+use super::controls::{button, icon_button};
+use super::dom::{View, el, group};
 use super::files::file_button;
 use super::state::App;
-use super::{browser, fields, library, storage};
+use super::{browser, controls, dom, fields, library, storage};
 use crate::calculators::Calculator;
 use crate::form::task;
-use crate::formats::library::{MOST_BYTES, Refusal};
-use crate::formats::saved_job::SavedJob;
 use crate::store::Desk;
+use crate::store::job_file::SavedJob;
+use crate::store::library_file::{MOST_BYTES, Refusal};
 use crate::text::{jobs as text, page};
 
 pub fn current(app: App) -> SavedJob {

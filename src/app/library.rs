@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use super::browser;
-use super::controls::{self, button};
+use super::controls::button;
 use super::dom::{View, el};
 use super::files::file_button;
 use super::notices::Notice;
 use super::state::App;
+use super::{browser, controls};
 use crate::form::Equipment;
 use crate::formats::Trouble;
-use crate::formats::library::{Library, MOST_BYTES, Refusal};
 use crate::store::Imported;
+use crate::store::library_file::{Library, MOST_BYTES, Refusal};
 use crate::text::{Locale, page};
 
 pub fn card(app: App) -> View {

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::browser;
-use super::dom::{self, View, Words, el};
+use super::dom::{View, Words, el};
 use super::notices::{Notice, Notices};
 use super::storage::Browser;
+use super::{browser, dom};
 use crate::calculators::{CALCULATORS, Calculator, Solved};
 use crate::form::{Complaint, Draft, Field, Home, Sheet, settings};
-use crate::report::Report;
+use crate::kit::report::Report;
 use crate::store::{Desk, Keeper};
 use crate::text::{Locale, Text, page};
 

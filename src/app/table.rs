@@ -5,8 +5,8 @@ use super::controls::{button, icon_button};
 use super::dom::{View, Words, el};
 use super::state::App;
 use super::watch::Watch;
-use crate::formats::table::{csv, for_pasting, html};
-use crate::report::Table;
+use crate::kit::report::Table;
+use crate::kit::report::export::{csv, for_pasting, html};
 use crate::text::{Locale, page};
 
 /// More rows than this would slow typing down.

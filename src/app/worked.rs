@@ -4,8 +4,8 @@ use super::browser;
 use super::controls::{button, lazy_fold};
 use super::dom::{View, el, group};
 use super::state::App;
-use crate::text::{page, worked as text};
-use crate::worked::{plain_text, without_mathml};
+use crate::kit::worked::{plain_text, without_mathml, words as text};
+use crate::text::page;
 
 pub fn card(app: App) -> View {
     let html = app.words(move |locale| {

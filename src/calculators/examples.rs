@@ -4,7 +4,7 @@ use crate::form::Equipment::{Drill, HoleTool, Machine, Tool};
 use crate::form::{
     Entry, Equipment, Field, Sheet, contour, holes, life, machine, measurements, task, tool,
 };
-use crate::model::Vertex;
+use crate::solver::model::Vertex;
 use crate::store::{Desk, Pick};
 use crate::text::{self, Text, presets};
 

@@ -2,19 +2,16 @@
 //! None of this touches the browser.
 
 mod best;
-mod cases;
 mod contour;
 mod examples;
 mod feed;
 mod fit;
 mod holes;
-mod measures;
 mod reserve;
 mod saving;
 mod sources;
 mod speed;
 mod sweep;
-mod tabulate;
 #[cfg(test)]
 pub mod tests;
 mod wear;
@@ -23,14 +20,14 @@ use std::sync::Arc;
 
 pub use examples::Example;
 
-use crate::charts::Chart;
 use crate::form::{Complaint, Draft, Equipment, Group, Reader, task};
 use crate::job::Setup;
-use crate::model::Units;
-use crate::report::{Report, Table};
+use crate::kit::charts::Chart;
+use crate::kit::report::{Report, Table};
+use crate::kit::worked::Solution;
+use crate::solver::model::Units;
 use crate::store::Desk;
 use crate::text::{Locale, Text, same};
-use crate::worked::Solution;
 
 pub struct Calculator {
     /// Its address after the `#`. Links hold it, so it never changes.

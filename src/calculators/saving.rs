@@ -2,9 +2,9 @@
 
 use super::{Calculator, Import};
 use crate::form::{Field, Group, Home, measurements, task};
-use crate::formats::library::Refusal;
-use crate::formats::saved_job::SavedJob;
 use crate::store::Desk;
+use crate::store::job_file::SavedJob;
+use crate::store::library_file::Refusal;
 
 impl Calculator {
     /// Every field of the job that its answer depends on. Other pages' inputs stay private.

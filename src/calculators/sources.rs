@@ -3,14 +3,14 @@
 use serde_json::Value;
 
 use super::{File, Slow, Solved};
-use crate::calculators::tabulate::Tabulator;
 use crate::catalog::{Fact, Standing};
 use crate::form::Basis;
 use crate::job::{FORMAT, Setup};
-use crate::model::Units;
-use crate::report::{Report, Table, Tone};
-use crate::text::{Locale, catalog as text, worked};
-use crate::worked::Solution;
+use crate::kit::report::tabulate::Tabulator;
+use crate::kit::report::{Report, Table, Tone};
+use crate::kit::worked::{Solution, words as worked};
+use crate::solver::model::Units;
+use crate::text::{Locale, catalog as text};
 
 pub struct WithSources {
     pub answer: Box<dyn Solved>,

@@ -4,7 +4,7 @@ use super::*;
 use crate::form::contour::STOCK;
 use crate::form::{Entry, Equipment, Field, Kind, machine, task, tool};
 use crate::job::Problem;
-use crate::report::{Cell, Tone};
+use crate::kit::report::{Cell, Tone};
 use crate::store::{Desk, Pick};
 use crate::text::Language;
 

@@ -1,7 +1,7 @@
 //! A figure of the catalogue, with where it comes from.
 
 use super::table::SOURCES;
-use crate::model::Quantity;
+use crate::solver::model::Quantity;
 use crate::text::{Text, same};
 
 /// How many separate transcriptions of a figure were seen.

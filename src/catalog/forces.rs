@@ -1,9 +1,9 @@
 //! The force laws of a choice: the handbook's three components, and Kienzle's tangential force.
 
-use super::factors::{self, Product};
+use super::factors::Product;
 use super::table::FORCE_LAWS;
-use super::{Choice, Fact, Material, Source, Standing};
-use crate::model::{Cut, ForceLaw, Quantity};
+use super::{Choice, Fact, Material, Source, Standing, factors};
+use crate::solver::model::{Cut, ForceLaw, Quantity};
 use crate::text::{Text, catalog as text};
 
 /// The cut at which two laws are compared to find the larger.

@@ -2,7 +2,7 @@
 
 use super::table::{MATERIALS, Row, SPEED_LAWS};
 use super::{Fact, Source, Standing, factors};
-use crate::model::Quantity;
+use crate::solver::model::Quantity;
 use crate::text::{Language, Locale, catalog as text};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,7 +2,7 @@
 
 use super::table::{FACTORS, FINE_CUTTING, HOLE_LAWS, HOLE_TOOLS};
 use super::{Source, Standing};
-use crate::model::ForceLaw;
+use crate::solver::model::ForceLaw;
 use crate::text::Text;
 
 pub struct HoleTool {

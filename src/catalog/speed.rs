@@ -1,9 +1,9 @@
 //! The speed law of a choice: the handbook's with its corrections, or one anchored on a box.
 
-use super::factors::{self, Product};
+use super::factors::Product;
 use super::table::SPEED_LAWS;
-use super::{Choice, Fact};
-use crate::model::{Band, Cut, Quantity, SpeedLaw};
+use super::{Choice, Fact, factors};
+use crate::solver::model::{Band, Cut, Quantity, SpeedLaw};
 use crate::text::catalog as text;
 
 /// A cut that the insert's maker recommends, its life, and exponents to spread it by.

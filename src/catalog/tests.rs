@@ -1,5 +1,5 @@
 use super::*;
-use crate::model::Cut;
+use crate::solver::model::Cut;
 
 fn choice(material: &str, grade: &'static str) -> Choice {
     let material = Material::find(material).unwrap();

@@ -5,9 +5,9 @@ use serde_json::Value;
 use super::tools;
 use crate::calculators::{CALCULATORS, Calculator};
 use crate::form::{Entry, Field, settings, task, tool};
-use crate::formats::saved_job::SavedJob;
-use crate::job::read::{self, Object};
-use crate::job::{Fault, Problem};
+use crate::job::read::Object;
+use crate::job::{Fault, Problem, read};
+use crate::store::job_file::SavedJob;
 use crate::store::{Desk, Offer, Pick};
 use crate::text::Locale;
 

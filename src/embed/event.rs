@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::calculators::{Calculator, Solved};
 use crate::form::Complaint;
-use crate::report::Report;
+use crate::kit::report::Report;
 use crate::store::Pick;
 use crate::text::Locale;
 

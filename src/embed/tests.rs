@@ -4,8 +4,8 @@ use super::*;
 use crate::calculators::tests::{ENGLISH, example, typed};
 use crate::calculators::{CALCULATORS, Calculator};
 use crate::form::{Equipment, Home, contour, life, settings, task, tool};
+use crate::job::problems::for_program;
 use crate::store::{Desk, Pick};
-use crate::text::problems::for_program;
 
 fn insert(id: &str) -> Value {
     json!({

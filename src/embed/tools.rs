@@ -3,11 +3,11 @@
 use serde_json::Value;
 
 use crate::form::{Entry, Equipment, Field, Group, Kind, Sheet, catalogued};
+use crate::job::problems::describe;
 use crate::job::read::Object;
 use crate::job::spec::Count;
 use crate::job::{Fault, Problem, Setup, at_path};
 use crate::text::Locale;
-use crate::text::problems::describe;
 
 const TOOLS: Count = Count { path: "tools", min: 0, max: 1000 };
 /// Characters of an id or a name.

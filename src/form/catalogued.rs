@@ -2,9 +2,9 @@
 
 use super::{Draft, Equipment, Field, Home, Kind, Reader, Sheet, task};
 use crate::catalog::{self, Anchor, Choice, Fact, ForceBasis, Forces, Material, Property};
-use crate::job::Problem;
-use crate::job::spec::{self, Spec};
-use crate::model::{Cut, Quantity, SpeedLaw};
+use crate::job::spec::Spec;
+use crate::job::{Problem, spec};
+use crate::solver::model::{Cut, Quantity, SpeedLaw};
 use crate::text::{Locale, Text, catalog as text};
 
 const fn field(key: &'static str, kind: Kind, label: Text) -> Field {

@@ -3,8 +3,9 @@
 use super::task::{OPERATION, field, number};
 use super::{Draft, Entry, Field, Kind, Sheet};
 use crate::formats::contour::MOST_POINTS;
-use crate::job::spec::{self, ContourSpecs, Count};
-use crate::model::{Face, Vertex};
+use crate::job::spec;
+use crate::job::spec::{ContourSpecs, Count};
+use crate::solver::model::{Face, Vertex};
 use crate::text::{Text, contour as text, fields, same, terms};
 
 const fn columns(specs: ContourSpecs) -> [Field; 5] {

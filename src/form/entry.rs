@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use crate::job::Problem;
-use crate::model::{Quantity, Units};
+use crate::solver::model::{Quantity, Units};
 use crate::text::{Language, Locale, number};
 
 /// Digits of a value that is shown in other units than it was entered in.

@@ -3,7 +3,7 @@
 use super::{Draft, Entry, Equipment, Sheet, settings, task};
 use crate::catalog::Material;
 use crate::job::spec::{Count, Spec};
-use crate::model::Quantity;
+use crate::solver::model::Quantity;
 use crate::text::{Locale, Text, same};
 
 /// The sheet that a field is kept on.

@@ -1,10 +1,12 @@
 //! The job's fields for a table of measurements, and for the plan of a test.
 
 use super::task::{field, number, own};
-use super::{Draft, Entry, Field, Home, Kind, Sheet, headers};
+use super::{Draft, Entry, Field, Home, Kind, Sheet};
 use crate::formats::grid::Grid;
-use crate::job::spec::{self, Count, Spec};
-use crate::model::{Quantity, Units, to_digits};
+use crate::formats::headers;
+use crate::job::spec;
+use crate::job::spec::{Count, Spec};
+use crate::solver::model::{Quantity, Units, to_digits};
 use crate::text::{Locale, Text, fit as text, same};
 
 pub const MOST_COLUMNS: usize = 8;

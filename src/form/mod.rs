@@ -5,7 +5,6 @@ pub mod contour;
 mod entry;
 mod equipment;
 mod field;
-pub mod headers;
 pub mod holes;
 pub mod life;
 pub mod machine;

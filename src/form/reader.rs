@@ -1,9 +1,9 @@
 //! From the user's entries to the numbers of a job, noting every field that is wrong.
 
 use super::{Basis, Equipment, Field, Home, Kind, Sheet, task};
-use crate::job::{Fault, Problem, Written};
-use crate::model::Goal;
-use crate::text::{Locale, page, problems};
+use crate::job::{Fault, Problem, Written, problems};
+use crate::solver::model::Goal;
+use crate::text::{Locale, page};
 
 /// The entries that one answer is computed from.
 #[derive(Clone, Debug, Default, PartialEq)]

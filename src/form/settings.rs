@@ -1,7 +1,7 @@
 //! Language, units and theme.
 
 use super::{Field, Home, Kind, Sheet};
-use crate::model::{Quantity, Units};
+use crate::solver::model::{Quantity, Units};
 use crate::text::{Language, Locale, Text, fields as text, same, terms};
 
 const fn choice(key: &'static str, label: Text, options: &'static [(&str, Text)]) -> Field {

@@ -1,8 +1,9 @@
 //! The fields of the job itself. All calculators keep theirs on one sheet, and share some.
 
 use super::{Entry, Field, Group, Home, Kind, Sheet, contour, holes, life, measurements};
-use crate::job::spec::{self, Spec};
-use crate::model::Quantity;
+use crate::job::spec;
+use crate::job::spec::Spec;
+use crate::solver::model::Quantity;
 use crate::text::{Text, fields as text, same};
 
 /// Rows of one curve on the page.

@@ -2,11 +2,15 @@
 
 use std::sync::LazyLock;
 
-use super::catalogued::{self as from_catalogue, Laws};
-use super::{Draft, Entry, Equipment, Field, Group, Home, Kind, Preset, Reader, Sheet};
+use super::catalogued::Laws;
+use super::{
+    Draft, Entry, Equipment, Field, Group, Home, Kind, Preset, Reader, Sheet,
+    catalogued as from_catalogue,
+};
 use crate::catalog::{FineEdge, Source, Standing};
-use crate::job::spec::{self, ForceSpecs, Spec};
-use crate::model::{Band, ForceLaw, SpeedLaw, to_digits};
+use crate::job::spec;
+use crate::job::spec::{ForceSpecs, Spec};
+use crate::solver::model::{Band, ForceLaw, SpeedLaw, to_digits};
 use crate::text::{Text, catalog, fields as text, presets, same};
 
 const HOME: Home = Home::Of(Equipment::Tool);

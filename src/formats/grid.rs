@@ -4,7 +4,7 @@
 //! Once the numbers have begun, a row that does not fit is an error.
 
 use super::{Trouble, encoding};
-use crate::form::headers;
+use crate::formats::headers;
 use crate::text::{self, Language};
 
 pub const MOST_BYTES: usize = 200_000_000;

@@ -1,12 +1,10 @@
 //! Files that the page reads and writes.
 
 pub mod contour;
-mod encoding;
+pub mod encoding;
 pub mod grid;
-pub mod library;
+pub mod headers;
 pub mod nc;
-pub mod saved_job;
-pub mod table;
 mod trouble;
 
 pub use trouble::Trouble;

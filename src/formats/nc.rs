@@ -3,8 +3,8 @@
 //! Speeds are written as rpm (G97). Constant surface speed would be taken at the tool tip's diameter,
 //! which is not the diameter that the laws' speed refers to.
 
-use crate::methods::schedule::{Move, Resolution, Toolpath};
-use crate::model::{Face, Quantity, Units};
+use crate::solver::methods::schedule::{Move, Resolution, Toolpath};
+use crate::solver::model::{Face, Quantity, Units};
 use crate::text::latin;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

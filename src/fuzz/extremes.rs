@@ -5,7 +5,7 @@ use serde_json::Value;
 use crate::calculators::{CALCULATORS, Calculator};
 use crate::form::{Entry, Field, Group, Kind, Sheet};
 use crate::job::spec::Spec;
-use crate::model::Units;
+use crate::solver::model::Units;
 use crate::store::{Desk, Pick};
 
 /// From one end of the range to the other, evenly in logarithms.

@@ -10,10 +10,10 @@ use crate::embed::{Configuration, answer_event};
 use crate::form::{Home, contour, measurements};
 use crate::formats::contour::{Opening, Options};
 use crate::formats::grid::GridReader;
-use crate::formats::library::Library;
-use crate::formats::saved_job::SavedJob;
-use crate::formats::table;
-use crate::model::{Face, Units};
+use crate::kit::report::export;
+use crate::solver::model::{Face, Units};
+use crate::store::job_file::SavedJob;
+use crate::store::library_file::Library;
 use crate::store::{Desk, Pick};
 use crate::text::{Language, Locale, import, number};
 
@@ -158,7 +158,7 @@ fn shown(calculator: &Calculator, desk: &Desk) {
     report
         .tables
         .iter()
-        .for_each(|own| assert_finite(&table::html(own, usize::MAX, LOCALE.language)));
+        .for_each(|own| assert_finite(&export::html(own, usize::MAX, LOCALE.language)));
     for chart in report.charts.iter().chain(&report.sketch) {
         assert_finite(&chart.svg(360.0, LOCALE.language).unwrap_or_default());
         assert_finite(&chart.in_words(LOCALE).concat());

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::read::Object;
 use super::{Fault, Problem, Setup, spec};
-use crate::methods::best_mode;
-use crate::model::{Deflection, Goal, LimitSet, Mode, Operation, Price};
+use crate::solver::methods::best_mode;
+use crate::solver::model::{Deflection, Goal, LimitSet, Mode, Operation, Price};
 
 #[derive(Clone, Copy, Debug)]
 pub struct BestMode {

@@ -1,9 +1,9 @@
 //! Why a job cannot be answered, and where. `text::problems` puts it into words.
 
 use super::spec;
-use crate::methods::explain::Conflict;
-use crate::methods::{Exponent, Unsolvable};
-use crate::model::{Face, Flaw, Limit, LimitSet, Quantity};
+use crate::solver::methods::explain::Conflict;
+use crate::solver::methods::{Exponent, Unsolvable};
+use crate::solver::model::{Face, Flaw, Limit, LimitSet, Quantity};
 
 /// Boxed, because every `?` on the way out would copy all of it.
 #[derive(Clone, Debug, PartialEq)]

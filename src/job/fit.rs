@@ -2,10 +2,11 @@
 
 use serde_json::Value;
 
-use super::read::{self, Object};
-use super::spec::{self, Count};
-use super::{Fault, Problem};
-use crate::methods::fit::{self, Fit, Unfit};
+use super::read::Object;
+use super::spec::Count;
+use super::{Fault, Problem, read, spec};
+use crate::solver::methods::fit;
+use crate::solver::methods::fit::{Fit, Unfit};
 
 pub(super) const MOST_FACTORS: usize = 12;
 

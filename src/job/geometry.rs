@@ -2,10 +2,10 @@
 
 use serde_json::Value;
 
-use super::read::{self, Object};
-use super::spec::{self, ContourSpecs};
-use super::{Fault, Problem};
-use crate::model::{
+use super::read::Object;
+use super::spec::ContourSpecs;
+use super::{Fault, Problem, read, spec};
+use crate::solver::model::{
     CHORD_ERROR, Face, Flaw, LEAST_DEPTH, Polyline, Vertex, Workpiece, flatten, lerp,
 };
 

@@ -2,10 +2,10 @@
 
 use serde_json::Value;
 
-use super::read::{self, Object};
-use super::spec::{self, CurveSpecs, Spec};
-use super::{Fault, Problem, Setup};
-use crate::methods::life_reserve::{Surroundings, life_at};
+use super::read::Object;
+use super::spec::{CurveSpecs, Spec};
+use super::{Fault, Problem, Setup, read, spec};
+use crate::solver::methods::life_reserve::{Surroundings, life_at};
 
 const NAMES: [&str; 3] = ["depth", "feed", "speed"];
 

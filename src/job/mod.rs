@@ -5,7 +5,7 @@ mod fault;
 mod fit;
 mod geometry;
 mod life_reserve;
-mod more_specs;
+pub mod problems;
 mod profile;
 pub mod read;
 #[cfg(test)]
@@ -20,7 +20,7 @@ mod write;
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::methods::wear;
+use crate::solver::methods::wear;
 
 pub use best_mode::{BestAnswer, BestMode};
 pub use fault::{Fault, Problem};

@@ -3,12 +3,13 @@
 use serde::Serialize;
 
 use super::fault::check_work;
-use super::read::{self, Object};
-use super::spec::{self, Count};
-use super::{Fault, Geometry, Problem, Setup};
-use crate::formats::nc::{self, Control};
-use crate::methods::schedule::{Conditions, Plan, Row, Scheme, Strategy, Toolpath, Totals};
-use crate::model::{Goal, Limits, Units, Workpiece, round_step};
+use super::read::Object;
+use super::spec::Count;
+use super::{Fault, Geometry, Problem, Setup, read, spec};
+use crate::formats::nc;
+use crate::formats::nc::Control;
+use crate::solver::methods::schedule::{Conditions, Plan, Row, Scheme, Strategy, Toolpath, Totals};
+use crate::solver::model::{Goal, Limits, Units, Workpiece, round_step};
 
 #[derive(Clone, Debug)]
 pub struct Profile {

@@ -2,10 +2,10 @@
 
 use serde_json::Value;
 
-use super::read::{self, Object};
-use super::spec::{self, ForceSpecs, HoleSpecs};
-use super::{Fault, Problem};
-use crate::model::{
+use super::read::Object;
+use super::spec::{ForceSpecs, HoleSpecs};
+use super::{Fault, Problem, read, spec};
+use crate::solver::model::{
     Band, Costs, Deflection, ForceLaw, Goal, HoleLaw, Limits, Machine, Price, Shop, SpeedLaw,
     Support,
 };

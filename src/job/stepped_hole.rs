@@ -3,10 +3,13 @@
 use serde::Serialize;
 
 use super::fault::check_work;
-use super::read::{self, Object};
-use super::{Fault, Problem, Setup, spec};
-use crate::methods::stepped_hole::{self, NoSolution, Rules, Solution, Step};
-use crate::model::{Bound, Costs, ForceLaw, Goal, Limit, LimitSet, Mode, Monomial, Operation};
+use super::read::Object;
+use super::{Fault, Problem, Setup, read, spec};
+use crate::solver::methods::stepped_hole;
+use crate::solver::methods::stepped_hole::{NoSolution, Rules, Solution, Step};
+use crate::solver::model::{
+    Bound, Costs, ForceLaw, Goal, Limit, LimitSet, Mode, Monomial, Operation,
+};
 
 #[derive(Clone, Copy, Debug)]
 pub struct HoleStep {

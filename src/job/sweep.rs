@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::read::Object;
 use super::{Fault, Problem, Setup, spec};
-use crate::methods::full_load;
-use crate::model::{LimitSet, Mode, Operation};
+use crate::solver::methods::full_load;
+use crate::solver::model::{LimitSet, Mode, Operation};
 
 /// The full-load mode at each feed.
 #[derive(Clone, Debug)]

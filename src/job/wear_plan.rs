@@ -3,8 +3,9 @@
 use super::fault::check_work;
 use super::read::Object;
 use super::{BestMode, Fault, Problem, Setup, spec};
-use crate::methods::wear::{self, Objective, Plan, Wear};
-use crate::model::{ForceLaw, Goal};
+use crate::solver::methods::wear;
+use crate::solver::methods::wear::{Objective, Plan, Wear};
+use crate::solver::model::{ForceLaw, Goal};
 
 #[derive(Clone, Copy, Debug)]
 pub struct WearPlan {

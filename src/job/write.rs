@@ -5,9 +5,9 @@ use serde_json::Value;
 use super::{
     BestMode, FeedSweep, FitTask, LifeReserve, Profile, SpeedSweep, SteppedHole, WearPlan, spec,
 };
-use crate::methods::schedule::Scheme;
-use crate::methods::wear::Objective;
-use crate::model::{Face, Goal, Vertex};
+use crate::solver::methods::schedule::Scheme;
+use crate::solver::methods::wear::Objective;
+use crate::solver::model::{Face, Goal, Vertex};
 
 pub trait Written: Send + Sync {
     fn json(&self) -> Value;

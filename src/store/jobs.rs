@@ -3,7 +3,7 @@
 use super::library::free_name;
 use super::{Desk, Pick, Slot};
 use crate::form::{Entry, Equipment, Home, Sheet, task};
-use crate::formats::saved_job::SavedJob;
+use crate::store::job_file::SavedJob;
 
 const NAME: &str = "name";
 /// The text of a job file.

@@ -2,7 +2,7 @@
 
 use super::{Desk, Pick, Slot};
 use crate::form::{Entry, Equipment, Home, Sheet};
-use crate::formats::library::Library;
+use crate::store::library_file::Library;
 
 /// What an import did.
 #[derive(Clone, Debug, Default, PartialEq)]

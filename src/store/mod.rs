@@ -2,9 +2,11 @@
 
 mod changes;
 mod desk;
+pub mod job_file;
 mod jobs;
 mod keeper;
 mod library;
+pub mod library_file;
 mod offer;
 #[cfg(test)]
 mod tests;

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::*;
 use crate::form::Equipment::{Machine, Tool};
 use crate::form::{Field, contour, machine, task};
-use crate::formats::library::Library;
+use crate::store::library_file::Library;
 use crate::text::Locale;
 
 #[derive(Default)]

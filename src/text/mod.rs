@@ -16,14 +16,12 @@ pub mod life;
 pub mod number;
 pub mod page;
 pub mod presets;
-pub mod problems;
 pub mod terms;
-pub mod worked;
 
 pub use alphabet::{capitalised, latin};
 use serde::Serialize;
 
-use crate::model::{Quantity, Units};
+use crate::solver::model::{Quantity, Units};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 pub enum Language {

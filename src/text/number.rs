@@ -2,7 +2,7 @@
 
 use super::Language;
 use crate::job::Problem;
-use crate::model::to_digits;
+use crate::solver::model::to_digits;
 
 /// Reads one number. The decimal mark is a point or a comma in either language; thousands may be
 /// set apart by spaces; `3/8` and `1 1/2` are fractions.

@@ -1,7 +1,7 @@
 //! The shop's words: units, quantities and limits.
 
 use super::{Locale, Text, same, t};
-use crate::model::{Limit, LimitSet, Quantity, Units};
+use crate::solver::model::{Limit, LimitSet, Quantity, Units};
 
 pub const fn unit(quantity: Quantity, units: Units) -> Text {
     use Quantity::*;

@@ -1,14 +1,14 @@
 //! The feasible region, time and cost against speed, and the spindle's power.
 
 use super::Best;
-use crate::calculators::measures::{FEED, Measure, POWER, RPM, SPEED};
-use crate::charts::{
+use crate::kit::charts::{
     Area, Chart, Colour, Label, Mark, Point, Scale, ScaleKind, Series, Shape, Symbol,
 };
-use crate::methods::explain;
-use crate::model::{Cut, Goal, Limit, Mode, Quantity, Variable};
-use crate::text::terms::{self, Term};
-use crate::text::{Locale, answers, best as text};
+use crate::kit::report::measures::{FEED, Measure, POWER, RPM, SPEED};
+use crate::solver::methods::explain;
+use crate::solver::model::{Cut, Goal, Limit, Mode, Quantity, Variable};
+use crate::text::terms::Term;
+use crate::text::{Locale, answers, best as text, terms};
 
 /// Points of a curve.
 const SAMPLES: u32 = 48;

@@ -11,9 +11,9 @@ use super::{Calculator, Solved};
 use crate::catalog::Sourced;
 use crate::form::{Group, Reader, catalogued, task};
 use crate::job::{BestMode, Problem, Setup};
-use crate::methods::explain::{self, Conflict};
-use crate::methods::{Unsolvable, best_mode, full_load, rivals};
-use crate::model::{Costs, Cut, Goal, Limit, Mode, Operation, Price, Shop, Units};
+use crate::solver::methods::explain::Conflict;
+use crate::solver::methods::{Unsolvable, best_mode, explain, full_load, rivals};
+use crate::solver::model::{Costs, Cut, Goal, Limit, Mode, Operation, Price, Shop, Units};
 use crate::text::{Text, best as text, fields};
 
 pub static CALCULATOR: Calculator = Calculator {

@@ -2,13 +2,13 @@
 
 use super::{Best, NoneFits, VOLUME_CM3};
 use crate::calculators::Solved;
-use crate::calculators::measures::*;
-use crate::job::Setup;
-use crate::model::{Cut, Goal, LimitSet, Quantity};
-use crate::report::{Note, Report, Tone};
-use crate::text::terms::{self, limit_names};
-use crate::text::{Locale, answers, best as text, number, problems};
-use crate::worked::Solution;
+use crate::job::{Setup, problems};
+use crate::kit::report::measures::*;
+use crate::kit::report::{Note, Report, Tone};
+use crate::kit::worked::Solution;
+use crate::solver::model::{Cut, Goal, LimitSet, Quantity};
+use crate::text::terms::limit_names;
+use crate::text::{Locale, answers, best as text, number, terms};
 
 /// Two force laws further apart than this factor get a caution.
 const DISAGREEMENT: f64 = 1.25;

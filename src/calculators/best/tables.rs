@@ -1,12 +1,11 @@
 //! How much of each limit the best mode uses, and the mode beside its rivals.
 
 use super::Best;
-use crate::calculators::measures::*;
-use crate::calculators::tabulate::Tabulator;
-use crate::model::{Goal, Limit};
-use crate::report::{Table, Tone};
-use crate::text::terms;
-use crate::text::{Locale, best as text};
+use crate::kit::report::measures::*;
+use crate::kit::report::tabulate::Tabulator;
+use crate::kit::report::{Table, Tone};
+use crate::solver::model::{Goal, Limit};
+use crate::text::{Locale, best as text, terms};
 
 impl Best {
     /// The most used first.

@@ -1,7 +1,7 @@
 use crate::calculators::tests::*;
 use crate::catalog::{self, Material};
 use crate::form::{Equipment, Home, catalogued, machine, task, tool};
-use crate::report::{Report, Tone};
+use crate::kit::report::{Report, Tone};
 use crate::store::{Desk, Pick};
 
 fn on(lathe: &'static str, mut desk: Desk) -> Desk {

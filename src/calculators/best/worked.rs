@@ -2,10 +2,10 @@
 
 use super::Best;
 use crate::job::Setup;
-use crate::model::Goal;
-use crate::text::worked::*;
-use crate::worked::Formula::Number;
-use crate::worked::{Cutting, Solution};
+use crate::kit::worked::Formula::Number;
+use crate::kit::worked::words::*;
+use crate::kit::worked::{Cutting, Solution};
+use crate::solver::model::Goal;
 
 impl Best {
     pub(super) fn worked(&self, setup: &Setup, out: &mut Solution) -> Option<()> {

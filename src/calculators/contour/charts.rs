@@ -1,10 +1,13 @@
 //! The charts of a contour's answer.
 
 use super::AlongContour;
-use crate::calculators::measures::{self, Measure};
-use crate::charts::{Area, Chart, Colour, Label, Point, Scale, ScaleKind, Series, Shape, Symbol};
-use crate::methods::schedule::{Plan, Row};
-use crate::model::Quantity;
+use crate::kit::charts::{
+    Area, Chart, Colour, Label, Point, Scale, ScaleKind, Series, Shape, Symbol,
+};
+use crate::kit::report::measures;
+use crate::kit::report::measures::Measure;
+use crate::solver::methods::schedule::{Plan, Row};
+use crate::solver::model::Quantity;
 use crate::text::{Locale, answers, contour, number, terms};
 
 /// With more passes than this, a legend would outgrow its chart.

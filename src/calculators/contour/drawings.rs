@@ -1,10 +1,12 @@
 //! The part in its stock, and the passes on the part.
 
 use super::{AlongContour, Run};
-use crate::calculators::measures::{FEED, SPEED};
-use crate::charts::{Area, Chart, Colour, Label, RAMP, Scale, ScaleKind, Series, Shape, Symbol};
-use crate::methods::schedule::Plan;
-use crate::model::{Face, Mode, Quantity, extent};
+use crate::kit::charts::{
+    Area, Chart, Colour, Label, RAMP, Scale, ScaleKind, Series, Shape, Symbol,
+};
+use crate::kit::report::measures::{FEED, SPEED};
+use crate::solver::methods::schedule::Plan;
+use crate::solver::model::{Face, Mode, Quantity, extent};
 use crate::text::{Locale, answers, contour as text, number, terms};
 
 type Line = Vec<[f64; 2]>;

@@ -8,15 +8,15 @@ mod tables;
 mod tests;
 mod worked;
 
-use super::measures::Caveats;
 use super::{Calculator, Import, Solved, examples};
 use crate::form::{Field, Group, Reader, contour as form, task};
 use crate::formats::nc::Control;
 use crate::job::{
     Fault, Finish, Geometry, Posed, Problem, Profile, ProgramRequest, STRATEGIES, Setup,
 };
-use crate::methods::schedule::{Plan, Row, Scheme, Strategy};
-use crate::model::{Face, Goal, Quantity, Units, Vertex, round_step};
+use crate::kit::report::measures::Caveats;
+use crate::solver::methods::schedule::{Plan, Row, Scheme, Strategy};
+use crate::solver::model::{Face, Goal, Quantity, Units, Vertex, round_step};
 use crate::text::{Text, answers, contour as text};
 
 pub static CALCULATOR: Calculator = Calculator {

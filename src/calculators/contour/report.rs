@@ -1,16 +1,15 @@
 //! The figures and notes of a contour's answer, and its program.
 
 use super::{AlongContour, Run};
-use crate::calculators::measures::*;
 use crate::calculators::{File, Solved};
 use crate::form::{contour as form, machine};
-use crate::job::Setup;
-use crate::job::{Fault, ProgramRequest};
-use crate::methods::schedule::{Plan, Scheme, Strategy};
-use crate::model::{Quantity, extent};
-use crate::report::{Figure, Note, Report, Tone};
-use crate::text::{Locale, answers, contour as text, problems, terms};
-use crate::worked::Solution;
+use crate::job::{Fault, ProgramRequest, Setup, problems};
+use crate::kit::report::measures::*;
+use crate::kit::report::{Figure, Note, Report, Tone};
+use crate::kit::worked::Solution;
+use crate::solver::methods::schedule::{Plan, Scheme, Strategy};
+use crate::solver::model::{Quantity, extent};
+use crate::text::{Locale, answers, contour as text, terms};
 
 fn explain(fault: &Fault, locale: Locale) -> String {
     let named = [&machine::RPM_MAX, &form::PLUNGE];

@@ -1,11 +1,11 @@
 //! The strategies side by side, the setup sheet, and the modes along the contour.
 
 use super::{AlongContour, Run};
-use crate::calculators::measures::*;
-use crate::calculators::tabulate::Tabulator;
-use crate::methods::schedule::{Plan, Row};
-use crate::model::{Goal, extent};
-use crate::report::{Figure, Table, Tone};
+use crate::kit::report::measures::*;
+use crate::kit::report::tabulate::Tabulator;
+use crate::kit::report::{Figure, Table, Tone};
+use crate::solver::methods::schedule::{Plan, Row};
+use crate::solver::model::{Goal, extent};
 use crate::text::{Locale, answers, contour as text, fields, terms};
 
 /// From the least to the greatest, where these passes cut.

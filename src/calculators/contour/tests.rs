@@ -1,7 +1,7 @@
 use crate::calculators::Calculator;
 use crate::calculators::tests::*;
 use crate::form::{Entry, contour as form, task};
-use crate::model::Units;
+use crate::solver::model::Units;
 use crate::store::Desk;
 
 #[test]

@@ -2,9 +2,9 @@
 
 use super::AlongContour;
 use crate::job::Setup;
-use crate::model::Quantity;
-use crate::text::worked::*;
-use crate::worked::{Cutting, Solution};
+use crate::kit::worked::words::*;
+use crate::kit::worked::{Cutting, Solution};
+use crate::solver::model::Quantity;
 
 impl AlongContour {
     pub(super) fn worked(&self, setup: &Setup, out: &mut Solution) -> Option<()> {

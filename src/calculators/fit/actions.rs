@@ -1,13 +1,12 @@
 //! What the buttons of the fitting page do.
 
 use super::{Fitted, preset, read, report};
-use crate::calculators::tabulate::Tabulator;
 use crate::calculators::{Action, Context, Done};
-use crate::form::measurements as form;
-use crate::form::{Entry, Home, Reader};
+use crate::form::{Entry, Home, Reader, measurements as form};
 use crate::job::Problem;
-use crate::methods::fit::plans::Design;
-use crate::report::Tone;
+use crate::kit::report::Tone;
+use crate::kit::report::tabulate::Tabulator;
+use crate::solver::methods::fit::plans::Design;
 use crate::store::Desk;
 use crate::text::terms::Term;
 use crate::text::{Locale, fit as text, page};

@@ -8,11 +8,11 @@ mod tests;
 mod worked;
 
 use super::{Calculator, Import, Solved, examples};
-use crate::form::measurements::{self as form, FIRST_RESPONSE};
-use crate::form::{Equipment, Group, Reader};
+use crate::form::measurements::FIRST_RESPONSE;
+use crate::form::{Equipment, Group, Reader, measurements as form};
 use crate::job::{Fault, FitTask, Problem};
-use crate::methods::fit::Fit;
-use crate::model::Units;
+use crate::solver::methods::fit::Fit;
+use crate::solver::model::Units;
 use crate::text::{Text, fit as text};
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -136,6 +136,6 @@ impl Fitted {
     }
 
     fn range(&self, factor: usize) -> (f64, f64) {
-        crate::model::extent(self.task.used().map(|row| self.task.factors[factor][row]))
+        crate::solver::model::extent(self.task.used().map(|row| self.task.factors[factor][row]))
     }
 }

@@ -3,9 +3,11 @@
 use super::Fitted;
 use super::actions::fitted;
 use crate::calculators::{Context, Done};
-use crate::form::measurements::{self as form, ROLES};
-use crate::form::{Draft, Entry, Equipment, Field, Reader, Sheet, catalogued, tool};
-use crate::model::{Operation, Quantity, Units, to_digits};
+use crate::form::measurements::ROLES;
+use crate::form::{
+    Draft, Entry, Equipment, Field, Reader, Sheet, catalogued, measurements as form, tool,
+};
+use crate::solver::model::{Operation, Quantity, Units, to_digits};
 use crate::store::Desk;
 use crate::text::{Text, catalog, fit as text};
 

@@ -2,16 +2,16 @@
 
 use super::Fitted;
 use crate::calculators::Solved;
-use crate::calculators::tabulate::Tabulator;
 use crate::catalog;
-use crate::charts::{Chart, Colour, Mark, Scale, ScaleKind, Series, Symbol};
 use crate::form::measurements::ROLES;
 use crate::job::Setup;
-use crate::model::{extent, lerp};
-use crate::report::{Figure, Report, Table, Tone};
+use crate::kit::charts::{Chart, Colour, Mark, Scale, ScaleKind, Series, Symbol};
+use crate::kit::report::tabulate::Tabulator;
+use crate::kit::report::{Figure, Report, Table, Tone};
+use crate::kit::worked::Solution;
+use crate::solver::model::{extent, lerp};
 use crate::text::terms::Term;
 use crate::text::{Locale, Text, fit as text, number, terms};
-use crate::worked::Solution;
 
 /// Rows that a chart shows, at most, apart from suspect ones.
 const MOST_DOTS: usize = 150;

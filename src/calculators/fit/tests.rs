@@ -1,10 +1,9 @@
 use super::actions::{ON_THE_FIT, ON_THE_PLAN};
 use crate::calculators::tests::*;
 use crate::calculators::{Action, Context, Done};
-use crate::form::measurements as form;
-use crate::form::{Home, task};
+use crate::form::{Home, measurements as form, task};
 use crate::formats::grid::GridReader;
-use crate::formats::table::csv;
+use crate::kit::report::export::csv;
 use crate::store::Desk;
 
 fn pasted(text: &str) -> Desk {

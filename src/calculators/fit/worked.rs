@@ -1,10 +1,10 @@
 //! The worked solution of a fit.
 
 use super::Fitted;
-use crate::worked::Formula::Number;
-use crate::worked::Solution;
+use crate::kit::worked::Formula::Number;
+use crate::kit::worked::Solution;
 
-use crate::text::worked::*;
+use crate::kit::worked::words::*;
 
 impl Fitted {
     pub(super) fn worked(&self, out: &mut Solution) -> Option<()> {

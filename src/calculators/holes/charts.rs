@@ -1,18 +1,22 @@
 //! The hole to scale, and its cost against the ratio of lives and the cost of an edge.
 
 use super::{Holes, rules};
-use crate::charts::{Area, Chart, Colour, Label, ScaleKind, Series, Shape, Symbol};
 use crate::form::holes as form;
 use crate::job::SteppedHole;
-use crate::methods::stepped_hole::{self, Rules};
-use crate::model::Costs;
+use crate::kit::charts::{Area, Chart, Colour, Label, ScaleKind, Series, Shape, Symbol};
+use crate::solver::methods::stepped_hole;
+use crate::solver::methods::stepped_hole::Rules;
+use crate::solver::model::Costs;
 use crate::text::{Locale, holes as text, terms};
 
 impl Holes {
     /// NaN where the rules cannot be met.
     fn cost(&self, rules: Rules, costs: Costs) -> f64 {
-        let solution =
-            stepped_hole::cheapest(&self.steps, rules, costs.price(crate::model::Goal::Cost));
+        let solution = stepped_hole::cheapest(
+            &self.steps,
+            rules,
+            costs.price(crate::solver::model::Goal::Cost),
+        );
         solution.map_or(f64::NAN, |solution| self.task.answer(&self.steps, &solution, costs).cost)
     }
 

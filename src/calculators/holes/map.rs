@@ -3,9 +3,9 @@
 use super::{Holes, rules};
 use crate::calculators::Slow;
 use crate::catalog;
-use crate::charts::{Area, Chart, Colour, Mark, RAMP, ScaleKind, Shape, Symbol};
-use crate::methods::stepped_hole;
-use crate::model::{Goal, extent};
+use crate::kit::charts::{Area, Chart, Colour, Mark, RAMP, ScaleKind, Shape, Symbol};
+use crate::solver::methods::stepped_hole;
+use crate::solver::model::{Goal, extent};
 use crate::text::{Locale, Text, holes as text, number};
 
 const SIZE: usize = 40;

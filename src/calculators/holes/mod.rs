@@ -9,8 +9,9 @@ use super::{Calculator, Solved, examples};
 use crate::catalog;
 use crate::form::{Equipment, Group, Reader, holes as form, task};
 use crate::job::{Fault, HoleAnswer, HoleStep, Problem, Setup, SteppedHole};
-use crate::methods::stepped_hole::{self, Rules, Step};
-use crate::model::{Costs, Price, Units};
+use crate::solver::methods::stepped_hole;
+use crate::solver::methods::stepped_hole::{Rules, Step};
+use crate::solver::model::{Costs, Price, Units};
 use crate::text::holes as text;
 
 pub static CALCULATOR: Calculator = Calculator {

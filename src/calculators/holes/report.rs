@@ -1,17 +1,15 @@
 //! The figures, notes and tables of a hole tool's answer.
 
 use super::Holes;
-use crate::calculators::measures::*;
-use crate::calculators::tabulate::Tabulator;
 use crate::calculators::{Slow, Solved};
 use crate::form::holes as form;
-use crate::job::HoleAnswer;
-use crate::job::Setup;
-use crate::model::Quantity;
-use crate::report::{Figure, Report, Table, Tone};
-use crate::text::terms::{self};
-use crate::text::{Locale, Text, holes as text, problems};
-use crate::worked::Solution;
+use crate::job::{HoleAnswer, Setup, problems};
+use crate::kit::report::measures::*;
+use crate::kit::report::tabulate::Tabulator;
+use crate::kit::report::{Figure, Report, Table, Tone};
+use crate::kit::worked::Solution;
+use crate::solver::model::Quantity;
+use crate::text::{Locale, Text, holes as text, terms};
 
 impl Solved for Holes {
     fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {

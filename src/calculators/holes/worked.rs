@@ -2,9 +2,9 @@
 
 use super::Holes;
 use crate::job::Setup;
-use crate::text::worked::*;
-use crate::worked::Formula::{Number, Pi};
-use crate::worked::{Cutting, Solution};
+use crate::kit::worked::Formula::{Number, Pi};
+use crate::kit::worked::words::*;
+use crate::kit::worked::{Cutting, Solution};
 
 impl Holes {
     pub(super) fn worked(&self, setup: &Setup, out: &mut Solution) -> Option<()> {

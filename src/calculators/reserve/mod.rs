@@ -2,19 +2,19 @@
 
 mod worked;
 
-use super::measures::*;
 use super::{Calculator, Solved, examples};
-use crate::calculators::tabulate::Tabulator;
-use crate::charts::{Chart, Colour, Mark, Series, Symbol};
 use crate::form::{Field, Group, Reader, life as form, task};
 use crate::job::{LifeReserve, Setup};
-use crate::methods::full_load;
-use crate::methods::life_reserve::Surroundings;
-use crate::model::{Cut, Mode, Operation, Quantity, Shop, SpeedLaw, Units, lerp};
-use crate::report::{Figure, Report, Table, Tone};
-use crate::text::terms::{self, limit_names};
-use crate::text::{Locale, Text, answers, life as text};
-use crate::worked::Solution;
+use crate::kit::charts::{Chart, Colour, Mark, Series, Symbol};
+use crate::kit::report::measures::*;
+use crate::kit::report::tabulate::Tabulator;
+use crate::kit::report::{Figure, Report, Table, Tone};
+use crate::kit::worked::Solution;
+use crate::solver::methods::full_load;
+use crate::solver::methods::life_reserve::Surroundings;
+use crate::solver::model::{Cut, Mode, Operation, Quantity, Shop, SpeedLaw, Units, lerp};
+use crate::text::terms::limit_names;
+use crate::text::{Locale, Text, answers, life as text, terms};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "reserve",

@@ -2,18 +2,18 @@
 
 mod worked;
 
-use super::measures::*;
 use super::{Calculator, Solved, best};
-use crate::calculators::tabulate::Tabulator;
-use crate::charts::{Chart, Colour, ScaleKind, Series};
 use crate::form::{Field, Group, Reader, life as form, task};
 use crate::job::{Problem, Setup, WearPlan, spec};
-use crate::methods::wear::{Course, Objective, Plan, Step, Wear};
-use crate::model::{Quantity, Units};
-use crate::report::{Figure, Report, Table, Tone};
-use crate::text::terms::{self, Term};
-use crate::text::{Locale, holes, life as text};
-use crate::worked::Solution;
+use crate::kit::charts::{Chart, Colour, ScaleKind, Series};
+use crate::kit::report::measures::*;
+use crate::kit::report::tabulate::Tabulator;
+use crate::kit::report::{Figure, Report, Table, Tone};
+use crate::kit::worked::Solution;
+use crate::solver::methods::wear::{Course, Objective, Plan, Step, Wear};
+use crate::solver::model::{Quantity, Units};
+use crate::text::terms::Term;
+use crate::text::{Locale, holes, life as text, terms};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "wear",

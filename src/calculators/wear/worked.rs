@@ -2,10 +2,10 @@
 
 use super::Planned;
 use crate::job::Setup;
-use crate::worked::Formula::Number;
-use crate::worked::{Cutting, Solution};
+use crate::kit::worked::Formula::Number;
+use crate::kit::worked::{Cutting, Solution};
 
-use crate::text::worked::*;
+use crate::kit::worked::words::*;
 
 impl Planned {
     pub(super) fn worked(&self, setup: &Setup, out: &mut Solution) -> Option<()> {

@@ -2,7 +2,7 @@
 
 use super::Trouble;
 use super::outline::Edge;
-use crate::model::Arc;
+use crate::solver::model::Arc;
 use crate::text::latin;
 
 /// Of edges, and of entities that are named as unused.

@@ -11,7 +11,7 @@ mod tests;
 
 use super::Trouble;
 use super::grid::{Grid, GridReader, text_of};
-use crate::model::{Face, Vertex, tidy, to_digits};
+use crate::solver::model::{Face, Vertex, tidy, to_digits};
 
 /// Of an imported contour.
 pub const MOST_POINTS: usize = 2000;

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::{MOST_POINTS, Trouble};
-use crate::model::{Arc, Face, Vertex, extent, lerp};
+use crate::solver::model::{Arc, Face, Vertex, extent, lerp};
 
 /// A line or an arc between two points of `[position, radius]`.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,7 +1,7 @@
 //! The stock that a cloud of points shows.
 
 use super::{Grid, Options, Trouble};
-use crate::model::{Face, Vertex, extent};
+use crate::solver::model::{Face, Vertex, extent};
 
 /// Stretches along the axis, at most.
 const BINS: usize = 150;

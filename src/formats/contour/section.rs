@@ -3,7 +3,7 @@
 use super::dxf::Drawing;
 use super::outline::{Edge, outline};
 use super::{Options, Reading, Trouble};
-use crate::model::{Arc, distance, extent};
+use crate::solver::model::{Arc, distance, extent};
 
 /// The edge in coordinates along the axis and away from it, on the `side` that is 1 or −1.
 fn turned(edge: &Edge, axis: usize, axis_at: f64, side: f64) -> Edge {

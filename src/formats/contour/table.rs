@@ -1,9 +1,9 @@
 //! A table as a contour or a scan: which column is which.
 
-use super::columns::{self, Meaning};
+use super::columns::Meaning;
 use super::outline::{Edge, outline};
-use super::{Grid, MOST_POINTS, Options, Reading, Trouble, scan};
-use crate::model::{Arc, Vertex, distance};
+use super::{Grid, MOST_POINTS, Options, Reading, Trouble, columns, scan};
+use crate::solver::model::{Arc, Vertex, distance};
 
 fn meanings(grid: &Grid) -> Result<Vec<Option<Meaning>>, Trouble> {
     let mut meanings: Vec<_> = grid.headers.iter().map(|header| columns::meaning(header)).collect();

@@ -12,9 +12,9 @@ use super::profile::RPM_FROM;
 use super::spec::*;
 use super::{FORMAT, STRATEGIES};
 use crate::formats::nc::Control;
-use crate::methods::schedule::Scheme;
-use crate::methods::wear::Objective;
-use crate::model::{Face, Goal, Support, Units};
+use crate::solver::methods::schedule::Scheme;
+use crate::solver::methods::wear::Objective;
+use crate::solver::model::{Face, Goal, Support, Units};
 
 struct Property {
     key: &'static str,

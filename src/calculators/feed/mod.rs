@@ -1,0 +1,91 @@
+//! The calculator against feed.
+
+use super::sweep::cases::{COMPARE, Cases};
+use super::sweep::{Sweep, read_values};
+use super::{Calculator, Solved, examples};
+use crate::form::{Group, Reader, task};
+use crate::job::{FeedSweep, Setup};
+use crate::kit::report::measures::*;
+use crate::kit::report::{Report, Tone};
+use crate::kit::worked::{Cutting, Solution, words as worked};
+use crate::solver::model::{LimitSet, Mode, Units};
+use crate::text::terms::limit_names;
+use crate::text::{Locale, answers};
+
+pub static CALCULATOR: Calculator = Calculator {
+    id: "feed",
+    tab: answers::FEED_TAB,
+    about: answers::FEED_ABOUT,
+    groups: &[
+        Group::open(&[&task::LIFE, &task::DIAMETER, &task::FEEDS]),
+        Group::open(&[&task::FEED_FROM, &task::FEED_TO, &task::FEED_STEP, &task::FEED_LIST]),
+        COMPARE,
+    ],
+    examples: examples::AGAINST_FEED,
+    solver: solve,
+    ..Calculator::TURNING
+};
+
+struct AgainstFeed(Sweep);
+
+fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
+    let cases = Cases::read(reader);
+    let range = [&task::FEED_FROM, &task::FEED_TO, &task::FEED_STEP];
+    let task = FeedSweep {
+        diameter_mm: reader.number(&task::DIAMETER),
+        feeds_mm_rev: read_values(reader, range, &task::FEED_LIST),
+    };
+    reader.pose(Box::new(task.clone()), false);
+    reader.then(|| {
+        let caveats = Caveats::of(cases.own()?.shop()?);
+        let cases = cases.solve(|setup| task.solve(setup))?;
+        Ok(Box::new(AgainstFeed(Sweep { cases, caveats })) as _)
+    })
+}
+
+impl AgainstFeed {
+    /// The most productive row that breaks no limit.
+    fn best(&self) -> Option<&Mode> {
+        let holding = self.0.own().rows.iter().filter(|row| row.broken.is_empty());
+        holding.max_by(|a, b| a.removal_cm3_min.total_cmp(&b.removal_cm3_min))
+    }
+}
+
+impl Solved for AgainstFeed {
+    fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
+        out.heading(worked::MODE, &[]);
+        Cutting::new(setup, *self.best().or(self.0.own().rows.first())?)?.all(out, true, true)
+    }
+
+    fn report(&self, locale: Locale) -> Report {
+        let Self(sweep) = self;
+        let rows = &sweep.own().rows;
+        let holding = || rows.iter().filter(|row| row.broken.is_empty());
+        let best = self.best();
+        let broken = rows.iter().fold(LimitSet::default(), |all, row| all.union(row.broken));
+
+        let (headline, note) = match best {
+            None => (
+                answers::NO_ROW_HOLDS,
+                limits_note(Tone::Broken, answers::NO_ROW_ADVICE, broken, locale),
+            ),
+            Some(_) => {
+                let past = (rows.len() - holding().count()).to_string();
+                let values = [past.as_str(), &rows.len().to_string(), &limit_names(broken, locale)];
+                let note = Tone::Plain.note(locale.fill(answers::ROWS_PAST, &values));
+                (answers::BEST_ROW, Some(note).filter(|_| !broken.is_empty()))
+            }
+        };
+        let held_back =
+            best.and_then(|best| limits_note(Tone::Plain, answers::SITS_ON, best.binding, locale));
+        let columns = [FEED, DEPTH, SPEED, RPM, REMOVAL, FORCE, POWER];
+        Report {
+            headline: sweep.headline(locale.say(headline), locale),
+            figures: best.map(|best| Sweep::figures(best, locale)).unwrap_or_default(),
+            notes: held_back.into_iter().chain(note).chain(sweep.cautions(locale)).collect(),
+            charts: sweep.charts(FEED, &[REMOVAL, DEPTH, SPEED, RPM, FORCE, POWER], locale),
+            tables: vec![sweep.table("against-feed", answers::FEED_TABLE, &columns, best, locale)],
+            ..Report::default()
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! What the header of a column of measurements says: which quantity, and in which unit.
+
+use crate::solver::model::Quantity;
+use crate::solver::model::Quantity::*;
+use crate::text::latin;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unit {
+    pub quantity: Quantity,
+    /// In the metric unit of its quantity.
+    pub size: f64,
+    pub is_inch: bool,
+}
+
+/// Spellings are in Latin letters, with a space for any mark between words.
+const UNITS: [(&str, Quantity, f64, bool); 23] = [
+    ("m min|mpm", Speed, 1.0, false),
+    ("m s|m sec|m sek", Speed, 60.0, false),
+    ("ft min|feet min|fut min|sfm|sfpm|fpm", Speed, 0.3048, true),
+    ("mm rev|mm r|mm ob", Feed, 1.0, false),
+    ("um rev|µm rev|μm rev|mkm ob", Feed, 0.001, false),
+    ("in rev|inch rev|dyuim ob|ipr", Feed, 25.4, true),
+    ("mm min", FeedRate, 1.0, false),
+    ("um min|µm min|μm min|mkm min", FeedRate, 0.001, false),
+    ("in min|inch min|dyuim min|ipm", FeedRate, 25.4, true),
+    ("rpm|ob min|rev min|r min|1 min|min 1", Rpm, 1.0, false),
+    ("mm", Length, 1.0, false),
+    ("in|inch|inches|dyuim|dyuimy", Length, 25.4, true),
+    ("thou|mil|mils", Length, 0.0254, true),
+    ("um|µm|μm|mkm|micron|microns", Roughness, 1.0, false),
+    ("uin|µin|μin|microinch", Roughness, 0.0254, true),
+    ("n", Force, 1.0, false),
+    ("dan", Force, 10.0, false),
+    ("kn", Force, 1000.0, false),
+    ("kgf|kgs|kg|kp", Force, 9.806_65, false),
+    ("lbf|lb|lbs|funt sila", Force, 4.448_221_615_260_5, true),
+    ("min|mins|minutes|minut", Time, 1.0, false),
+    ("s|sec|sek|seconds", Time, 1.0 / 60.0, false),
+    ("h|hr|hrs|hour|hours|ch|chas|chasov", Time, 60.0, false),
+];
+
+/// A role; symbols that name it as the first word; and starts of words that name it anywhere. A role
+/// needs a word from each list that `+` separates. The first role that matches wins.
+const CLUES: [(&str, &str, &str); 24] = [
+    ("unused", "no nr id run test trial exp opyt nomer order", ""),
+    ("unused", "", "coded"),
+    ("pz", "pz fc fz", "pz fc"),
+    ("py", "py fp", "py fp"),
+    ("px", "px ff", "px ff"),
+    ("py", "", "force sila + radial passive"),
+    ("px", "", "force sila + feed axial osev podach"),
+    ("pz", "", "force sila + cutting tangen main rezani glavn"),
+    ("result", "", "force sila"),
+    ("wear_rate", "", "wear iznos iznash + rate skorost intensivn"),
+    ("result", "vb", "wear iznos"),
+    ("roughness_ra", "ra", ""),
+    ("roughness", "rz", ""),
+    ("result", "", "roughness sherokhovat"),
+    ("temperature", "θ", "temp"),
+    ("life", "", "life stoikost"),
+    ("factor", "", "spindle shpindel chastota"),
+    ("speed", "v vc", "speed skorost"),
+    ("feed", "s f fn", "feed podach"),
+    ("depth", "t ap doc", "depth glubin"),
+    ("entering", "φ κ κr", "entering plane"),
+    ("rake", "γ", "rake peredn"),
+    ("clearance", "α", "clearance zadn"),
+    ("nose_radius", "r re rε", "nose radius"),
+];
+
+fn words(header: &str) -> Vec<String> {
+    // Between spaces, "in" is no unit.
+    let header = header.replace(" in ", " ").replace(" per ", " ");
+    let word = |word: &str| match word {
+        // A Russian keyboard writes the P of a force with its own letter.
+        "Рz" => "pz".into(),
+        "Ру" | "Рy" | "Pу" => "py".into(),
+        "Рх" | "Рx" | "Pх" => "px".into(),
+        _ => latin(word),
+    };
+    header.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).map(word).collect()
+}
+
+pub fn in_fahrenheit(header: &str) -> bool {
+    header.contains("°F") || (role(header) == Some("temperature") && aside(header) == Some("F"))
+}
+
+/// What stands in brackets, or else after a comma.
+fn aside(header: &str) -> Option<&str> {
+    let bracketed =
+        header.split_once(['(', '[']).and_then(|(_, rest)| rest.split([')', ']']).next());
+    bracketed.or(header.rsplit_once(',').map(|(_, last)| last)).map(str::trim)
+}
+
+/// Such as "pieces": taking it for the usual unit would give a wrong law.
+pub fn has_unknown_unit(header: &str) -> bool {
+    let is_harmless = |aside: &str| {
+        aside.contains('°')
+            || ["deg", "degrees", "grad", "c", "s", "f", ""].contains(&latin(aside).as_str())
+            || role(aside) == role(header)
+    };
+    unit(header).is_none() && aside(header).is_some_and(|aside| !is_harmless(aside))
+}
+
+/// The first word is the quantity's own symbol, such as S or N, and is never taken for a unit.
+pub fn unit(header: &str) -> Option<Unit> {
+    unit_at_end(header).or_else(|| unit_at_end(&format!("x, {}", aside(header)?)))
+}
+
+fn unit_at_end(header: &str) -> Option<Unit> {
+    let words = words(header);
+    let spelt = |words: &[String]| {
+        let words = words.join(" ");
+        UNITS.iter().find(|unit| unit.0.split('|').any(|spelling| spelling == words))
+    };
+    let (_, quantity, size, is_inch) =
+        *[2, 1].into_iter().filter(|_| !header.contains('°')).find_map(|count| {
+            spelt(words.get(words.len().checked_sub(count).filter(|&at| at > 0)?..)?)
+        })?;
+    // "Feed S" and "Wear h" end in a symbol, not in seconds or hours.
+    let is_symbol = quantity == Time
+        && header.trim_end().rsplit_once(' ').is_some_and(|(head, last)| {
+            last.chars().count() == 1 && !head.ends_with([',', ';']) && !head.ends_with(" in")
+        });
+    (!is_symbol).then_some(Unit { quantity, size, is_inch })
+}
+
+/// The stored name of a role.
+pub fn role(header: &str) -> Option<&'static str> {
+    let words = words(header);
+    let capital_t = header.trim_start().starts_with(['T', 'Т']) && words.first()? == "t";
+    if header.trim_start().starts_with(['№', '#']) {
+        return Some("unused");
+    } else if ["°C", "°С", "°F"].iter().any(|degrees| header.contains(degrees)) {
+        return Some("temperature");
+    } else if capital_t {
+        return Some("life");
+    }
+    let has = |starts: &str| {
+        starts.split_whitespace().any(|start| words.iter().any(|word| word.starts_with(start)))
+    };
+    let is_symbol = |symbols: &str| {
+        let anywhere = matches!(symbols, "ra" | "rz");
+        let candidates = words.iter().take(if anywhere { words.len() } else { 1 });
+        candidates.into_iter().any(|word| symbols.split(' ').any(|symbol| symbol == word))
+    };
+    CLUES
+        .iter()
+        .find(|(_, symbols, starts)| is_symbol(symbols) || starts.split('+').all(has))
+        .map(|clue| clue.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ordinary_headers_name_their_quantity() {
+        for (header, wanted) in [
+            ("Roughness Ra, µm", "roughness_ra"),
+            ("Шероховатость Rz", "roughness"),
+            ("Roughness", "result"),
+            ("Рz, Н", "pz"),
+            ("Сила Ру", "py"),
+            ("Feed force, N", "px"),
+            ("T, °C", "temperature"),
+            ("T_min", "life"),
+            ("t, мм", "depth"),
+            ("Flank wear VB, mm", "result"),
+            ("Скорость износа", "wear_rate"),
+            ("Spindle speed", "factor"),
+            ("speed_coded", "unused"),
+            ("№ опыта", "unused"),
+            ("Rake angle", "rake"),
+        ] {
+            assert_eq!(role(header), Some(wanted), "{header}");
+        }
+    }
+
+    #[test]
+    fn an_unknown_unit_is_noticed() {
+        assert!(["Tool life (pieces)", "Стойкость, м"].into_iter().all(has_unknown_unit));
+        assert!(!["Force (Pz)", "Rake, deg", "T, °C", "Feed"].into_iter().any(has_unknown_unit));
+        assert!(in_fahrenheit("Temperature (F)"));
+    }
+
+    #[test]
+    fn a_unit_is_what_the_header_ends_with() {
+        for (header, size) in [
+            ("Pz, кгс", Some(9.806_65)),
+            ("Fc (kN)", Some(1000.0)),
+            ("v, м/с", Some(60.0)),
+            ("f_mm_rev", Some(1.0)),
+            ("f [in/rev]", Some(25.4)),
+            ("Tool life in s", Some(1.0 / 60.0)),
+            ("Life in min", Some(1.0)),
+            ("Стойкость, час", Some(60.0)),
+            ("Feed (in per rev)", Some(25.4)),
+            ("Cutting force (kN) avg", Some(1000.0)),
+            ("Подача S", None),
+            ("S", None),
+            ("T, °С", None),
+        ] {
+            assert_eq!(unit(header).map(|unit| unit.size), size, "{header}");
+        }
+    }
+}

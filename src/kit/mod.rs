@@ -1,0 +1,5 @@
+//! What every calculator is made of: fields, reports, charts and worked solutions.
+
+pub mod charts;
+pub mod report;
+pub mod worked;

@@ -1,0 +1,284 @@
+//! Chooses the number and depths of passes.
+//!
+//! With the table of prices, dynamic programming picks paths from a grid and then, in narrowing
+//! corridors, around the paths that it has. Equal passes are tried as well. The best few candidates
+//! are worked out exactly, and the cheapest wins. So the plan is near the optimum, not proven to be
+//! it; its modes and its time are exact.
+
+use super::super::Unsolvable;
+use super::prices::Prices;
+use super::steering::Rule;
+use super::{Conditions, MOST_PASSES, Plan, Scheme};
+use crate::solver::model::{LEAST_DEPTH, Layer, Slice, Surface, lerp};
+
+/// Paths in the first grid, unless very many passes need more.
+const GRID: f64 = 16.0;
+/// A plan of up to this many slices has its last corridors searched with exact prices.
+const FEW_SLICES: usize = 24;
+
+#[derive(Clone, Copy)]
+struct Planner<'a> {
+    on: &'a Conditions<'a>,
+    prices: &'a Prices,
+    scheme: Scheme,
+    exact: bool,
+}
+
+/// Falling levels from above the stock to the last path, with their estimated price.
+struct Candidate {
+    price: f64,
+    scheme: Scheme,
+    levels: Vec<f64>,
+}
+
+pub fn best(on: &Conditions, only: Option<Scheme>) -> Result<Plan, Unsolvable> {
+    let (left, allowance) = (on.left_for_finish(), on.work.greatest_allowance());
+    let one_pass =
+        || on.plan_of(&[Surface::Offset(left)], Rule::Planned, only.unwrap_or(Scheme::Contour));
+    if allowance - left < LEAST_DEPTH {
+        return one_pass();
+    }
+    let prices = Prices::new(on, allowance - left);
+    let planner = |scheme| Planner { on, prices: &prices, scheme, exact: false };
+    let schemes = [Scheme::Axis, Scheme::Contour]
+        .into_iter()
+        .filter(|&scheme| only.is_none_or(|only| only == scheme));
+    let mut candidates: Vec<_> = schemes.flat_map(|scheme| planner(scheme).candidates()).collect();
+    let cheapest = candidates.iter().map(|candidate| candidate.price).fold(f64::MAX, f64::min);
+    // A gearbox's prices are steps, which the table follows less closely.
+    let doubt = if on.is_geared() { 1.25 } else { 1.01 };
+    let (mut best, mut failure, mut tried) = (None::<Plan>, None, Vec::new());
+    while let Some(index) =
+        (0..candidates.len()).min_by(|&a, &b| candidates[a].price.total_cmp(&candidates[b].price))
+    {
+        let Candidate { price, scheme, mut levels } = candidates.remove(index);
+        // Of those with one number of passes in one scheme, or one price, the first stands for all.
+        let seen = tried.iter().any(|&(same, count, other): &(_, _, f64)| {
+            (same, count) == (scheme, levels.len()) && !on.is_geared()
+                || (price / other - 1.0).abs() < 1e-7
+        });
+        if best.is_some() && (seen || price > cheapest * doubt) {
+            continue;
+        }
+        tried.push((scheme, levels.len(), price));
+        if on.work.spans.len() * (levels.len() - 1) <= FEW_SLICES
+            && !on.is_geared()
+            && price < cheapest * 1.004
+        {
+            let step = prices.economical_depth / 25.0;
+            Planner { exact: true, ..planner(scheme) }
+                .refine(&mut levels, &[step, step / 2.0, step / 5.0, step / 15.0]);
+        }
+        let paths: Vec<_> =
+            levels[1..].iter().map(|&level| planner(scheme).surface(level)).collect();
+        match on.plan_of(&paths, Rule::Planned, scheme) {
+            Ok(plan)
+                if best.as_ref().is_some_and(|best| {
+                    best.totals.at(on.price) <= plan.totals.at(on.price) * (1.0 + 1e-9)
+                }) => {}
+            Ok(plan) => best = Some(plan),
+            Err(why) => failure = failure.or(Some(why)),
+        }
+    }
+    match (best, failure) {
+        (Some(plan), _) => Ok(plan),
+        (None, Some(why)) => Err(why),
+        (None, None) => prices.why_not(on, allowance - left).map_or_else(one_pass, Err),
+    }
+}
+
+impl Planner<'_> {
+    fn surface(&self, level: f64) -> Surface {
+        match self.scheme {
+            Scheme::Contour => Surface::Offset(level),
+            Scheme::Axis => Surface::Level { height: level, allowance: self.on.left_for_finish() },
+        }
+    }
+
+    /// The estimated price of the pass between two levels, and whether it is too deep.
+    fn price(&self, [top, bottom]: [f64; 2], returns: bool) -> (f64, bool) {
+        let (on, geared) = (self.on, self.on.is_geared());
+        let per_mm = |depth, diameter| {
+            if self.exact {
+                Prices::exact(on, depth, diameter)
+            } else {
+                self.prices.per_mm(depth, diameter)
+            }
+        };
+        let (mut price, mut travel, mut depth, mut diameter) = (0.0, 0.0, 0.0f64, 0.0f64);
+        let (mut start, mut before, mut gaps) = (f64::NAN, None::<Slice>, 0.0);
+        on.work.slices(
+            Layer { top: self.surface(top), bottom: self.surface(bottom) },
+            &mut |slice| {
+                if slice.is_air() {
+                    return;
+                }
+                let gap = before.map(|before| slice.l[0] - before.l[1]);
+                let idle = match before.filter(|_| gap < Some(1e-9)) {
+                    Some(before) if on.along_path => (slice.path[0] - before.path[1]).abs(),
+                    Some(_) => 0.0,
+                    None => on.approach,
+                };
+                let length = on.length(&slice) + idle;
+                let at = |share| per_mm(slice.depth(share), on.diameter(&slice, share));
+                if !geared {
+                    let level = (slice.depth(0.0) - slice.depth(1.0)).abs() < 1e-9;
+                    price += length
+                        * if level { at(0.5) } else { (at(0.0) + 4.0 * at(0.5) + at(1.0)) / 6.0 };
+                }
+                (travel, depth) = (travel + length, depth.max(slice.greatest_depth()));
+                diameter = diameter.max(on.diameter(&slice, 0.0)).max(on.diameter(&slice, 1.0));
+                (start, before, gaps) =
+                    (start.min(slice.l[0]), Some(slice), gaps + gap.unwrap_or(0.0));
+            },
+        );
+        let Some(last) = before else { return (0.0, false) };
+        if geared {
+            price = travel * per_mm(depth, diameter);
+        }
+        let rapid = gaps + if returns { last.l[1] - start } else { 0.0 };
+        let too_thin =
+            on.shop.limits.min_depth_mm.is_some_and(|least| depth < least * (1.0 - 1e-9));
+        // Of plans that tie, the one with fewer passes wins.
+        let total = (price + on.price.per_minute * on.rapid_minutes(rapid)) * (1.0 + 1e-9) + 1e-9;
+        (if too_thin { f64::INFINITY } else { total }, price.is_infinite())
+    }
+
+    /// Whether the tool returns after the pass that ends at `index` of `count` levels.
+    fn returns(&self, index: usize, count: usize) -> bool {
+        index + 1 < count || self.on.finish.is_some()
+    }
+
+    fn total(&self, levels: &[f64]) -> f64 {
+        (1..levels.len())
+            .map(|index| {
+                self.price([levels[index - 1], levels[index]], self.returns(index, levels.len())).0
+            })
+            .sum()
+    }
+
+    fn candidates(&self) -> Vec<Candidate> {
+        let (work, left) = (self.on.work, self.on.left_for_finish());
+        let (ends, mut grid) = match self.scheme {
+            Scheme::Contour => ([work.greatest_allowance(), left], Vec::new()),
+            // A pass may well end on one of the part's own cylinders.
+            Scheme::Axis => {
+                let lowest = work.corners().map(|(_, part, _)| part).fold(f64::MAX, f64::min);
+                let long = (work.extent().1 - work.extent().0) / GRID;
+                let cylinders = work
+                    .spans
+                    .iter()
+                    .filter(|span| span.part[0] == span.part[1] && span.l[1] - span.l[0] > long);
+                (
+                    [work.top_of_stock(), lowest + left],
+                    cylinders.map(|span| span.part[0] + left).collect(),
+                )
+            }
+        };
+        let likely = ((ends[0] - ends[1]) / self.prices.economical_depth - 1e-9)
+            .ceil()
+            .clamp(1.0, MOST_PASSES.into());
+        let equal = |count: f64| {
+            Vec::from_iter((0..=count as u32).map(|index| lerp(ends, f64::from(index) / count)))
+        };
+        // Full passes from the top with the remainder last, and from the bottom with it first.
+        let full = (1..likely as u32).map(|count| f64::from(count) * self.prices.economical_depth);
+        grid.extend(full.flat_map(|depth| [ends[0] - depth, ends[1] + depth]));
+        grid.retain(|&level| level < ends[0]);
+        grid.extend(equal(likely * (GRID / likely).ceil().max(3.0)));
+        grid.sort_unstable_by(f64::total_cmp);
+        grid.dedup_by(|a, b| *a - *b < 1e-6);
+        grid.reverse();
+
+        let picked = self.pick(&grid);
+        let count = picked.as_ref().map_or(likely, |levels| (levels.len() - 1) as f64);
+        let counts = [count - 1.0, count, count + 1.0]
+            .into_iter()
+            .filter(|count| (1.0..=MOST_PASSES.into()).contains(count));
+        let candidate = |levels: Vec<f64>| Candidate {
+            price: self.total(&levels),
+            scheme: self.scheme,
+            levels,
+        };
+        let mut found: Vec<_> = counts
+            .map(equal)
+            .chain(picked)
+            .map(candidate)
+            .filter(|candidate| candidate.price.is_finite())
+            .collect();
+        let (prices, step) = (
+            Vec::from_iter(found.iter().map(|c| (c.levels.len(), c.price))),
+            (ends[0] - ends[1]) / grid.len() as f64,
+        );
+        for Candidate { price, levels, .. } in found.iter_mut().filter(|_| !self.on.is_geared()) {
+            // Only the best of each number of passes, and only if it is near the best of all.
+            if prices.iter().all(|&(count, other)| {
+                *price <= other * if count == levels.len() { 1.0 } else { 1.015 }
+            }) {
+                *price = self.refine(levels, &[step / 2.0, step / 3.0, step / 6.0]);
+            }
+        }
+        found
+    }
+
+    /// The cheapest way from the grid's first level to its last.
+    fn pick(&self, grid: &[f64]) -> Option<Vec<f64>> {
+        // For each level: the least price down to it, and the level before.
+        let mut best = vec![(0.0, 0)];
+        for to in 1..grid.len() {
+            let earlier = (0..to).rev().take(2 * GRID as usize);
+            let prices = earlier.map(|from| {
+                (self.price([grid[from], grid[to]], self.returns(to, grid.len())), from)
+            });
+            let ways = prices
+                .take_while(|((_, too_deep), _)| !too_deep)
+                .map(|((price, _), from)| (best[from].0 + price, from));
+            best.push(ways.fold((f64::INFINITY, 0), |a, b| if b.0 < a.0 { b } else { a }));
+        }
+        let indices = std::iter::successors(Some(grid.len() - 1), |&index| {
+            (index > 0).then(|| best[index].1)
+        });
+        let mut levels: Vec<_> = indices.map(|index| grid[index]).collect();
+        levels.reverse();
+        (best[grid.len() - 1].0.is_finite() && levels.len() <= MOST_PASSES as usize + 1)
+            .then_some(levels)
+    }
+
+    /// For each step in turn, the best of leaving every inner level or moving it up or down by that
+    /// step, all chosen together. It gives the price.
+    fn refine(&self, levels: &mut Vec<f64>, steps: &[f64]) -> f64 {
+        let mut price = f64::INFINITY;
+        for step in steps {
+            let mut ways = vec![(0.0, vec![levels[0]])];
+            for (index, &level) in levels.iter().enumerate().skip(1) {
+                let moves = [level, level + step, level - step];
+                let best_to = |&to: &f64| {
+                    let priced =
+                        ways.iter().filter(|(_, way)| way[index - 1] > to).map(|(so_far, way)| {
+                            (
+                                so_far
+                                    + self
+                                        .price(
+                                            [way[index - 1], to],
+                                            self.returns(index, levels.len()),
+                                        )
+                                        .0,
+                                way,
+                            )
+                        });
+                    let (price, way) =
+                        priced.reduce(|a, b| if b.0 < a.0 * (1.0 - 1e-9) { b } else { a })?;
+                    Some((price, [way.as_slice(), &[to]].concat()))
+                };
+                ways = moves[..if index + 1 < levels.len() { 3 } else { 1 }]
+                    .iter()
+                    .filter_map(best_to)
+                    .collect();
+            }
+            if let Some(found) = ways.pop().filter(|(price, _)| price.is_finite()) {
+                (price, *levels) = found;
+            }
+        }
+        price
+    }
+}
