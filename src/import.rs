@@ -2,13 +2,14 @@
 
 use serde_json::{Value, json};
 
-use crate::form::{Sheet, measurements};
+use crate::calculators::fit;
 use crate::formats::contour::{Opening, Options, Reading, UNITS};
 use crate::formats::grid::GridReader;
+use crate::kit::form::Sheet;
 use crate::solver::model::Face;
 use crate::store::job_file::SavedJob;
 use crate::store::library_file::Library;
-use crate::text::{Locale, import};
+use crate::text::Locale;
 
 /// `flags` are the words that override what is assumed.
 pub fn describe(bytes: Vec<u8>, flags: &[String]) -> Result<String, String> {
@@ -61,16 +62,15 @@ pub fn describe(bytes: Vec<u8>, flags: &[String]) -> Result<String, String> {
         Opening::new(bytes).and_then(Opening::finish).and_then(|source| source.read(options));
     reading
         .map(|reading| as_json(&reading))
-        .map_err(|trouble| import::describe(&trouble, Locale::default()))
+        .map_err(|trouble| crate::formats::describe(&trouble, Locale::default()))
 }
 
 /// The job's fields that the table fills.
 fn measured(bytes: Vec<u8>) -> Result<String, String> {
     let grid = GridReader::of_file(bytes).and_then(GridReader::finish);
-    let grid = grid.map_err(|trouble| import::describe(&trouble, Locale::default()))?;
+    let grid = grid.map_err(|trouble| crate::formats::describe(&trouble, Locale::default()))?;
     let mut job = Sheet::default();
-    measurements::check(&grid, Locale::default())?;
-    measurements::import(&mut job, &grid);
+    fit::import::read(&grid, Locale::default())?.put_into(&mut job);
     job.0.retain(|key, _| !key.starts_with("fit_header"));
     Ok(format!("{:#}", json!(job)))
 }

@@ -11,13 +11,13 @@ mod app;
 mod calculators;
 mod catalog;
 mod embed;
-mod form;
 mod formats;
 #[cfg(any(test, feature = "__fuzz"))]
 mod fuzz;
 mod import;
 mod job;
 mod kit;
+mod shop;
 mod solver;
 mod store;
 mod text;
@@ -26,12 +26,10 @@ mod text;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub use app::start as __start_page;
-
 /// For `fuzz/`. It is no part of the interface.
 #[cfg(feature = "__fuzz")]
 #[doc(hidden)]
 pub use fuzz::run as __fuzz;
-
 /// For `examples/import.rs`. It is no part of the interface.
 #[doc(hidden)]
 pub use import::describe as __describe_import;

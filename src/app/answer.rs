@@ -4,18 +4,18 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::controls::button;
-use super::dom::{View, el, group};
+use super::controls::{self, button};
+use super::dom::{self, View, el, group};
 use super::files::Progress;
 use super::notices::Notice;
 use super::state::App;
-use super::{browser, chart, controls, dom, fields, program, table, worked};
-use crate::calculators::{Action, Context, Done};
-use crate::form::{Complaint, Equipment};
+use super::{browser, chart, fields, program, table, words, worked};
+use crate::calculators::{Action, Done};
 use crate::kit::charts::Chart;
+use crate::kit::form::{Complaint, Equipment};
 use crate::kit::report::export::csv;
 use crate::kit::report::{Figure, Tone};
-use crate::text::{Locale, escaped, page};
+use crate::text::{Locale, escaped};
 
 /// More complaints than this would hide the answer; each is beside its field as well.
 const MOST_LISTED: usize = 2;
@@ -50,11 +50,11 @@ pub fn summary(app: App) -> View {
     });
     el("section")
         .bind("class", Rc::new(class))
-        .bind("aria-label", app.say(page::ANSWER))
+        .bind("aria-label", app.say(words::ANSWER))
         .with(app.per_calculator(answer, |app, calculator| actions(app, calculator.actions)))
         .when(
             move || app.outcome().is_waiting,
-            move || el("div working").with(app.line("label", page::WORKING).with(el("progress"))),
+            move || el("div working").with(app.line("label", words::WORKING).with(el("progress"))),
         )
         .keyed(complaints, move || stale(app, app.now()))
 }
@@ -83,7 +83,7 @@ fn stale(app: App, locale: Locale) -> View {
     };
     let heading = app.words(move |locale| {
         let is_first = app.outcome().report.headline.is_empty();
-        locale.say(if is_first { page::NO_ANSWER } else { page::STALE }).into()
+        locale.say(if is_first { words::NO_ANSWER } else { words::STALE }).into()
     });
     el("div stale-notice")
         .with(el("p").words(heading))
@@ -91,19 +91,17 @@ fn stale(app: App, locale: Locale) -> View {
 }
 
 pub fn actions(app: App, actions: &'static [Action]) -> View {
-    let run = move |action: &Action| {
-        let mut table = None;
-        app.edit_undoably(&mut |desk| match (action.run)(
-            desk,
-            Context { locale: app.now(), new_id: browser::new_id() },
-        ) {
-            Ok(Done::Table(made)) => table.replace(made).and(None),
-            Ok(Done::Said(text)) => Some(Notice::passing(text)),
-            Err(why) => Some(Notice::lasting(why)),
-        });
-        if let Some(table) = table {
+    let run = move |action: &Action| match (action.run)(&app.outcome().draft, app.now()) {
+        Ok(Done::Download(table)) => {
             browser::download(app, table.name, "csv", &csv(&table, app.now().language));
         }
+        Ok(done) => {
+            let mut done = Some(done);
+            app.edit_undoably(&mut |desk| {
+                desk.take(done.take()?, browser::new_id()).map(Notice::passing)
+            });
+        }
+        Err(why) => app.notices.show(Notice::lasting(why)),
     };
     let buttons = actions
         .iter()
@@ -121,7 +119,8 @@ fn slow_charts(app: App) -> RwSignal<Vec<Chart>> {
         if std::mem::replace(&mut before, outcome.calculator.id) != before {
             charts.set(Vec::new());
         }
-        let Some(mut work) = outcome.solved().and_then(|solved| solved.slow(app.now())) else {
+        let Some(mut work) = outcome.solved().and_then(|solved| solved.solved.slow(app.now()))
+        else {
             return;
         };
         // The first step does nothing, so that the answer is painted before the work starts.

@@ -14,7 +14,8 @@ use web_sys::{
 };
 
 use super::state::App;
-use crate::text::{Language, page};
+use super::words;
+use crate::text::Language;
 
 /// The address after the `#`.
 pub fn fragment() -> String {
@@ -98,7 +99,7 @@ pub fn download(app: App, stem: &str, extension: &str, text: &str) -> bool {
     };
     let offered = offer().is_ok();
     if !offered {
-        app.warn(page::NOT_DOWNLOADED, &[]);
+        app.warn(words::NOT_DOWNLOADED, &[]);
     }
     offered
 }

@@ -6,13 +6,13 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent, PointerEvent};
 
-use super::browser;
 use super::controls::{icon_button, lazy_fold};
 use super::dom::{View, Words, el};
 use super::state::App;
 use super::watch::Watch;
+use super::{browser, words};
 use crate::kit::charts::{Chart, Readout, themed};
-use crate::text::{Locale, escaped, page};
+use crate::text::{Locale, escaped};
 
 /// Pixels across a downloaded chart, whatever the screen.
 const FILE_WIDTH: f64 = 640.0;
@@ -32,7 +32,7 @@ fn of_chart(app: App, source: &Source, write: fn(&Chart, Locale) -> String) -> W
 }
 
 fn name(chart: &Chart, locale: Locale) -> String {
-    locale.fill(page::CHART_OF, &[&chart.y.title, &chart.x.title])
+    locale.fill(words::CHART_OF, &[&chart.y.title, &chart.x.title])
 }
 
 pub fn view(app: App, source: Source) -> View {
@@ -43,7 +43,7 @@ pub fn view(app: App, source: Source) -> View {
             0.0 => String::new(),
             _ => chart
                 .svg(width, app.now().language)
-                .map_or(app.now().say(page::NOT_DRAWN).into(), |svg| themed(&svg)),
+                .map_or(app.now().say(words::NOT_DRAWN).into(), |svg| themed(&svg)),
         })
     };
     let tracked = source.clone();
@@ -54,7 +54,7 @@ pub fn view(app: App, source: Source) -> View {
         chart.svg(FILE_WIDTH, locale.language).unwrap_or_default()
     });
     let download_name = of_chart(app, &source, |chart, locale| {
-        locale.fill(page::DOWNLOAD_AS, &["SVG", &name(chart, locale)])
+        locale.fill(words::DOWNLOAD_AS, &["SVG", &name(chart, locale)])
     });
     let values = of_chart(app, &source, |chart, locale| {
         chart.in_words(locale).iter().map(|line| format!("<li>{}</li>", escaped(line))).collect()
@@ -69,7 +69,7 @@ pub fn view(app: App, source: Source) -> View {
         .with(lazy_fold(
             app,
             "values",
-            page::CHART_VALUES,
+            words::CHART_VALUES,
             Box::new(move || el("ul").html(values.clone())),
         ))
 }

@@ -2,15 +2,17 @@
 
 use std::rc::Rc;
 
-use super::browser;
 use super::controls::{button, fold, option, select};
 use super::dom::{View, el, flag, group};
 use super::fields::{self, field_view};
 use super::notices::Notice;
 use super::state::App;
-use crate::form::{Equipment, Home, Sheet, catalogued, tool};
+use super::{browser, words};
+use crate::calculators::fit;
+use crate::kit::form::{Equipment, Home, Sheet};
+use crate::shop::{catalogued, tool};
 use crate::store::{Desk, Pick};
-use crate::text::{Locale, catalog, embed, escaped, page};
+use crate::text::{Locale, escaped};
 
 #[derive(Clone, Copy)]
 struct Card {
@@ -58,7 +60,7 @@ impl Card {
         });
         group()
             .when(offered, move || {
-                fold(app, "", embed::TOOL_DATA).with(el("ul notes").html(lines.clone()))
+                fold(app, "", words::TOOL_DATA).with(el("ul notes").html(lines.clone()))
             })
             .when(move || !offered(), move || fields::groups(app, equipment.groups()))
     }
@@ -75,24 +77,24 @@ impl Card {
                 && catalogued::material(&app.outcome().draft.tool).is_some()
         };
         let copy_label = app.words(move |locale| {
-            locale.say(if saved() { page::DUPLICATE } else { page::SAVE_AS_MINE }).into()
+            locale.say(if saved() { words::DUPLICATE } else { words::SAVE_AS_MINE }).into()
         });
         let new = move || self.create(app.now().say(equipment.about().new_name), equipment.blank());
         let buttons = el("div buttons")
-            .with(button(app.say(page::NEW), new))
+            .with(button(app.say(words::NEW), new))
             .with(button(copy_label, move || self.copy()))
-            .when(saved, move || button(app.say(page::DELETE), move || self.delete()));
+            .when(saved, move || button(app.say(words::DELETE), move || self.delete()));
         let naming = move || {
             group()
                 .with(el("div fields").with(field_view(app, equipment.name())))
-                .with(app.line("p hint", page::EDITS_SAVED))
+                .with(app.line("p hint", words::EDITS_SAVED))
         };
         group()
             .with(buttons)
             .when(saved, naming)
             .with(fields::groups(app, equipment.groups()))
             .when(catalogued, move || {
-                button(app.say(catalog::EDITABLE_COPY), move || self.write_out())
+                button(app.say(words::EDITABLE_COPY), move || self.write_out())
             })
     }
 
@@ -127,7 +129,7 @@ impl Card {
             "" => options,
             _ => format!("<optgroup label=\"{}\">{options}</optgroup>", locale.say(label)),
         };
-        group(page::MINE, mine) + &group(page::BUILT_IN, built_in)
+        group(words::MINE, mine) + &group(words::BUILT_IN, built_in)
     }
 
     fn pick(self, value: &str) {
@@ -139,7 +141,7 @@ impl Card {
             let replaces = matches!(pick, Pick::BuiltIn(_)) && desk.loose(equipment) != *pick;
             let lost = desk.would_lose(equipment, app.now()).filter(|_| replaces);
             desk.pick(equipment, pick);
-            Some(app.passing(page::REPLACED, &[&lost?]))
+            Some(app.passing(words::REPLACED, &[&lost?]))
         });
     }
 
@@ -164,12 +166,12 @@ impl Card {
     fn write_out(self) {
         match tool::editable_copy(&self.app.outcome().draft) {
             Some(sheet) => self.create(&self.name(), sheet),
-            None => self.app.tell(catalog::NO_LAWS_YET, &[]),
+            None => self.app.tell(fit::words::NO_LAWS_YET, &[]),
         }
     }
 
     fn delete(self) {
-        let notice = Notice::lasting(self.app.now().fill(page::DELETED, &[&self.name()]));
+        let notice = Notice::lasting(self.app.now().fill(words::DELETED, &[&self.name()]));
         self.app.edit_undoably(&mut |desk| {
             desk.delete(self.equipment);
             Some(notice.clone())

@@ -3,19 +3,20 @@
 use std::rc::Rc;
 
 use super::controls::{checkbox, fold, option, select};
-use super::dom::{View, Words, el, flag, group};
+use super::dom::{self, View, Words, el, flag, group};
 use super::state::App;
-use super::{dom, material, rows};
-use crate::form::{Complaint, Entry, Field, Group, Home, Kind, task};
+use super::{material, rows};
 use crate::kit::charts::sketch;
-use crate::text::help;
+use crate::kit::form::Control;
+use crate::kit::form::{Complaint, Entry, Field, Group, Home, Kind};
+use crate::shop::cut;
 
 /// The id of a field's input, or of a table as a whole.
 pub fn id(field: &Field) -> String {
     let home = match field.home {
         Home::Settings => "settings",
         Home::Job => "job",
-        Home::Of(equipment) => equipment.about().noun,
+        Home::Of(equipment) => equipment.noun(),
     };
     format!("{home}-{}", field.key)
 }
@@ -49,7 +50,7 @@ fn group_view(app: App, own: &'static Group) -> View {
     });
     let sketched = |&field: &&'static Field| {
         sketch(field.key, false, app.now())?;
-        let is_boring = move || app.outcome().draft.has(&task::OPERATION, "boring");
+        let is_boring = move || app.outcome().draft.has(&cut::OPERATION, "boring");
         Some(el("figure hint explanation").html(
             app.words(move |locale| sketch(field.key, is_boring(), locale).unwrap_or_default()),
         ))
@@ -94,7 +95,7 @@ pub fn field_view(app: App, field: &'static Field) -> View {
             el("label")
                 .attr("for", &id)
                 .words(heading(app, field))
-                .all(field.slides.then(position)),
+                .all((field.control == Control::Slider).then(position)),
         )
         .with(control)
         .with(notes)
@@ -129,7 +130,7 @@ pub fn described_by(app: App, field: &Field, id: &str) -> Words {
 
 /// A screen reader always gives it; on screen it shows when the user asks.
 fn explanation(app: App, field: &Field) -> Option<View> {
-    help::explanation(field.key).map(|line| app.line("p hint explanation", line))
+    app.calculator().explain(field).map(|line| app.line("p hint explanation", line))
 }
 
 /// The error and the hint under a field.
@@ -146,7 +147,7 @@ pub fn input(app: App, field: &'static Field, id: &str, text: Words) -> View {
     let keypad = matches!(&field.kind, Kind::Number(spec) if spec.min >= 0.0);
     let message = message(app, id);
     let input = el("input")
-        .attr("type", if field.slides { "range" } else { "text" })
+        .attr("type", if field.control == Control::Slider { "range" } else { "text" })
         .attr("inputmode", if keypad { "decimal" } else { "text" })
         .attr("autocomplete", "off")
         .attr("spellcheck", "false")

@@ -6,13 +6,13 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 
-use super::browser;
 use super::controls::button;
 use super::dom::{View, el, group};
 use super::state::App;
+use super::{browser, words};
 use crate::formats::Trouble;
 use crate::formats::grid::MOST_BYTES;
-use crate::text::{Text, import as text};
+use crate::text::Text;
 
 pub type Opened = Rc<dyn Fn(Result<Vec<u8>, Trouble>)>;
 
@@ -78,9 +78,9 @@ pub fn file_button(app: App, label: Text, most: usize, opened: Opened) -> View {
 pub fn source_picker(app: App, progress: Progress, opened: Opened) -> View {
     let bar = move || {
         let bar = el("progress")
-            .bind("aria-label", app.say(text::READING))
+            .bind("aria-label", app.say(words::READING))
             .bind("value", Rc::new(move || progress.share.get().to_string()));
-        group().with(bar).with(button(app.say(text::CANCEL), move || progress.cancel()))
+        group().with(bar).with(button(app.say(words::CANCEL), move || progress.cancel()))
     };
     let area = el("textarea").attr("rows", "3").attr("spellcheck", "false");
     let (emptied, of_file) = (area.clone(), opened.clone());
@@ -88,7 +88,7 @@ pub fn source_picker(app: App, progress: Progress, opened: Opened) -> View {
         emptied.set("value", "".into());
         of_file(bytes);
     };
-    let file = file_button(app, text::CHOOSE_FILE, MOST_BYTES, Rc::new(chosen));
+    let file = file_button(app, words::CHOOSE_FILE, MOST_BYTES, Rc::new(chosen));
     let paste = move |text: String| {
         if !text.trim().is_empty() {
             opened(Ok(text.into()));
@@ -96,5 +96,5 @@ pub fn source_picker(app: App, progress: Progress, opened: Opened) -> View {
     };
     group()
         .with(el("div buttons").with(file).when(move || progress.share.get() < 1.0, bar))
-        .with(app.line("label", text::PASTE).with(area.on_value("input", paste)))
+        .with(app.line("label", words::PASTE).with(area.on_value("input", paste)))
 }

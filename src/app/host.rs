@@ -5,12 +5,11 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::dom::{View, el};
+use super::dom::{self, View, el};
 use super::state::App;
-use super::{browser, dom, jobs, notices, shell};
+use super::{browser, jobs, notices, shell, words};
 use crate::embed::{Configuration, answer_event};
 use crate::job::{error_json, problems};
-use crate::text::{embed as text, page};
 
 /// Takes the text of a `configure` message, and gives that of an error, or nothing.
 pub type Configure = Box<dyn Fn(&str) -> String>;
@@ -43,12 +42,12 @@ pub fn shell(app: App, send: js_sys::Function) -> (View, Configure) {
         send_answers(app, send.clone());
         let [copy_link, uncopied] = jobs::link(app);
         let footer = el("footer")
-            .with(app.line("p", page::CAUTION))
-            .with(app.line("p", text::NOT_KEPT))
+            .with(app.line("p", words::CAUTION))
+            .with(app.line("p", words::NOT_KEPT))
             .with(el("div buttons").with(copy_link))
             .with(uncopied);
         let title = el("h1").words(
-            app.words(move |locale| format!("{} · Cutmode", locale.say(app.calculator().tab))),
+            app.words(move |locale| format!("{} · Cutmode", locale.say(app.calculator().name))),
         );
         dom::group()
             .with(el("header top").with(title).with(shell::settings(app)))
@@ -59,7 +58,7 @@ pub fn shell(app: App, send: js_sys::Function) -> (View, Configure) {
     let refused = move || {
         el("p banner")
             .attr("role", "alert")
-            .words(app.words(move |locale| locale.fill(text::REFUSED, &[&refusal.get()])))
+            .words(app.words(move |locale| locale.fill(words::REFUSED, &[&refusal.get()])))
     };
     shell::follow_settings(app);
     let view = dom::group()

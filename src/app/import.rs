@@ -5,17 +5,18 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::controls::{fold, option, select};
-use super::dom::{View, el, group};
-use super::files::Progress;
+use super::controls::{self, fold, option, select};
+use super::dom::{self, View, el, group};
+use super::files::{self, Progress};
 use super::state::App;
-use super::{browser, controls, dom, files};
-use crate::form::{Entry, Field, Home, contour};
+use super::{browser, words};
+use crate::calculators::contour::fields as contour;
 use crate::formats::Trouble;
 use crate::formats::contour::{Opening, Options, Reading, Source};
+use crate::kit::form::{Entry, Field, Home};
 use crate::kit::report::{Note, Tone};
 use crate::solver::model::{Quantity, Units, extent};
-use crate::text::{Locale, Text, import as text, number, page};
+use crate::text::{Locale, Text, number};
 
 /// Sets one option from a control's value.
 type Change = Box<dyn Fn(&mut Options, &str)>;
@@ -51,11 +52,15 @@ pub fn view(app: App) -> View {
     let [opener, shown, read, target, retarget, current] = [(); 6].map(|()| import.clone());
     let error = app.words(move |locale| {
         version.track();
-        let why = shown.trouble.borrow().as_ref().map(|trouble| text::describe(trouble, locale));
-        why.map(|why| locale.fill(page::NOT_IMPORTED, &[&why])).unwrap_or_default()
+        let why = shown
+            .trouble
+            .borrow()
+            .as_ref()
+            .map(|trouble| crate::formats::describe(trouble, locale));
+        why.map(|why| locale.fill(words::NOT_IMPORTED, &[&why])).unwrap_or_default()
     });
     let targets = select(
-        app.words(|locale| numbered(&named(&text::TARGETS, locale))),
+        app.words(|locale| numbered(&named(&words::TARGETS, locale))),
         Rc::new(move || u8::from(target.as_stock.get()).to_string()),
     );
     let targets = targets.on_value("change", move |value| retarget.as_stock.set(value == "1"));
@@ -64,8 +69,8 @@ pub fn view(app: App) -> View {
         false => String::new(),
     });
     let stack = el("div stack")
-        .with(app.line("p hint", text::NOTE))
-        .with(app.line("label", text::TARGET).with(targets))
+        .with(app.line("p hint", words::NOTE))
+        .with(app.line("label", words::TARGET).with(targets))
         .with(files::source_picker(
             app,
             import.progress,
@@ -75,7 +80,7 @@ pub fn view(app: App) -> View {
         .keyed(state, move || {
             group().all(read.reading.borrow().as_ref().map(|own| read.assumptions(own)))
         });
-    fold(app, "", text::TITLE).with(stack)
+    fold(app, "", words::IMPORT_TITLE).with(stack)
 }
 
 fn named(names: &[Text], locale: Locale) -> Vec<String> {
@@ -132,9 +137,9 @@ impl Import {
             Ok(reading) => {
                 let as_stock = self.as_stock.get() || reading.assumed.scan == Some(true);
                 let said = if as_stock == self.as_stock.get() {
-                    text::REPLACED
+                    words::IMPORT_REPLACED
                 } else {
-                    text::SCAN_IS_STOCK
+                    words::SCAN_IS_STOCK
                 };
                 app.edit_undoably(&mut |desk| {
                     contour::import(desk.sheet_mut(Home::Job), &reading.vertices, as_stock);
@@ -172,16 +177,18 @@ impl Import {
         let (assumed, locale, mut pairs) = (reading.assumed, self.app.now(), el("div pairs"));
         type Set = fn(&mut Options, usize);
         let choices: [(Text, &[Text], Option<usize>, Set); 6] = [
-            (text::UNITS, &text::UNIT_NAMES, assumed.units, |o, i| o.units = Some(i)),
-            (text::SIZES, &text::SIZE_NAMES, assumed.radii.map(usize::from), |o, i| {
+            (words::UNITS, &words::UNIT_NAMES, assumed.units, |o, i| o.units = Some(i)),
+            (words::SIZES, &words::SIZE_NAMES, assumed.radii.map(usize::from), |o, i| {
                 o.radii = Some(i == 1)
             }),
-            (text::AXIS, &[], assumed.axis, |o, i| (o.axis, o.axis_at) = (Some(i), None)),
-            (text::FREE_END, &text::ENDS, assumed.reversed.map(usize::from), |o, i| {
+            (words::AXIS, &[], assumed.axis, |o, i| (o.axis, o.axis_at) = (Some(i), None)),
+            (words::FREE_END, &words::ENDS, assumed.reversed.map(usize::from), |o, i| {
                 o.reversed = Some(i == 1)
             }),
-            (text::KIND, &text::KINDS, assumed.scan.map(usize::from), |o, i| o.scan = Some(i == 1)),
-            (text::CENTRE, &text::CENTRES, assumed.centred.map(usize::from), |o, i| {
+            (words::KIND, &words::KINDS, assumed.scan.map(usize::from), |o, i| {
+                o.scan = Some(i == 1)
+            }),
+            (words::CENTRE, &words::CENTRES, assumed.centred.map(usize::from), |o, i| {
                 o.centred = Some(i == 1)
             }),
         ];
@@ -204,8 +211,8 @@ impl Import {
         }
         type Place = fn(&mut Options) -> &mut Option<f64>;
         let places: [(Text, Quantity, Option<f64>, Place); 2] = [
-            (text::AXIS_AT, Quantity::Plain, assumed.axis_at, |o| &mut o.axis_at),
-            (text::START, Quantity::Length, assumed.start, |o| &mut o.start),
+            (words::AXIS_AT, Quantity::Plain, assumed.axis_at, |o| &mut o.axis_at),
+            (words::START, Quantity::Length, assumed.start, |o| &mut o.start),
         ];
         for (index, &(label, quantity, value, place)) in places.iter().enumerate() {
             let Some(value) = value else { continue };
@@ -245,12 +252,12 @@ fn notes(reading: &Reading, locale: Locale) -> Vec<Note> {
     note(
         !reading.vertices.is_empty(),
         Tone::Plain,
-        text::READ,
+        words::READ,
         &[&count, &kept, &size(last - first), &size(least), &size(greatest)],
     );
-    note(!reading.units_given, Tone::Caution, text::UNITS_ASSUMED, &[]);
-    note(reading.axis_guessed, Tone::Caution, text::AXIS_GUESSED, &[]);
-    note(!reading.unused.is_empty(), Tone::Caution, text::UNUSED, &[&reading.unused.join(", ")]);
-    note(!reading.hidden.is_empty(), Tone::Caution, text::HIDDEN, &[&reading.hidden.join(", ")]);
+    note(!reading.units_given, Tone::Caution, words::UNITS_ASSUMED, &[]);
+    note(reading.axis_guessed, Tone::Caution, words::AXIS_GUESSED, &[]);
+    note(!reading.unused.is_empty(), Tone::Caution, words::UNUSED, &[&reading.unused.join(", ")]);
+    note(!reading.hidden.is_empty(), Tone::Caution, words::HIDDEN, &[&reading.hidden.join(", ")]);
     notes
 }

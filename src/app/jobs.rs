@@ -5,17 +5,16 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::controls::{button, icon_button};
-use super::dom::{View, el, group};
+use super::controls::{self, button, icon_button};
+use super::dom::{self, View, el, group};
 use super::files::file_button;
 use super::state::App;
-use super::{browser, controls, dom, fields, library, storage};
+use super::{browser, fields, library, storage, words};
 use crate::calculators::Calculator;
-use crate::form::task;
+use crate::shop::cut;
 use crate::store::Desk;
 use crate::store::job_file::SavedJob;
 use crate::store::library_file::{MOST_BYTES, Refusal};
-use crate::text::{jobs as text, page};
 
 pub fn current(app: App) -> SavedJob {
     app.desk(|desk| app.calculator().save(desk))
@@ -37,11 +36,11 @@ fn open(app: App, saved: Result<(&'static Calculator, SavedJob), String>) {
             leave(app);
             app.edit_undoably(&mut |desk| {
                 calculator.open(saved.clone(), desk);
-                Some(app.passing(text::OPENED, &[]))
+                Some(app.passing(words::OPENED, &[]))
             });
             browser::go_to(calculator.id);
         }
-        Err(why) => app.warn(text::NOT_OPENED, &[&why]),
+        Err(why) => app.warn(words::NOT_OPENED, &[&why]),
     }
 }
 
@@ -74,7 +73,7 @@ pub fn follow_links(app: App) {
                 app.keeper.write().visit(&mut |desk| calculator.open(saved.clone(), desk));
                 last.replace(fragment);
             }
-            Err(why) => app.warn(text::NOT_OPENED, &[&why]),
+            Err(why) => app.warn(words::NOT_OPENED, &[&why]),
         }
     };
     // A job that stopped the page would stop it again, so it waits until the user asks for it.
@@ -91,15 +90,15 @@ pub fn banner(app: App) -> View {
         let undo = app.keeper.write().adopt();
         browser::rename_address(app.calculator().id);
         app.notices.clear();
-        app.notices.show(app.passing(text::OPENED, &[]).with_undo(undo, Default::default()));
+        app.notices.show(app.passing(words::OPENED, &[]).with_undo(undo, Default::default()));
     };
     let banner = move || {
         let is_rescued = storage::has_crashed() && !browser::fragment().contains('&');
         el("div banner")
             .attr("role", "status")
-            .with(app.line("span", if is_rescued { text::SET_ASIDE } else { text::VISITING }))
-            .with(button(app.say(text::ADOPT), adopt))
-            .with(button(app.say(text::LEAVE), move || leave(app)))
+            .with(app.line("span", if is_rescued { words::SET_ASIDE } else { words::VISITING }))
+            .with(button(app.say(words::ADOPT), adopt))
+            .with(button(app.say(words::LEAVE), move || leave(app)))
     };
     group().when(move || is_visiting(app), banner)
 }
@@ -113,12 +112,14 @@ pub fn link(app: App) -> [View; 2] {
     }));
     let copy = move || {
         let Some(fragment) = current(app).to_fragment() else {
-            return app.warn(text::TOO_LARGE_FOR_A_LINK, &[]);
+            return app.warn(words::TOO_LARGE_FOR_A_LINK, &[]);
         };
         let link = browser::address_with(&fragment);
         let done = {
             let link = link.clone();
-            move |copied| if copied { app.tell(text::LINK_COPIED, &[]) } else { uncopied.set(link) }
+            move |copied| {
+                if copied { app.tell(words::LINK_COPIED, &[]) } else { uncopied.set(link) }
+            }
         };
         browser::copy(link, Box::new(done));
     };
@@ -127,10 +128,10 @@ pub fn link(app: App) -> [View; 2] {
             .attr("type", "text")
             .attr("readonly", "true")
             .attr("value", &uncopied.get());
-        app.line("label stack", text::COPY_BY_HAND).with(input)
+        app.line("label stack", words::COPY_BY_HAND).with(input)
     };
     [
-        button(app.say(text::COPY_LINK), copy),
+        button(app.say(words::COPY_LINK), copy),
         group().keyed(Rc::new(move || uncopied.get()), by_hand),
     ]
 }
@@ -138,7 +139,7 @@ pub fn link(app: App) -> [View; 2] {
 pub fn card(app: App) -> View {
     let save = move || {
         let job = current(app);
-        let name = job.job.word(task::NAME.key).split(|c: char| !c.is_alphanumeric());
+        let name = job.job.word(cut::NAME.key).split(|c: char| !c.is_alphanumeric());
         let words = Vec::from_iter(name.filter(|word| !word.is_empty()).take(8));
         let stem = if words.is_empty() { job.calculator.clone() } else { words.join("-") };
         browser::download(app, &stem, "json", &job.to_file());
@@ -152,15 +153,15 @@ pub fn card(app: App) -> View {
     let [copy_link, uncopied] = link(app);
     let buttons = el("div buttons")
         .with(copy_link)
-        .with(button(app.say(text::KEEP), move || keep(app)))
-        .with(button(app.say(text::SAVE), save))
-        .with(file_button(app, text::OPEN, MOST_BYTES, Rc::new(opened)));
+        .with(button(app.say(words::KEEP), move || keep(app)))
+        .with(button(app.say(words::SAVE), save))
+        .with(file_button(app, words::OPEN, MOST_BYTES, Rc::new(opened)));
     let list = move || {
         let jobs = app.desk(|desk| desk.kept_jobs());
         jobs.iter().map(|(name, id)| format!("{id} {name}\n")).collect()
     };
-    controls::card(app, "jobs", text::TITLE)
-        .with(el("div fields").with(fields::field_view(app, &task::NAME)))
+    controls::card(app, "jobs", words::TITLE)
+        .with(el("div fields").with(fields::field_view(app, &cut::NAME)))
         .with(buttons)
         .with(uncopied)
         .keyed(Rc::new(list), move || kept(app))
@@ -168,13 +169,13 @@ pub fn card(app: App) -> View {
 
 fn keep(app: App) {
     let (job, is_own) = (current(app), !is_visiting(app));
-    if job.job.word(task::NAME.key).trim().is_empty() {
-        browser::focus(fields::id(&task::NAME));
-        return app.tell(text::NEEDS_NAME, &[]);
+    if job.job.word(cut::NAME.key).trim().is_empty() {
+        browser::focus(fields::id(&cut::NAME));
+        return app.tell(words::NEEDS_NAME, &[]);
     }
     app.edit_undoably(&mut |desk| {
         let (name, replaced) = desk.keep_job(browser::new_id(), &job, is_own);
-        Some(app.passing(if replaced { page::REPLACED } else { text::KEPT }, &[&name]))
+        Some(app.passing(if replaced { words::REPLACED } else { words::KEPT }, &[&name]))
     });
 }
 
@@ -188,16 +189,16 @@ fn kept(app: App) -> View {
         let delete = move || {
             app.edit_undoably(&mut |desk| {
                 desk.delete_job(&id);
-                Some(app.passing(page::DELETED, &[&name]))
+                Some(app.passing(words::DELETED, &[&name]))
             });
-            browser::focus(fields::id(&task::NAME));
+            browser::focus(fields::id(&cut::NAME));
         };
         item.with(icon_button(
             "×",
-            app.words(move |locale| locale.fill(text::DELETE, &[&shown])),
+            app.words(move |locale| locale.fill(words::JOB_DELETE, &[&shown])),
             delete,
         ))
     };
     let jobs = app.desk(|desk| desk.kept_jobs());
-    group().with(app.line("h3", text::KEPT_JOBS)).with(el("ul").all(jobs.into_iter().map(item)))
+    group().with(app.line("h3", words::KEPT_JOBS)).with(el("ul").all(jobs.into_iter().map(item)))
 }

@@ -2,17 +2,17 @@
 
 use std::rc::Rc;
 
-use super::controls::button;
+use super::controls::{self, button};
 use super::dom::{View, el};
 use super::files::file_button;
 use super::notices::Notice;
 use super::state::App;
-use super::{browser, controls};
-use crate::form::Equipment;
+use super::{browser, words};
 use crate::formats::Trouble;
+use crate::kit::form::Equipment;
 use crate::store::Imported;
 use crate::store::library_file::{Library, MOST_BYTES, Refusal};
-use crate::text::{Locale, page};
+use crate::text::Locale;
 
 pub fn card(app: App) -> View {
     let counts = app.words(move |locale| {
@@ -24,25 +24,25 @@ pub fn card(app: App) -> View {
                 .sum::<usize>()
         };
         let [machines, tools] = [true, false].map(|machines| count(machines).to_string());
-        locale.fill(page::LIBRARY_COUNT, &[&machines, &tools])
+        locale.fill(words::LIBRARY_COUNT, &[&machines, &tools])
     });
     let export = move || {
         browser::download(app, "library", "json", &app.desk(|desk| desk.library().write()));
     };
-    let buttons = el("div buttons").with(button(app.say(page::EXPORT), export)).with(file_button(
+    let buttons = el("div buttons").with(button(app.say(words::EXPORT), export)).with(file_button(
         app,
-        page::IMPORT,
+        words::PAGE_IMPORT,
         MOST_BYTES,
         Rc::new(move |bytes| import(app, bytes)),
     ));
-    controls::card(app, "library", page::LIBRARY).with(el("p hint").words(counts)).with(buttons)
+    controls::card(app, "library", words::LIBRARY).with(el("p hint").words(counts)).with(buttons)
 }
 
 /// A chosen file's bytes, or why there are none.
 pub fn bytes_of(app: App, bytes: Result<Vec<u8>, Trouble>) -> Result<Vec<u8>, String> {
     bytes.map_err(|trouble| match trouble {
         Trouble::TooLarge => Refusal::TooLarge.message(app.now()),
-        _ => app.now().say(page::FILE_UNREAD).into(),
+        _ => app.now().say(words::FILE_UNREAD).into(),
     })
 }
 
@@ -54,15 +54,17 @@ fn import(app: App, bytes: Result<Vec<u8>, Trouble>) {
         Ok(library) => app.edit_undoably(&mut |desk| {
             Some(Notice::passing(summary(&desk.import(&library, &mut browser::new_id), locale)))
         }),
-        Err(cause) => app.warn(page::NOT_IMPORTED, &[&cause]),
+        Err(cause) => app.warn(words::NOT_IMPORTED, &[&cause]),
     }
 }
 
 fn summary(imported: &Imported, locale: Locale) -> String {
-    let counts = locale
-        .fill(page::IMPORTED, &[&imported.added.to_string(), &imported.already_here.to_string()]);
+    let counts = locale.fill(
+        words::PAGE_IMPORTED,
+        &[&imported.added.to_string(), &imported.already_here.to_string()],
+    );
     match imported.renamed.as_slice() {
         [] => counts,
-        names => format!("{counts} {}", locale.fill(page::IMPORTED_RENAMED, &[&names.join(", ")])),
+        names => format!("{counts} {}", locale.fill(words::IMPORTED_RENAMED, &[&names.join(", ")])),
     }
 }

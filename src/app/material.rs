@@ -8,10 +8,11 @@ use web_sys::{Element, Event, KeyboardEvent};
 
 use super::dom::{View, el};
 use super::state::App;
-use super::{browser, fields};
-use crate::catalog::{Material, search};
-use crate::form::{Equipment, catalogued};
-use crate::text::{Locale, catalog as text, escaped, page};
+use super::{browser, fields, words};
+use crate::catalog::{self, Material, search};
+use crate::kit::form::Equipment;
+use crate::shop::catalogued;
+use crate::text::{Locale, escaped};
 
 #[derive(Clone, Copy)]
 struct Search {
@@ -45,7 +46,7 @@ pub fn search_box(app: App) -> View {
         .bind("aria-describedby", fields::described_by(app, &catalogued::MATERIAL, &id))
         .bind("aria-expanded", Rc::new(move || own.is_open().to_string()))
         .bind("aria-activedescendant", Rc::new(move || own.active_id()))
-        .bind("placeholder", app.say(text::SEARCH))
+        .bind("placeholder", app.say(words::SEARCH))
         .bind_value(shown)
         .on("click", move |_| own.open())
         .on_value("input", move |text| own.ask(text))
@@ -63,7 +64,7 @@ pub fn search_box(app: App) -> View {
             .attr("role", "listbox")
             .attr("id", "materials")
             .attr("tabindex", "-1")
-            .bind("aria-label", app.say(text::MATERIAL))
+            .bind("aria-label", app.say(catalog::words::MATERIAL))
             .html(app.words(move |locale| own.items(locale)))
             .on("mousedown", |event| event.prevent_default())
             .on("click", clicked)
@@ -109,7 +110,7 @@ impl Search {
             )
         };
         match found.len() {
-            0 => format!("<li class=\"hint\">{}</li>", locale.say(text::NO_MATCH)),
+            0 => format!("<li class=\"hint\">{}</li>", locale.say(words::NO_MATCH)),
             _ => found.iter().enumerate().map(item).collect(),
         }
     }
@@ -124,7 +125,7 @@ impl Search {
         {
             Some(lost) => app.edit_undoably(&mut |desk| {
                 desk.pick_material(material);
-                Some(app.passing(page::REPLACED, &[&lost]))
+                Some(app.passing(words::REPLACED, &[&lost]))
             }),
             None => app.change(&catalogued::MATERIAL, &mut |desk| desk.pick_material(material)),
         }

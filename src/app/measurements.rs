@@ -4,24 +4,23 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::browser;
 use super::controls::fold;
 use super::dom::{View, el};
 use super::files::{self, Progress};
 use super::state::App;
-use crate::form::Home;
-use crate::form::measurements;
+use super::{browser, words};
+use crate::calculators::fit;
 use crate::formats::Trouble;
 use crate::formats::grid::{Grid, GridReader};
-use crate::text::{fit as text, import, page};
+use crate::kit::form::Home;
 
 pub fn view(app: App) -> View {
     let (progress, error) = (Progress::default(), RwSignal::new(String::new()));
     let take = move |grid: Grid| {
-        measurements::check(&grid, app.now())?;
+        let read = fit::import::read(&grid, app.now())?;
         app.edit_undoably(&mut |desk| {
-            measurements::import(desk.sheet_mut(Home::Job), &grid);
-            Some(app.passing(text::IMPORTED, &[&grid.rows().len().to_string()]).continuing())
+            read.put_into(desk.sheet_mut(Home::Job));
+            Some(app.passing(words::IMPORTED, &[&read.rows().to_string()]).continuing())
         });
         Ok(())
     };
@@ -34,12 +33,12 @@ pub fn view(app: App) -> View {
             };
             let taken = read
                 .await
-                .map_err(|trouble| import::describe(&trouble, app.now()))
+                .map_err(|trouble| crate::formats::describe(&trouble, app.now()))
                 .and_then(|grid| grid.map_or(Ok(()), take));
             error.try_set(
                 taken
                     .err()
-                    .map(|why| app.now().fill(page::NOT_IMPORTED, &[&why]))
+                    .map(|why| app.now().fill(words::NOT_IMPORTED, &[&why]))
                     .unwrap_or_default(),
             );
         }));
@@ -47,5 +46,5 @@ pub fn view(app: App) -> View {
     let stack = el("div stack")
         .with(files::source_picker(app, progress, Rc::new(open)))
         .with(el("p error").attr("role", "status").words(Rc::new(move || error.get())));
-    fold(app, "", text::IMPORT).with(stack)
+    fold(app, "", words::IMPORT).with(stack)
 }

@@ -23,6 +23,7 @@ mod state;
 mod storage;
 mod table;
 mod watch;
+mod words;
 mod worked;
 
 use std::cell::{Cell, OnceCell};

@@ -8,12 +8,11 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, FocusEvent, HtmlElement, KeyboardEvent};
 
-use super::browser;
 use super::controls::{button, icon_button};
 use super::dom::{self, View, el, group};
 use super::state::App;
+use super::{browser, words};
 use crate::store::Changes;
-use crate::text::page;
 
 #[derive(Clone, Debug)]
 pub struct Notice {
@@ -158,9 +157,9 @@ pub fn view(app: App) -> View {
                 .with(el("span").text(&notice.text))
                 .all(
                     (!notice.undo.is_empty())
-                        .then(|| button(app.say(page::UNDO), undo).attr("title", "Ctrl+Z")),
+                        .then(|| button(app.say(words::UNDO), undo).attr("title", "Ctrl+Z")),
                 )
-                .with(icon_button("×", app.say(page::CLOSE), close))
+                .with(icon_button("×", app.say(words::CLOSE), close))
         };
         notices.last().map_or_else(group, view)
     };

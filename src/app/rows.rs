@@ -7,10 +7,11 @@ use leptos::prelude::*;
 use super::controls::{button, checkbox, icon_button};
 use super::dom::{View, el, group};
 use super::state::App;
-use super::{browser, fields};
-use crate::form::{Complaint, Entry, Field, Kind, Sheet};
+use super::{browser, fields, words};
+use crate::kit;
+use crate::kit::form::{Complaint, Entry, Field, Kind, Sheet};
 use crate::store::Desk;
-use crate::text::{Text, contour, page};
+use crate::text::Text;
 
 /// A table with more rows than this shows only its first few until it is asked.
 const FOLDED: usize = 20;
@@ -60,8 +61,8 @@ impl Editor {
             Box::new(move |index| self.row(index)),
         );
         let label = app.words(move |locale| match folded() {
-            true => locale.fill(contour::SHOW_ROWS, &[&self.length().to_string()]),
-            false => locale.say(page::ADD_ROW).into(),
+            true => locale.fill(words::SHOW_ROWS, &[&self.length().to_string()]),
+            false => locale.say(words::ADD_ROW).into(),
         });
         el("fieldset")
             .attr("class", class)
@@ -115,14 +116,14 @@ impl Editor {
         if inserted {
             browser::focus(cell_id(self.field, index, self.columns[0]));
         } else {
-            self.app.tell(page::TABLE_FULL, &[&self.most.to_string()]);
+            self.app.tell(words::TABLE_FULL, &[&self.most.to_string()]);
         }
     }
 
     fn remove(self, index: usize) {
         self.app.edit_undoably(&mut |desk| {
             self.edit(desk, &mut |rows| drop((index < rows.len()).then(|| rows.remove(index))));
-            Some(self.app.passing(page::ROW_REMOVED, &[&(index + 1).to_string()]))
+            Some(self.app.passing(words::ROW_REMOVED, &[&(index + 1).to_string()]))
         });
         browser::focus(fields::id(self.field));
     }
@@ -132,11 +133,11 @@ impl Editor {
             self.app.words(move |locale| locale.fill(text, &[&(index + 1).to_string()]))
         };
         let insert =
-            || icon_button("+", numbered(page::INSERT_ROW), move || self.insert(index + 1));
+            || icon_button("+", numbered(words::INSERT_ROW), move || self.insert(index + 1));
         let row = el("div row")
             .all(self.columns.iter().map(|column| self.cell(index, column)))
             .all(self.is_contour().then(insert))
-            .with(icon_button("×", numbered(page::REMOVE_ROW), move || self.remove(index)));
+            .with(icon_button("×", numbered(words::REMOVE_ROW), move || self.remove(index)));
         let error = |column: &&Field| fields::error(self.app, &cell_id(self.field, index, column));
         el("div").with(row).all(self.columns.iter().map(error))
     }
@@ -145,7 +146,7 @@ impl Editor {
         let Self { app, field, .. } = self;
         let (heading, number) = (fields::heading(app, column), (index + 1).to_string());
         let name = app.words(move |locale| {
-            locale.fill(page::IN_ROW, &[&heading(), &(index + 1).to_string()])
+            locale.fill(kit::words::IN_ROW, &[&heading(), &(index + 1).to_string()])
         });
         let set = move |entry: Entry| {
             app.edit(&mut |desk| {

@@ -9,10 +9,11 @@ use super::dom::{self, View, el, group};
 use super::state::App;
 use super::{
     answer, browser, equipment, fields, import, jobs, library, measurements, notices, storage,
+    words,
 };
 use crate::calculators::{CALCULATORS, Calculator, Example, Import};
-use crate::form::{Field, settings};
-use crate::text::{help, page};
+use crate::kit::form::Field;
+use crate::store::settings;
 
 pub fn shell(app: App) -> View {
     jobs::follow_links(app);
@@ -22,13 +23,13 @@ pub fn shell(app: App) -> View {
         .with(storage::banners(app))
         .with(jobs::banner(app))
         .with(main(app))
-        .with(el("footer").with(app.line("p", page::CAUTION)).with(app.line("p", page::CREDITS)))
+        .with(el("footer").with(app.line("p", words::CAUTION)).with(app.line("p", words::CREDITS)))
         .with(notices::view(app))
 }
 
 /// Keeps the document's title, language and theme.
 pub fn follow_settings(app: App) {
-    let title = app.words(move |locale| format!("{} · Cutmode", locale.say(app.calculator().tab)));
+    let title = app.words(move |locale| format!("{} · Cutmode", locale.say(app.calculator().name)));
     dom::follow(title, Box::new(|title| document().set_title(title)));
     if let Some(root) = document().document_element() {
         View(root).bind("lang", app.words(|locale| locale.language.tag().into())).bind(
@@ -47,11 +48,11 @@ pub fn main(app: App) -> View {
     let kinds = move || {
         if app.embedded { app.calculator().answers_for() } else { app.calculator().equipment }
     };
-    let nouns = move || kinds().iter().map(|kind| kind.about().noun).collect();
+    let nouns = move || kinds().iter().map(|kind| kind.noun()).collect();
     let cards = move || group().all(kinds().iter().map(|&kind| equipment::card(app, kind)));
     let inputs = move || {
         let more =
-            app.per_calculator(controls::card(app, "more", page::MORE), |app, calculator| {
+            app.per_calculator(controls::card(app, "more", words::MORE), |app, calculator| {
                 fields::groups(app, calculator.more)
                     .with(answer::actions(app, calculator.more_actions))
             });
@@ -78,16 +79,16 @@ pub fn main(app: App) -> View {
 fn header(app: App) -> View {
     let tab = |calculator: &'static Calculator| {
         let current = move || if app.calculator() == calculator { "page" } else { "" }.into();
-        app.line("a", calculator.tab)
+        app.line("a", calculator.name)
             .attr("href", &format!("#{}", calculator.id))
             .bind("aria-current", Rc::new(current))
     };
     el("header top")
-        .with(el("h1").text("Cutmode").with(app.line("small", page::TAGLINE)))
+        .with(el("h1").text("Cutmode").with(app.line("small", words::TAGLINE)))
         .with(settings(app))
         .with(
             el("nav")
-                .bind("aria-label", app.say(page::CALCULATORS))
+                .bind("aria-label", app.say(words::CALCULATORS))
                 .all(CALCULATORS.iter().map(|own| tab(own))),
         )
 }
@@ -117,28 +118,24 @@ fn task_card(app: App, calculator: &'static Calculator) -> View {
     let example = |example: &'static Example| {
         button(app.say(example.name), move || {
             app.edit_undoably(&mut |desk| {
-                example.load(desk);
-                Some(app.passing(page::LOADED, &[app.now().say(example.name)]))
+                desk.load(example);
+                Some(app.passing(words::LOADED, &[app.now().say(example.name)]))
             });
         })
     };
     let examples = (!calculator.examples.is_empty() && !app.embedded).then(|| {
         group()
-            .with(app.line("h3", page::EXAMPLES))
+            .with(app.line("h3", words::EXAMPLES))
             .with(el("div buttons").all(calculator.examples.iter().map(example)))
     });
-    controls::card(
-        app,
-        "task",
-        if calculator.answers_for().is_empty() { page::THE_TEST } else { page::THE_CUT },
-    )
-    .with(el("label flag explain").with(explain).words(app.say(help::EXPLAIN)))
-    .with(app.line("p hint", calculator.about))
-    .with(fields::groups(app, calculator.groups))
-    .with(answer::sketch(app))
-    .all(calculator.import.map(|kind| match kind {
-        Import::Contour => import::view(app),
-        Import::Measurements => measurements::view(app),
-    }))
-    .all(examples)
+    controls::card(app, "task", calculator.title)
+        .with(el("label flag explain").with(explain).words(app.say(words::EXPLAIN)))
+        .with(app.line("p hint", calculator.about))
+        .with(fields::groups(app, calculator.groups))
+        .with(answer::sketch(app))
+        .all(calculator.import.map(|kind| match kind {
+            Import::Contour => import::view(app),
+            Import::Measurements => measurements::view(app),
+        }))
+        .all(examples)
 }

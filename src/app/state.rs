@@ -5,15 +5,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::dom::{View, Words, el};
+use super::dom::{self, View, Words, el};
 use super::notices::{Notice, Notices};
 use super::storage::Browser;
-use super::{browser, dom};
-use crate::calculators::{CALCULATORS, Calculator, Solved};
-use crate::form::{Complaint, Draft, Field, Home, Sheet, settings};
+use super::{browser, words};
+use crate::calculators::{Answer, CALCULATORS, Calculator};
+use crate::kit::form::{Complaint, Draft, Field, Home, Sheet};
 use crate::kit::report::Report;
-use crate::store::{Desk, Keeper};
-use crate::text::{Locale, Text, page};
+use crate::store::{Desk, Keeper, settings};
+use crate::text::{Locale, Text};
 
 /// A search of more milliseconds than this would get in the way of typing.
 const LONG: f64 = 80.0;
@@ -46,7 +46,7 @@ pub struct Outcome {
     pub report: Arc<Report>,
     /// The search is a long one, so it waits for a pause in the typing. The rest is the last answer's.
     pub is_waiting: bool,
-    last_good: Option<Arc<dyn Solved>>,
+    last_good: Option<Arc<Answer>>,
     /// Milliseconds that this search took, and the one before it.
     took: [f64; 2],
 }
@@ -60,7 +60,7 @@ impl Outcome {
     ) -> Self {
         let start = js_sys::Date::now();
         let (last_good, complaints) = match calculator.solve(&draft, locale.units) {
-            Ok(solved) => (Some(solved), Vec::new()),
+            Ok(solved) => (Some(Arc::new(solved)), Vec::new()),
             Err(complaints) => (before.and_then(|before| before.last_good.clone()), complaints),
         };
         let report =
@@ -71,7 +71,7 @@ impl Outcome {
     }
 
     /// The answer, unless it is stale.
-    pub fn solved(&self) -> Option<&dyn Solved> {
+    pub fn solved(&self) -> Option<&Answer> {
         self.last_good.as_deref().filter(|_| self.complaints.is_empty() && !self.is_waiting)
     }
 }
@@ -85,7 +85,8 @@ impl std::ops::Deref for App {
 }
 
 fn calculator_at(address: &str) -> &'static Calculator {
-    Calculator::find(address.split('&').next().unwrap_or_default()).unwrap_or(CALCULATORS[0])
+    crate::calculators::find(address.split('&').next().unwrap_or_default())
+        .unwrap_or(CALCULATORS[0])
 }
 
 impl App {
@@ -104,7 +105,12 @@ impl App {
 
         let language = browser::language();
         let locale = Memo::new(move |_| {
-            settings::locale(keeper.read().desk().sheet(Home::Settings), language)
+            let keeper = keeper.read();
+            settings::locale(
+                keeper.desk().sheet(Home::Settings),
+                keeper.desk().sheet(Home::Job),
+                language,
+            )
         });
         let is_due = RwSignal::new(false);
         let solve = move |before: Option<&Arc<Outcome>>| {
@@ -236,7 +242,7 @@ impl App {
             [] => self.edit(edit),
             cleared => self.edit_undoably(&mut |desk| {
                 edit(desk);
-                Some(self.passing(page::CLEARED, &[&cleared.join(", ")]))
+                Some(self.passing(words::CLEARED, &[&cleared.join(", ")]))
             }),
         }
     }

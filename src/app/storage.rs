@@ -5,12 +5,11 @@ use std::rc::Rc;
 use gloo_storage::{LocalStorage, Storage};
 use leptos::prelude::*;
 
-use super::browser;
 use super::controls::button;
 use super::dom::{View, el, group};
 use super::state::App;
+use super::{browser, words};
 use crate::store::{Keeping, Shelf};
-use crate::text::page;
 
 pub struct Browser(());
 
@@ -55,8 +54,8 @@ pub fn forget_crash() {
 pub fn banners(app: App) -> View {
     let not_kept = app.words(move |locale| match app.keeper.read().keeping() {
         Keeping::Everything => String::new(),
-        Keeping::Denied => locale.say(page::STORAGE_DENIED).into(),
-        Keeping::Full => locale.say(page::STORAGE_FULL).into(),
+        Keeping::Denied => locale.say(words::STORAGE_DENIED).into(),
+        Keeping::Full => locale.say(words::STORAGE_FULL).into(),
     });
     let shown = not_kept.clone();
     let class = move || if shown().is_empty() { "banner quiet" } else { "banner" }.into();
@@ -78,7 +77,7 @@ fn unreadable_banner(app: App) -> View {
     let discard = move || app.keeper.write().discard_unreadable();
     el("div banner")
         .attr("role", "status")
-        .with(app.line("span", page::UNREADABLE))
-        .with(button(app.say(page::DOWNLOAD_IT), download))
-        .when(move || downloaded.get(), move || button(app.say(page::DISCARD_IT), discard))
+        .with(app.line("span", words::UNREADABLE))
+        .with(button(app.say(words::DOWNLOAD_IT), download))
+        .when(move || downloaded.get(), move || button(app.say(words::DISCARD_IT), discard))
 }

@@ -1,13 +1,13 @@
 //! A table of an answer, with copy and download.
 
-use super::browser;
 use super::controls::{button, icon_button};
 use super::dom::{View, Words, el};
 use super::state::App;
 use super::watch::Watch;
+use super::{browser, words};
 use crate::kit::report::Table;
 use crate::kit::report::export::{csv, for_pasting, html};
-use crate::text::{Locale, page};
+use crate::text::Locale;
 
 /// More rows than this would slow typing down.
 const MOST_SHOWN: usize = 300;
@@ -37,15 +37,15 @@ pub fn view(app: App, index: Option<usize>) -> View {
         browser::copy(
             text,
             Box::new(move |copied| {
-                app.tell(if copied { page::COPIED } else { page::NOT_COPIED }, &[])
+                app.tell(if copied { words::COPIED } else { words::NOT_COPIED }, &[])
             }),
         );
     };
     let download_name =
-        of_table(|table, locale| locale.fill(page::DOWNLOAD_AS, &["CSV", &table.title]));
+        of_table(|table, locale| locale.fill(words::DOWNLOAD_AS, &["CSV", &table.title]));
     let cut_short = of_table(|table, locale| match table.rows.len() {
         ..=MOST_SHOWN => String::new(),
-        count => locale.fill(page::FIRST_ROWS, &[&MOST_SHOWN.to_string(), &count.to_string()]),
+        count => locale.fill(words::FIRST_ROWS, &[&MOST_SHOWN.to_string(), &count.to_string()]),
     });
     let content = el("div scrolls")
         .attr("tabindex", "0")
@@ -55,7 +55,7 @@ pub fn view(app: App, index: Option<usize>) -> View {
     Watch::of(&content).show(app, &content, Box::new(|| ()), Box::new(move |_| rows()));
     let header = el("header")
         .with(el("h2").words(title))
-        .with(button(app.say(page::COPY), copy))
+        .with(button(app.say(words::COPY), copy))
         .with(icon_button("CSV", download_name, download));
     card.with(header).with(content).with(el("p hint").words(cut_short))
 }

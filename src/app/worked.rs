@@ -1,17 +1,16 @@
 //! The card of the worked solution.
 
-use super::browser;
 use super::controls::{button, lazy_fold};
 use super::dom::{View, el, group};
 use super::state::App;
+use super::{browser, words};
 use crate::kit::worked::{plain_text, without_mathml, words as text};
-use crate::text::page;
 
 pub fn card(app: App) -> View {
     let html = app.words(move |locale| {
         let outcome = app.outcome();
         if outcome.is_waiting {
-            return locale.say(page::WORKING).into();
+            return locale.say(words::WORKING).into();
         }
         let sources = outcome.report.appendix.as_ref().filter(|table| table.name == "sources");
         let html = outcome.solved().map(|solved| solved.solution(locale).html(sources));

@@ -1,19 +1,21 @@
 //! From typed text to the report, without a browser.
 
 use super::*;
-use crate::form::contour::STOCK;
-use crate::form::{Entry, Equipment, Field, Kind, machine, task, tool};
+use crate::calculators::contour::fields::STOCK;
 use crate::job::Problem;
-use crate::kit::report::{Cell, Tone};
-use crate::store::{Desk, Pick};
-use crate::text::Language;
+use crate::kit::form::{Complaint, Entry, Equipment, Field, Group, Kind};
+use crate::kit::report::{Cell, Report, Tone};
+use crate::shop::{cut, machine, tool};
+use crate::solver::model::Units;
+use crate::store::{Desk, Pick, misfit};
+use crate::text::{Language, Locale};
 
-pub const ENGLISH: Locale = Locale { language: Language::English, units: Units::Metric };
-pub const RUSSIAN_INCH: Locale = Locale { language: Language::Russian, units: Units::Inch };
+pub const ENGLISH: Locale = Locale::new(Language::English, Units::Metric);
+pub const RUSSIAN_INCH: Locale = Locale::new(Language::Russian, Units::Inch);
 
 pub fn example(id: &str, index: usize) -> Desk {
     let mut desk = Desk::default();
-    Calculator::find(id).unwrap().examples[index].load(&mut desk);
+    desk.load(&find(id).unwrap().examples[index]);
     desk
 }
 
@@ -29,11 +31,11 @@ pub fn typed(mut desk: Desk, entries: &[(&Field, &str)]) -> Desk {
 }
 
 pub fn report(id: &str, desk: &Desk, locale: Locale) -> Report {
-    Calculator::find(id).unwrap().solve(&desk.draft(), locale.units).unwrap().report(locale)
+    find(id).unwrap().solve(&desk.draft(), locale.units).unwrap().report(locale)
 }
 
 pub fn complaints(id: &str, desk: &Desk) -> Vec<String> {
-    let found = Calculator::find(id).unwrap().solve(&desk.draft(), Units::Metric).err().unwrap();
+    let found = find(id).unwrap().solve(&desk.draft(), Units::Metric).err().unwrap();
     found.iter().map(|c| format!("{}: {}", c.place(ENGLISH), c.message(ENGLISH))).collect()
 }
 
@@ -68,8 +70,8 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
         CALCULATORS.iter().flat_map(|c| (0..c.examples.len()).map(|index| example(c.id, index))),
     );
     for (desk, calculator) in desks.iter().flat_map(|desk| CALCULATORS.map(|c| (desk, c))) {
-        for home in [&task::LIFE, &machine::NAME, &tool::NAME].map(|field| field.home) {
-            assert_eq!(home.misfit(desk.sheet(home)), None);
+        for home in [&cut::LIFE, &machine::NAME, &tool::NAME].map(|field| field.home) {
+            assert_eq!(misfit(home, desk.sheet(home)), None);
         }
         // The papers set no diameter and no top feed, and paper D has no life law: those are asked for.
         if let Err(found) = calculator.solve(&desk.draft(), Units::Metric) {
@@ -98,9 +100,21 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
 }
 
 #[test]
-fn every_field_of_a_calculator_can_be_stored() {
-    for field in CALCULATORS.iter().flat_map(|c| [c.groups, c.more]).flat_map(Group::all_fields) {
-        assert!(task::fields().contains(&field), "{}", field.key);
+fn every_input_has_a_hint_or_an_explanation() {
+    for calculator in CALCULATORS {
+        let groups = calculator.equipment.iter().map(|kind| kind.groups());
+        let fields = groups.chain([calculator.groups, calculator.more]).flat_map(Group::all_fields);
+        let bare = fields.filter(|field| field.hint.or(calculator.explain(field)).is_none());
+        assert_eq!(Vec::from_iter(bare.map(|field| field.key)), [""; 0], "{}", calculator.id);
+    }
+}
+
+#[test]
+fn no_two_fields_of_the_job_share_a_key() {
+    let fields = job_fields();
+    for field in &fields {
+        let mut namesakes = fields.iter().filter(|other| other.key == field.key);
+        assert!(namesakes.all(|other| std::ptr::eq(*other, *field)), "{}", field.key);
     }
 }
 
@@ -118,8 +132,10 @@ fn table_1_has_a_curve_for_each_power_and_life() {
 
 #[test]
 fn a_tool_quality_multiplies_the_constant() {
-    let desk =
-        typed(example("feed", 1), &[(&task::OTHER_LIVES, ""), (&task::OTHER_QUALITIES, "2")]);
+    let desk = typed(
+        example("feed", 1),
+        &[(&sweep::fields::OTHER_LIVES, ""), (&sweep::fields::OTHER_QUALITIES, "2")],
+    );
     let depths = column(&report("feed", &desk, ENGLISH), 0, 2);
     // With n = 0 the depth goes as C^(−1/(1 − x)).
     assert!((depths[5] / depths[0] - 2f64.powf(-1.0 / 0.75)).abs() < 1e-12);
@@ -143,7 +159,7 @@ fn the_answer_leads_with_the_best_row_that_holds() {
         ["0,1176", "0,03150", "574,9", "697,2"]
     );
 
-    let none = report("feed", &typed(desk, &[(&task::FEED_FROM, "0.9")]), ENGLISH);
+    let none = report("feed", &typed(desk, &[(&feed::fields::FEED_FROM, "0.9")]), ENGLISH);
     assert_eq!((none.figures.len(), none.notes[0].tone), (0, Tone::Broken));
 }
 
@@ -151,7 +167,7 @@ fn the_answer_leads_with_the_best_row_that_holds() {
 fn every_wrong_field_is_named_at_once() {
     let desk = typed(
         Desk::default(),
-        &[(&machine::POWER, ""), (&task::LIFE, "-1"), (&task::OTHER_LIVES, "5 0")],
+        &[(&machine::POWER, ""), (&cut::LIFE, "-1"), (&sweep::fields::OTHER_LIVES, "5 0")],
     );
     let expected = [
         "Motor power: A value is needed.",
@@ -174,11 +190,15 @@ fn a_fault_between_fields_lands_on_one_of_them() {
             with(&[(&machine::FEED_MIN, "0.5"), (&machine::FEED_MAX, "0.2")]),
             "Least feed: “Least feed” is above “Greatest feed”.",
         ),
-        ("feed", with(&[(&task::FEED_FROM, "2")]), "From: “From” is above “To”."),
-        ("feed", with(&[(&task::FEED_STEP, "0.001")]), "Step: This step makes more than 200 rows."),
+        ("feed", with(&[(&feed::fields::FEED_FROM, "2")]), "From: “From” is above “To”."),
+        (
+            "feed",
+            with(&[(&feed::fields::FEED_STEP, "0.001")]),
+            "Step: This step makes more than 200 rows.",
+        ),
         (
             "speed",
-            with(&[(&task::OTHER_POWERS, "1 2"), (&task::OTHER_LIVES, "1 2")]),
+            with(&[(&sweep::fields::OTHER_POWERS, "1 2"), (&sweep::fields::OTHER_LIVES, "1 2")]),
             "Other tool lives: Powers",
         ),
         ("feed", steep, "Feed bands, row 2, x: No solution"),
@@ -259,10 +279,11 @@ fn paper_es_tools_load_with_their_printed_speeds_and_a_whole_map() {
         let desk = example("holes", index);
         let speeds = column(&report("holes", &desk, ENGLISH), 0, 3);
         assert!((0..2).all(|step| (speeds[step] / printed[step] - 1.0).abs() < 5e-4), "{speeds:?}");
-        let mut work = Calculator::find("holes")
+        let mut work = find("holes")
             .unwrap()
             .solve(&desk.draft(), Units::Metric)
             .unwrap()
+            .solved
             .slow(ENGLISH)
             .unwrap();
         let maps = (0..100).find_map(|_| work()).unwrap();
@@ -295,12 +316,15 @@ fn every_worked_solution_gives_the_answers_numbers_from_its_printed_ones() {
         }
     }
     for entries in [
-        &[(&task::DEPTH, "")][..],
-        &[(&task::RZ, "10")],
-        &[(&task::GOAL, "time"), (&task::DEPTH, "1")],
-        &[(&task::GOAL, "cost"), (&task::DEPTH, "1"), (&task::OPERATION, "boring")],
-        &[(&task::SUPPORT, "chuck"), (&task::DIAMETER, "30")],
-        &[(&crate::form::measurements::LAW, "4"), (&crate::form::measurements::ROLE[0], "unused")],
+        &[(&cut::DEPTH, "")][..],
+        &[(&cut::RZ, "10")],
+        &[(&cut::GOAL, "time"), (&cut::DEPTH, "1")],
+        &[(&cut::GOAL, "cost"), (&cut::DEPTH, "1"), (&cut::OPERATION, "boring")],
+        &[(&cut::SUPPORT, "chuck"), (&cut::DIAMETER, "30")],
+        &[
+            (&crate::calculators::fit::fields::LAW, "4"),
+            (&crate::calculators::fit::fields::ROLE[0], "unused"),
+        ],
     ] {
         desks.extend([Desk::default(), sample_tool()].map(|desk| typed(desk, entries)));
     }

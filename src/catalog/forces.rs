@@ -1,10 +1,10 @@
 //! The force laws of a choice: the handbook's three components, and Kienzle's tangential force.
 
-use super::factors::Product;
+use super::factors::{self, Product};
 use super::table::FORCE_LAWS;
-use super::{Choice, Fact, Material, Source, Standing, factors};
+use super::{Choice, Fact, Material, Source, Standing, words};
 use crate::solver::model::{Cut, ForceLaw, Quantity};
-use crate::text::{Text, catalog as text};
+use crate::text::Text;
 
 /// The cut at which two laws are compared to find the larger.
 const MIDDLING: Cut = Cut { depth: 2.0, feed: 0.3, speed: 150.0 };
@@ -42,7 +42,7 @@ impl Forces {
 
 impl Choice {
     pub fn forces(&self, basis: ForceBasis) -> Forces {
-        let (kienzle, handbook) = (self.kienzle(), self.handbook("z", text::HANDBOOK_FORCE));
+        let (kienzle, handbook) = (self.kienzle(), self.handbook("z", words::HANDBOOK_FORCE));
         let power = |sourced: &Sourced| sourced.law.power().at(MIDDLING.ln());
         let (tangential, second_opinion) = match handbook {
             Some(handbook)
@@ -54,7 +54,7 @@ impl Choice {
             handbook => (kienzle, handbook),
         };
         let (radial, feed) =
-            (self.handbook("y", text::RADIAL_FORCE), self.handbook("x", text::FEED_FORCE));
+            (self.handbook("y", words::RADIAL_FORCE), self.handbook("x", words::FEED_FORCE));
         Forces { tangential, second_opinion, radial, feed }
     }
 
@@ -66,20 +66,20 @@ impl Choice {
         let [cp, x, y, n] = ["cp", "x", "y", "n"].map(|key| row.number(key));
         let mut facts = vec![Fact::plain(
             topic,
-            text::COEFFICIENTS,
+            words::COEFFICIENTS,
             &[("Cp", cp), ("x", x), ("y", y), ("n", n)],
             row.source(),
         )];
         let mut k = Product::new(topic, &mut facts);
         if let Some((exponent, source)) = factors::listed(&format!("{component}_exponent"), class) {
-            k.times(text::BY_PROPERTY, Some((self.relative_property()?.powf(exponent), source)));
+            k.times(words::BY_PROPERTY, Some((self.relative_property()?.powf(exponent), source)));
         }
         // The handbook's tables of angles are for carbide.
         if self.tool_kind() == "carbide" {
             for (name, table, angle) in [
-                (text::BY_ENTERING, "entering", self.entering),
-                (text::BY_RAKE, "rake", self.rake),
-                (text::BY_INCLINATION, "inclination", self.inclination),
+                (words::BY_ENTERING, "entering", self.entering),
+                (words::BY_RAKE, "rake", self.rake),
+                (words::BY_INCLINATION, "inclination", self.inclination),
             ] {
                 k.times(name, factors::at_angle(&format!("{component}_{table}"), angle));
             }
@@ -91,17 +91,17 @@ impl Choice {
     /// `kc1.1 · b · h^(1 − mc)`, with `b = t / sin κ` and `h = S · sin κ`.
     fn kienzle(&self) -> Sourced {
         let like = Material::find(self.material.0.get("like"));
-        let (row, topic) = (like.unwrap_or(self.material).0, text::KIENZLE_FORCE);
+        let (row, topic) = (like.unwrap_or(self.material).0, words::KIENZLE_FORCE);
         let (kc, mc, source) = (row.number("kc11"), row.number("mc"), row.source());
         let values = vec![("kc1.1", kc, Quantity::Strength), ("mc", mc, Quantity::Plain)];
-        let mut facts = vec![Fact { topic, name: text::COEFFICIENTS, values, source, used: true }];
+        let mut facts = vec![Fact { topic, name: words::COEFFICIENTS, values, source, used: true }];
         let nearest = Source::new(Standing::Unverified, "nearest");
         facts.extend(like.map(|like| Fact::plain(topic, like.0.text(), &[], nearest)));
 
         let mut k = Product::new(topic, &mut facts);
-        k.times(text::BY_ENTERING, Some((self.entering.to_radians().sin().powf(-mc), source)));
+        k.times(words::BY_ENTERING, Some((self.entering.to_radians().sin().powf(-mc), source)));
         k.times(
-            text::BY_RAKE,
+            words::BY_RAKE,
             row.optional("rake").map(|basis| (1.0 - (self.rake - basis) / 100.0, source)),
         );
         let law = ForceLaw { c: kc * k.value, x: 1.0, y: 1.0 - mc, n: 0.0, power_divisor: None };

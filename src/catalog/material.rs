@@ -1,9 +1,9 @@
 //! A work material: a named grade, or a class such as "grey iron, 180 HB".
 
 use super::table::{MATERIALS, Row, SPEED_LAWS};
-use super::{Fact, Source, Standing, factors};
+use super::{Fact, Source, Standing, factors, words};
 use crate::solver::model::Quantity;
-use crate::text::{Language, Locale, catalog as text};
+use crate::text::{Language, Locale};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Material(pub(super) Row);
@@ -55,7 +55,7 @@ impl Material {
 
     /// Such as `1045 / C45 / Сталь 45, carbon steel` or `Grey iron, 200 HB`.
     pub fn name(self, locale: Locale) -> String {
-        let state = self.0.get("state").replace("MPa", locale.say(text::MPA));
+        let state = self.0.get("state").replace("MPa", locale.say(words::MPA));
         let designations = self.designations(locale.language).collect::<Vec<_>>().join(" / ");
         let parts = [designations.as_str(), locale.say(self.0.text()), &state];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
@@ -102,15 +102,15 @@ impl Material {
                 standing,
                 if standing == Standing::Unverified { "recalled" } else { "tables" },
             );
-            facts.push(Fact::plain(text::MATERIAL, text::EQUIVALENTS, &[], source));
+            facts.push(Fact::plain(words::MATERIAL, words::EQUIVALENTS, &[], source));
         }
         if let Some((value, source)) = self.usual_property().filter(|_| with_property) {
             let (name, quantity) = match self.property() {
-                Some(Property::Hardness) => (text::HARDNESS, Quantity::Hardness),
-                _ => (text::STRENGTH, Quantity::Strength),
+                Some(Property::Hardness) => (words::HARDNESS, Quantity::Hardness),
+                _ => (words::STRENGTH, Quantity::Strength),
             };
             facts.push(Fact {
-                topic: text::MATERIAL,
+                topic: words::MATERIAL,
                 name,
                 values: vec![("", value, quantity)],
                 source,

@@ -11,6 +11,7 @@ mod speed;
 mod table;
 #[cfg(test)]
 mod tests;
+pub mod words;
 
 use std::sync::LazyLock;
 
@@ -42,7 +43,6 @@ pub struct Choice {
 pub struct MachineEntry {
     pub id: &'static str,
     pub name: Text,
-    pub has_gearbox: bool,
     /// By the key of the machine's field.
     pub figures: Vec<(&'static str, Vec<f64>, Source)>,
 }
@@ -52,7 +52,6 @@ pub fn machines(kind: &'static str) -> impl Iterator<Item = MachineEntry> {
     MACHINES.having("kind", kind).map(|entry| MachineEntry {
         id: entry.get("id"),
         name: entry.text(),
-        has_gearbox: !entry.get("gearbox").is_empty(),
         figures: MACHINE_FIGURES
             .having("machine", entry.get("id"))
             .map(|row| {
@@ -61,6 +60,10 @@ pub fn machines(kind: &'static str) -> impl Iterator<Item = MachineEntry> {
             })
             .collect(),
     })
+}
+
+pub fn has_gearbox(machine: &str) -> bool {
+    MACHINES.having("id", machine).any(|entry| !entry.get("gearbox").is_empty())
 }
 
 /// What the handbook multiplies speed by in boring.

@@ -1,10 +1,9 @@
 //! The speed law of a choice: the handbook's with its corrections, or one anchored on a box.
 
-use super::factors::Product;
+use super::factors::{self, Product};
 use super::table::SPEED_LAWS;
-use super::{Choice, Fact, factors};
+use super::{Choice, Fact, words};
 use crate::solver::model::{Band, Cut, Quantity, SpeedLaw};
-use crate::text::catalog as text;
 
 /// A cut that the insert's maker recommends, its life, and exponents to spread it by.
 #[derive(Clone, Copy)]
@@ -35,8 +34,8 @@ impl Choice {
             let (border, [c, x, y]) =
                 (row.optional("feed_up_to"), ["c", "x", "y"].map(|key| row.number(key)));
             let mut fact = Fact::plain(
-                text::SPEED_LAW,
-                text::BAND,
+                words::SPEED_LAW,
+                words::BAND,
                 &[("C", c), ("x", x), ("y", y), ("m", m)],
                 row.source(),
             );
@@ -45,10 +44,10 @@ impl Choice {
             bands.push(Band { feed_up_to_mm_rev: border, c, x, y, q: None });
         }
         let mut k = self.conditions(facts);
-        k.times(text::BY_GROUP, factors::listed("group", self.material.0.get("group")));
-        k.times(text::BY_PROPERTY, by_property);
-        k.times(text::BY_GRADE, by_grade);
-        k.times(text::BY_ENTERING, factors::at_angle("speed_entering", self.entering));
+        k.times(words::BY_GROUP, factors::listed("group", self.material.0.get("group")));
+        k.times(words::BY_PROPERTY, by_property);
+        k.times(words::BY_GRADE, by_grade);
+        k.times(words::BY_ENTERING, factors::at_angle("speed_entering", self.entering));
         Some(SpeedLaw { m, k: Some(k.value), swap_exponents: false, bands })
     }
 
@@ -61,9 +60,9 @@ impl Choice {
     }
 
     fn conditions<'a>(&self, facts: &'a mut Vec<Fact>) -> Product<'a> {
-        let mut k = Product::new(text::SPEED_LAW, facts);
-        k.times(text::BY_SKIN, factors::listed("skin", self.skin));
-        k.times(text::BY_BORING, factors::listed("operation", "boring").filter(|_| self.boring));
+        let mut k = Product::new(words::SPEED_LAW, facts);
+        k.times(words::BY_SKIN, factors::listed("skin", self.skin));
+        k.times(words::BY_BORING, factors::listed("operation", "boring").filter(|_| self.boring));
         k
     }
 }

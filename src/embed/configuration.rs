@@ -4,11 +4,12 @@ use serde_json::Value;
 
 use super::tools;
 use crate::calculators::{CALCULATORS, Calculator};
-use crate::form::{Entry, Field, settings, task, tool};
-use crate::job::read::Object;
-use crate::job::{Fault, Problem, read};
+use crate::job::read::{self, Object};
+use crate::job::{Fault, Problem};
+use crate::kit::form::{Entry, Field};
+use crate::shop::{cut, tool};
 use crate::store::job_file::SavedJob;
-use crate::store::{Desk, Offer, Pick};
+use crate::store::{Desk, Offer, Pick, settings};
 use crate::text::Locale;
 
 #[derive(Clone)]
@@ -106,8 +107,8 @@ fn fit_depth_to_tool(desk: &mut Desk) {
         _ => f64::NAN,
     };
     let depth =
-        number(&task::DEPTH).min(number(&tool::INSERT_DEPTH)).max(number(&tool::INSERT_DEPTH_MIN));
-    desk.set(&task::DEPTH, Entry::Number(depth));
+        number(&cut::DEPTH).min(number(&tool::INSERT_DEPTH)).max(number(&tool::INSERT_DEPTH_MIN));
+    desk.set(&cut::DEPTH, Entry::Number(depth));
 }
 
 /// A job file, which here may leave out its machine and tool.
@@ -115,7 +116,7 @@ fn inputs(file: &Value) -> Result<(&'static Calculator, SavedJob), Fault> {
     let refused = |why: String| Fault::new("inputs", Problem::Refused(why));
     let saved = SavedJob::of_json(file).map_err(|why| refused(why.message(Locale::default())))?;
     let ids = || CALCULATORS.map(|own| own.id).join(", ");
-    let calculator = Calculator::find(&saved.calculator);
+    let calculator = crate::calculators::find(&saved.calculator);
     Ok((
         calculator.ok_or_else(|| Fault::new("inputs.calculator", Problem::NotOneOf(ids())))?,
         saved,

@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
-use crate::calculators::{Calculator, Solved};
-use crate::form::Complaint;
+use crate::calculators::{Answer, Calculator};
+use crate::kit::form::Complaint;
 use crate::kit::report::Report;
 use crate::store::Pick;
 use crate::text::Locale;
@@ -18,7 +18,7 @@ fn object(fields: &[(&str, &str)]) -> Value {
 pub fn answer_event(
     calculator: &Calculator,
     tool: Pick,
-    outcome: Result<(&dyn Solved, &Report), &Complaint>,
+    outcome: Result<(&Answer, &Report), &Complaint>,
     locale: Locale,
 ) -> String {
     let mut event = object(&[("calculator", calculator.id)]);

@@ -1,11 +1,14 @@
 use serde_json::{Value, json};
 
 use super::*;
+use crate::calculators::contour::fields as contour;
+use crate::calculators::reserve::fields as reserve;
 use crate::calculators::tests::{ENGLISH, example, typed};
 use crate::calculators::{CALCULATORS, Calculator};
-use crate::form::{Equipment, Home, contour, life, settings, task, tool};
 use crate::job::problems::for_program;
-use crate::store::{Desk, Pick};
+use crate::kit::form::{Equipment, Home};
+use crate::shop::{cut, tool};
+use crate::store::{Desk, Pick, settings};
 
 fn insert(id: &str) -> Value {
     json!({
@@ -33,7 +36,7 @@ fn event(calculator: &Calculator, desk: &Desk) -> Value {
     let tool = desk.picked(calculator.tool_kind());
     let text = match calculator.solve(&desk.draft(), ENGLISH.units) {
         Ok(solved) => {
-            answer_event(calculator, tool, Ok((&*solved, &solved.report(ENGLISH))), ENGLISH)
+            answer_event(calculator, tool, Ok((&solved, &solved.report(ENGLISH))), ENGLISH)
         }
         Err(complaints) => answer_event(calculator, tool, Err(&complaints[0]), ENGLISH),
     };
@@ -91,7 +94,7 @@ fn a_later_message_changes_only_what_differs() {
     let message =
         |tool: &str| json!({ "tools": [insert("a"), insert("b")], "tool": tool, "language": "ru" });
     let mut desk =
-        typed(desk_of(message("a")), &[(&task::DEPTH, "1.5"), (&settings::LANGUAGE, "en")]);
+        typed(desk_of(message("a")), &[(&cut::DEPTH, "1.5"), (&settings::LANGUAGE, "en")]);
     read(message("b")).unwrap().apply(read(message("a")).ok().as_ref(), &mut desk);
     assert_eq!(desk.picked(Equipment::Tool), Pick::Saved("b".into()));
     assert_eq!(desk.sheet(Home::Settings).word("language"), "en");
@@ -124,7 +127,7 @@ fn no_edit_changes_or_leaves_a_locked_tool() {
 
 #[test]
 fn a_wrong_input_gives_an_error_and_no_figures() {
-    let event = event(CALCULATORS[0], &typed(Desk::default(), &[(&task::DEPTH, "-1")]));
+    let event = event(CALCULATORS[0], &typed(Desk::default(), &[(&cut::DEPTH, "-1")]));
     assert_eq!(event["answer"]["error"]["field"], "task.depth_mm");
     assert!(event["job"].is_null() && event["summary"].is_null());
 }
@@ -142,7 +145,7 @@ fn the_job_of_an_event_gives_the_figures_that_the_page_shows() {
         ("Cost per hole", "/cost"),
     ];
     let changed =
-        [(&task::GOAL, "cost"), (&contour::FINISH_ALLOWANCE, "0.3"), (&life::SOURCE, "curves")];
+        [(&cut::GOAL, "cost"), (&contour::FINISH_ALLOWANCE, "0.3"), (&reserve::SOURCE, "curves")];
     for (calculator, (name, pointer)) in CALCULATORS.into_iter().zip(shown) {
         let examples = (0..calculator.examples.len()).map(|index| example(calculator.id, index));
         for desk in examples.chain([Desk::default(), typed(Desk::default(), &changed)]) {

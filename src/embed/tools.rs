@@ -2,11 +2,12 @@
 
 use serde_json::Value;
 
-use crate::form::{Entry, Equipment, Field, Group, Kind, Sheet, catalogued};
 use crate::job::problems::describe;
 use crate::job::read::Object;
 use crate::job::spec::Count;
 use crate::job::{Fault, Problem, Setup, at_path};
+use crate::kit::form::{Entry, Equipment, Field, Group, Kind, Sheet};
+use crate::shop::catalogued;
 use crate::text::Locale;
 
 const TOOLS: Count = Count { path: "tools", min: 0, max: 1000 };

@@ -1,43 +1,7 @@
 //! What the header of a column of measurements says: which quantity, and in which unit.
 
-use crate::solver::model::Quantity;
 use crate::solver::model::Quantity::*;
-use crate::text::latin;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Unit {
-    pub quantity: Quantity,
-    /// In the metric unit of its quantity.
-    pub size: f64,
-    pub is_inch: bool,
-}
-
-/// Spellings are in Latin letters, with a space for any mark between words.
-const UNITS: [(&str, Quantity, f64, bool); 23] = [
-    ("m min|mpm", Speed, 1.0, false),
-    ("m s|m sec|m sek", Speed, 60.0, false),
-    ("ft min|feet min|fut min|sfm|sfpm|fpm", Speed, 0.3048, true),
-    ("mm rev|mm r|mm ob", Feed, 1.0, false),
-    ("um rev|µm rev|μm rev|mkm ob", Feed, 0.001, false),
-    ("in rev|inch rev|dyuim ob|ipr", Feed, 25.4, true),
-    ("mm min", FeedRate, 1.0, false),
-    ("um min|µm min|μm min|mkm min", FeedRate, 0.001, false),
-    ("in min|inch min|dyuim min|ipm", FeedRate, 25.4, true),
-    ("rpm|ob min|rev min|r min|1 min|min 1", Rpm, 1.0, false),
-    ("mm", Length, 1.0, false),
-    ("in|inch|inches|dyuim|dyuimy", Length, 25.4, true),
-    ("thou|mil|mils", Length, 0.0254, true),
-    ("um|µm|μm|mkm|micron|microns", Roughness, 1.0, false),
-    ("uin|µin|μin|microinch", Roughness, 0.0254, true),
-    ("n", Force, 1.0, false),
-    ("dan", Force, 10.0, false),
-    ("kn", Force, 1000.0, false),
-    ("kgf|kgs|kg|kp", Force, 9.806_65, false),
-    ("lbf|lb|lbs|funt sila", Force, 4.448_221_615_260_5, true),
-    ("min|mins|minutes|minut", Time, 1.0, false),
-    ("s|sec|sek|seconds", Time, 1.0 / 60.0, false),
-    ("h|hr|hrs|hour|hours|ch|chas|chasov", Time, 60.0, false),
-];
+use crate::text::{Unit, latin};
 
 /// A role; symbols that name it as the first word; and starts of words that name it anywhere. A role
 /// needs a word from each list that `+` separates. The first role that matches wins.
@@ -109,20 +73,18 @@ pub fn unit(header: &str) -> Option<Unit> {
 
 fn unit_at_end(header: &str) -> Option<Unit> {
     let words = words(header);
-    let spelt = |words: &[String]| {
-        let words = words.join(" ");
-        UNITS.iter().find(|unit| unit.0.split('|').any(|spelling| spelling == words))
-    };
-    let (_, quantity, size, is_inch) =
-        *[2, 1].into_iter().filter(|_| !header.contains('°')).find_map(|count| {
-            spelt(words.get(words.len().checked_sub(count).filter(|&at| at > 0)?..)?)
-        })?;
+    // Metres under a life are a path, which no law of ours takes.
+    let spelt =
+        |words: &[String]| Unit::spelt(&words.join(" ")).filter(|unit| unit.quantity != Distance);
+    let unit = [2, 1].into_iter().filter(|_| !header.contains('°')).find_map(|count| {
+        spelt(words.get(words.len().checked_sub(count).filter(|&at| at > 0)?..)?)
+    })?;
     // "Feed S" and "Wear h" end in a symbol, not in seconds or hours.
-    let is_symbol = quantity == Time
+    let is_symbol = unit.quantity == Time
         && header.trim_end().rsplit_once(' ').is_some_and(|(head, last)| {
             last.chars().count() == 1 && !head.ends_with([',', ';']) && !head.ends_with(" in")
         });
-    (!is_symbol).then_some(Unit { quantity, size, is_inch })
+    (!is_symbol).then_some(unit)
 }
 
 /// The stored name of a role.
@@ -153,6 +115,7 @@ pub fn role(header: &str) -> Option<&'static str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::solver::model::tidy;
 
     #[test]
     fn ordinary_headers_name_their_quantity() {
@@ -201,7 +164,7 @@ mod tests {
             ("S", None),
             ("T, °С", None),
         ] {
-            assert_eq!(unit(header).map(|unit| unit.size), size, "{header}");
+            assert_eq!(unit(header).map(|unit| tidy(unit.size())), size.map(tidy), "{header}");
         }
     }
 }

@@ -5,6 +5,8 @@ pub mod encoding;
 pub mod grid;
 pub mod headers;
 pub mod nc;
+mod problems;
 mod trouble;
 
+pub use problems::{FILE_TOO_LARGE, describe};
 pub use trouble::Trouble;

@@ -3,8 +3,8 @@
 use serde_json::Value;
 
 use crate::calculators::{CALCULATORS, Calculator};
-use crate::form::{Entry, Field, Group, Kind, Sheet};
 use crate::job::spec::Spec;
+use crate::kit::form::{Entry, Field, Group, Kind, Sheet};
 use crate::solver::model::Units;
 use crate::store::{Desk, Pick};
 

@@ -5,19 +5,20 @@
 
 mod extremes;
 
-use crate::calculators::{CALCULATORS, Calculator};
+use crate::calculators::contour::fields as contour;
+use crate::calculators::{CALCULATORS, Calculator, fit};
 use crate::embed::{Configuration, answer_event};
-use crate::form::{Home, contour, measurements};
 use crate::formats::contour::{Opening, Options};
 use crate::formats::grid::GridReader;
+use crate::kit::form::Home;
 use crate::kit::report::export;
 use crate::solver::model::{Face, Units};
 use crate::store::job_file::SavedJob;
 use crate::store::library_file::Library;
 use crate::store::{Desk, Pick};
-use crate::text::{Language, Locale, import, number};
+use crate::text::{Language, Locale, number};
 
-const LOCALE: Locale = Locale { language: Language::Russian, units: Units::Inch };
+const LOCALE: Locale = Locale::new(Language::Russian, Units::Inch);
 
 /// Runs one target on one input.
 pub fn run(target: &str, bytes: &[u8]) {
@@ -53,13 +54,13 @@ fn numbers(text: &str) {
 
 fn measured(bytes: &[u8]) {
     match GridReader::of_file(bytes.into()).and_then(GridReader::finish) {
-        Ok(grid) if measurements::check(&grid, LOCALE).is_ok() => {
+        Ok(grid) => {
+            let Ok(measurements) = fit::import::read(&grid, LOCALE) else { return };
             let mut desk = Desk::default();
-            measurements::import(desk.sheet_mut(Home::Job), &grid);
-            shown(Calculator::find("fit").unwrap(), &desk);
+            measurements.put_into(desk.sheet_mut(Home::Job));
+            shown(&fit::CALCULATOR, &desk);
         }
-        Ok(_) => {}
-        Err(trouble) => drop(import::describe(&trouble, LOCALE)),
+        Err(trouble) => drop(crate::formats::describe(&trouble, LOCALE)),
     }
 }
 
@@ -81,7 +82,7 @@ fn drawn(bytes: &[u8]) {
         );
         let mut desk = Desk::default();
         contour::import(desk.sheet_mut(Home::Job), &reading.vertices, false);
-        shown(Calculator::find("contour").unwrap(), &desk);
+        shown(crate::calculators::find("contour").unwrap(), &desk);
     }
 }
 
@@ -115,7 +116,7 @@ fn message(text: &str) {
     configuration.apply(None, &mut desk);
     if let Ok(solved) = calculator.solve(&desk.draft(), LOCALE.units) {
         let event =
-            answer_event(calculator, Pick::Changed, Ok((&*solved, &solved.report(LOCALE))), LOCALE);
+            answer_event(calculator, Pick::Changed, Ok((&solved, &solved.report(LOCALE))), LOCALE);
         assert!(serde_json::from_str::<serde_json::Value>(&event).is_ok());
     }
 }
@@ -166,6 +167,7 @@ fn shown(calculator: &Calculator, desk: &Desk) {
     }
     assert_finite(&solved.solution(LOCALE).html(None));
     solved
+        .solved
         .program(Vec::new(), LOCALE)
         .iter()
         .for_each(|file| assert!(!file.text.contains("NaN") && !file.text.contains("inf")));

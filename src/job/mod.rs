@@ -1,6 +1,7 @@
 //! A job, its answer, and the way from one to the other. `docs/job-format.md` is the contract.
 
 mod best_mode;
+mod checks;
 mod fault;
 mod fit;
 mod geometry;
@@ -17,11 +18,6 @@ mod sweep;
 mod wear_plan;
 mod write;
 
-use serde::Serialize;
-use serde_json::Value;
-
-use crate::solver::methods::wear;
-
 pub use best_mode::{BestAnswer, BestMode};
 pub use fault::{Fault, Problem};
 pub use fit::FitTask;
@@ -30,11 +26,15 @@ pub use life_reserve::LifeReserve;
 pub use profile::{Finish, Posed, Profile, ProgramRequest, STRATEGIES};
 use profile::{ProfileAnswer, ProfileTask};
 use read::Object;
+use serde::Serialize;
+use serde_json::Value;
 pub use setup::Setup;
 pub use stepped_hole::{HoleAnswer, HoleStep, SteppedHole};
 pub use sweep::{FeedSweep, SpeedSweep, SweepAnswer};
 pub use wear_plan::WearPlan;
 pub use write::{Written, at_path};
+
+use crate::solver::methods::wear;
 
 /// The version of the job format.
 pub const FORMAT: u32 = 1;

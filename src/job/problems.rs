@@ -3,6 +3,7 @@
 use crate::job::{FORMAT, Fault, Problem};
 use crate::solver::methods::explain::{Conflict, Remedy};
 use crate::solver::model::{Face, Flaw, Limit, Quantity, round_toward};
+use crate::text::number::Unread;
 use crate::text::{Locale, Text, t, terms};
 
 const MALFORMED: Text = t("Cannot be read: {0}.", "Не читается: {0}.");
@@ -370,4 +371,14 @@ pub fn for_program(fault: &Fault) -> String {
     let whole = if fault.field.is_empty() { "job" } else { "" };
     let what = describe(fault, Locale::default(), &str::to_owned);
     format!("{whole}{}: {}", fault.place(), what.replace('\u{a0}', " "))
+}
+
+impl From<Unread> for Problem {
+    fn from(why: Unread) -> Self {
+        match why {
+            Unread::Missing => Self::Missing,
+            Unread::NotANumber => Self::NotANumber,
+            Unread::AmbiguousComma => Self::AmbiguousComma,
+        }
+    }
 }

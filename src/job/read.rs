@@ -98,14 +98,6 @@ impl<'a> Object<'a> {
         }))
     }
 
-    /// Both ends of a range, if they do not cross.
-    pub fn range(&mut self, low: &Spec, high: &Spec) -> Result<[Option<f64>; 2], Fault> {
-        match [self.optional(low)?, self.optional(high)?] {
-            [Some(min), Some(max)] if min > max => Err(low.fault(Problem::Crossed(high.path))),
-            ends => Ok(ends),
-        }
-    }
-
     pub fn flag(&mut self, key: &'static str) -> Result<bool, Fault> {
         let value = self.get(key).map_or(Some(false), Value::as_bool);
         value.ok_or_else(|| self.fault(key, Problem::NotA("true or false")))

@@ -1,17 +1,18 @@
 //! The machine, tool and limits of a job, read and checked.
 
+use serde::Serialize;
 use serde_json::Value;
 
-use super::read::Object;
-use super::spec::{ForceSpecs, HoleSpecs};
-use super::{Fault, Problem, read, spec};
+use super::read::{self, Object};
+use super::spec::{self, ForceSpecs, HoleSpecs};
+use super::{Fault, Problem, checks};
 use crate::solver::model::{
     Band, Costs, Deflection, ForceLaw, Goal, HoleLaw, Limits, Machine, Price, Shop, SpeedLaw,
     Support,
 };
 
 /// Every part that is given is checked, but a task asks only for those that it uses.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub struct Setup {
     pub machine: Option<Machine>,
     pub speed_law: Option<SpeedLaw>,
@@ -62,13 +63,15 @@ impl Setup {
                 costs: setup.object("setup.costs", costs)?,
             })
         })?;
-        let Limits { max_rz_um, max_ra_um, nose_radius_mm, .. } = setup.limits;
-        match (max_rz_um.map(|_| spec::RZ).or(max_ra_um.map(|_| spec::RA)), nose_radius_mm) {
-            (Some(roughness), None) if setup.roughness_law.is_none() => {
-                Err(spec::NOSE_RADIUS.fault(Problem::NeededBy(roughness.path)))
-            }
-            _ => Ok(setup),
-        }
+        setup.check()?;
+        Ok(setup)
+    }
+
+    /// Checks what lies between fields. Each number is in the range of its `Spec` already.
+    pub fn check(&self) -> Result<(), Fault> {
+        self.machine.iter().try_for_each(checks::machine)?;
+        self.speed_law.iter().try_for_each(checks::speed_law)?;
+        checks::limits(&self.limits, self.roughness_law.is_some())
     }
 
     /// How many convex regions the laws have, and how many settings the gearbox has.
@@ -131,17 +134,14 @@ impl Setup {
 }
 
 fn machine(fields: &mut Object) -> Result<Machine, Fault> {
-    let power_kw = fields.number(&spec::POWER)?;
-    let [rpm_min, rpm_max] = fields.range(&spec::RPM_MIN, &spec::RPM_MAX)?;
-    let [feed_min_mm_rev, feed_max_mm_rev] = fields.range(&spec::FEED_MIN, &spec::FEED_MAX)?;
-    let machine = Machine {
-        power_kw,
+    Ok(Machine {
+        power_kw: fields.number(&spec::POWER)?,
         efficiency: fields.optional(&spec::EFFICIENCY)?,
-        rpm_min,
-        rpm_max,
+        rpm_min: fields.optional(&spec::RPM_MIN)?,
+        rpm_max: fields.optional(&spec::RPM_MAX)?,
         rpm_steps: fields.optional_numbers(&spec::RPM_STEPS, spec::MOST_STEPS)?,
-        feed_min_mm_rev,
-        feed_max_mm_rev,
+        feed_min_mm_rev: fields.optional(&spec::FEED_MIN)?,
+        feed_max_mm_rev: fields.optional(&spec::FEED_MAX)?,
         feed_steps_mm_rev: fields.optional_numbers(&spec::FEED_STEPS, spec::MOST_STEPS)?,
         max_torque_nm: fields.optional(&spec::TORQUE)?,
         power_curve: fields.optional_list(&spec::CURVE, |_, point| {
@@ -150,39 +150,16 @@ fn machine(fields: &mut Object) -> Result<Machine, Fault> {
         max_feed_force_n: fields.optional(&spec::FEED_FORCE)?,
         max_feed_rate_mm_min: fields.optional(&spec::FEED_RATE)?,
         rapid_mm_min: fields.optional(&spec::RAPID)?,
-    };
-    let curve = machine.power_curve.as_deref().unwrap_or_default();
-    if let Some(before) = curve.windows(2).position(|pair| pair[1][0] < pair[0][0] * 1.001) {
-        return Err(spec::CURVE_RPM.fault(Problem::CurveOutOfOrder).in_row(before + 1));
-    }
-    for (spec, drive) in
-        [(spec::RPM_STEPS, machine.spindle()), (spec::FEED_STEPS, machine.feed_drive())]
-    {
-        if drive.is_geared() && drive.steps().next().is_none() {
-            return Err(spec.fault(Problem::NoStepInRange));
-        }
-    }
-    Ok(machine)
+    })
 }
 
 fn speed_law(fields: &mut Object) -> Result<SpeedLaw, Fault> {
-    let law = SpeedLaw {
+    Ok(SpeedLaw {
         m: fields.number(&spec::M)?,
         k: fields.optional(&spec::K)?,
         swap_exponents: fields.flag("swap_exponents")?,
         bands: fields.objects(&spec::BANDS, band)?,
-    };
-    let mut below = 0.0;
-    for (row, band) in law.bands.iter().enumerate() {
-        let wrong_border = |problem| Err(spec::BAND_FEED.fault(problem).in_row(row));
-        match band.feed_up_to_mm_rev {
-            Some(border) if border <= below => return wrong_border(Problem::BandsOutOfOrder),
-            Some(border) => below = border,
-            None if row + 1 < law.bands.len() => return wrong_border(Problem::BandWithoutBorder),
-            None => {}
-        }
-    }
-    Ok(law)
+    })
 }
 
 fn band(fields: &mut Object) -> Result<Band, Fault> {
@@ -236,19 +213,14 @@ fn deflection(fields: &mut Object) -> Result<Deflection, Fault> {
 }
 
 fn limits(fields: &mut Object) -> Result<Limits, Fault> {
-    let [min_speed_m_min, max_speed_m_min] = fields.range(&spec::SPEED_MIN, &spec::SPEED_MAX)?;
-    let [min_feed_mm_rev, max_feed_mm_rev] =
-        fields.range(&spec::INSERT_FEED_MIN, &spec::INSERT_FEED)?;
-    let [min_depth_mm, max_depth_mm] =
-        fields.range(&spec::INSERT_DEPTH_MIN, &spec::INSERT_DEPTH)?;
     Ok(Limits {
-        min_feed_mm_rev,
-        max_feed_mm_rev,
-        min_depth_mm,
-        max_depth_mm,
+        min_feed_mm_rev: fields.optional(&spec::INSERT_FEED_MIN)?,
+        max_feed_mm_rev: fields.optional(&spec::INSERT_FEED)?,
+        min_depth_mm: fields.optional(&spec::INSERT_DEPTH_MIN)?,
+        max_depth_mm: fields.optional(&spec::INSERT_DEPTH)?,
         max_force_n: fields.optional(&spec::MAX_FORCE)?,
-        min_speed_m_min,
-        max_speed_m_min,
+        min_speed_m_min: fields.optional(&spec::SPEED_MIN)?,
+        max_speed_m_min: fields.optional(&spec::SPEED_MAX)?,
         nose_radius_mm: fields.optional(&spec::NOSE_RADIUS)?,
         max_rz_um: fields.optional(&spec::RZ)?,
         max_ra_um: fields.optional(&spec::RA)?,

@@ -1,9 +1,10 @@
-//! A task as a job would give it, so that a host page can repeat the page's answer.
+//! A setup or a task as a job would give it, so that a host page can repeat the page's answer.
 
 use serde_json::Value;
 
 use super::{
-    BestMode, FeedSweep, FitTask, LifeReserve, Profile, SpeedSweep, SteppedHole, WearPlan, spec,
+    BestMode, FeedSweep, FitTask, LifeReserve, Profile, Setup, SpeedSweep, SteppedHole, WearPlan,
+    spec,
 };
 use crate::solver::methods::schedule::Scheme;
 use crate::solver::methods::wear::Objective;
@@ -41,6 +42,22 @@ fn name_of<T: PartialEq>(names: &[(&str, T)], value: T) -> Value {
 
 fn list(values: &[f64]) -> Value {
     values.into()
+}
+
+impl Written for Setup {
+    fn json(&self) -> Value {
+        let mut setup = serde_json::to_value(self).unwrap_or_default();
+        drop_nulls(&mut setup);
+        setup
+    }
+}
+
+/// The items of a list keep theirs, so that the open band still has its border.
+fn drop_nulls(value: &mut Value) {
+    if let Value::Object(fields) = value {
+        fields.retain(|_, field| !field.is_null());
+        fields.values_mut().for_each(drop_nulls);
+    }
 }
 
 impl Written for BestMode {

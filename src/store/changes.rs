@@ -1,7 +1,7 @@
 //! Differences between two states, field by field. They carry both undo and another tab's edits.
 
 use super::{Sheets, Slot};
-use crate::form::{Entry, Sheet};
+use crate::kit::form::{Entry, Sheet};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Changes(Vec<(Slot, Change)>);

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::{Changes, Sheets, Slot};
+use super::{Changes, Sheets, Slot, words};
+use crate::calculators::{self, Example};
 use crate::catalog::Material;
-use crate::form::{Draft, Entry, Equipment, Field, Home, Preset, Sheet, catalogued, task, tool};
-use crate::text::{Locale, page};
+use crate::kit::form::{Draft, Entry, Equipment, Field, Home, Sheet};
+use crate::shop::{Preset, catalogued, tool};
+use crate::text::Locale;
 
 /// It always has settings, a job, and a loose machine and tool.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,7 +42,7 @@ impl Desk {
     pub(super) fn complete(&mut self) {
         self.sheets.entry(Slot::Settings).or_default();
         let job = self.sheets.entry(Slot::Job).or_default();
-        let own = std::mem::replace(job, task::defaults());
+        let own = std::mem::replace(job, calculators::defaults());
         job.0.extend(own.0);
         for equipment in Equipment::ALL {
             let first = || sheet_of(equipment, &equipment.presets()[0]);
@@ -86,6 +88,16 @@ impl Desk {
             field.clears.iter().for_each(|other| self.sheet_mut(other.home).remove(other.key));
         }
         self.sheet_mut(field.home).set(field.key, entry);
+    }
+
+    /// Puts an example into the job. The library stays as it is.
+    pub fn load(&mut self, example: &Example) {
+        for &(equipment, id) in example.picks {
+            self.pick(equipment, &Pick::BuiltIn(id));
+        }
+        for (field, entry) in example.all_entries() {
+            self.set(field, entry);
+        }
     }
 
     /// The filled fields that a change of this one would empty.
@@ -194,7 +206,7 @@ impl Desk {
                 Some(name) => return name.to_owned(),
             },
         };
-        locale.say(preset.map_or(page::UNNAMED, |preset| preset.name)).to_owned()
+        locale.say(preset.map_or(words::UNNAMED, |preset| preset.name)).to_owned()
     }
 
     pub fn title_in_use(&self, equipment: Equipment, locale: Locale) -> String {
@@ -204,6 +216,6 @@ impl Desk {
     /// The name, marked if it is a changed preset's.
     pub fn title(&self, equipment: Equipment, pick: &Pick, locale: Locale) -> String {
         let name = self.name(equipment, pick, locale);
-        if *pick == Pick::Changed { locale.fill(page::CHANGED, &[&name]) } else { name }
+        if *pick == Pick::Changed { locale.fill(words::CHANGED, &[&name]) } else { name }
     }
 }

@@ -6,7 +6,7 @@ use miniz_oxide::{deflate, inflate};
 use serde_json::Value;
 
 use super::library_file::{self as library, MOST_BYTES, Refusal};
-use crate::form::{Equipment, Home, Sheet};
+use crate::kit::form::{Equipment, Home, Sheet};
 
 const KIND: &str = "cutmode-job";
 const FORMAT: u32 = 1;
@@ -26,9 +26,7 @@ impl SavedJob {
         let mut file = library::header(KIND, FORMAT);
         file["calculator"] = self.calculator.as_str().into();
         file["job"] = library::to_json(&self.job);
-        self.equipment
-            .iter()
-            .for_each(|(kind, sheet)| file[kind.about().noun] = library::to_json(sheet));
+        self.equipment.iter().for_each(|(kind, sheet)| file[kind.noun()] = library::to_json(sheet));
         file
     }
 
@@ -46,7 +44,7 @@ impl SavedJob {
         let sheet =
             |home: Home, part: &str| library::sheet(home, part, &file[part], Refusal::NotAJob);
         let mut equipment = Vec::new();
-        let kinds = Equipment::ALL.map(|kind| kind.about().noun);
+        let kinds = Equipment::ALL.map(|kind| kind.noun());
         library::check_keys(file, KIND, &|key| {
             ["calculator", "job"].contains(&key) || kinds.contains(&key)
         })?;

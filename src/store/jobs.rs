@@ -2,7 +2,8 @@
 
 use super::library::free_name;
 use super::{Desk, Pick, Slot};
-use crate::form::{Entry, Equipment, Home, Sheet, task};
+use crate::kit::form::{Entry, Equipment, Home, Sheet};
+use crate::shop::cut;
 use crate::store::job_file::SavedJob;
 
 const NAME: &str = "name";
@@ -37,7 +38,7 @@ impl Desk {
         job: &SavedJob,
         may_replace: bool,
     ) -> (String, bool) {
-        let (kept, wanted) = (self.kept_jobs(), job.job.word(task::NAME.key).trim());
+        let (kept, wanted) = (self.kept_jobs(), job.job.word(cut::NAME.key).trim());
         let is_it = |(name, id): &&(String, String)| {
             may_replace
                 && name == wanted
@@ -47,8 +48,8 @@ impl Desk {
             (free_name(wanted, &|name| kept.iter().any(|(own, _)| own == name)), new_id)
         });
         let job =
-            SavedJob { job: job.job.clone().with(&task::NAME, Entry::word(&name)), ..job.clone() };
-        self.set(&task::NAME, Entry::word(&name));
+            SavedJob { job: job.job.clone().with(&cut::NAME, Entry::word(&name)), ..job.clone() };
+        self.set(&cut::NAME, Entry::word(&name));
         let mut sheet = Sheet::default();
         sheet.set(NAME, Entry::word(&name));
         sheet.set(FILE, Entry::Word(job.to_json().to_string()));

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::{Changes, Desk, Offer, Sheets, Slot};
-use crate::form::{Equipment, Sheet};
+use crate::kit::form::{Equipment, Sheet};
 
 const FORMAT: u32 = 1;
 const PREFIX: &str = "cutmode.";
@@ -221,8 +221,8 @@ fn key_of(slot: &Slot) -> String {
         Slot::Settings => format!("{PREFIX}settings"),
         Slot::Job => format!("{PREFIX}job"),
         Slot::Kept(id) => format!("{PREFIX}kept.{id}"),
-        Slot::Loose(equipment) => format!("{PREFIX}job.{}", equipment.about().noun),
-        Slot::Saved(equipment, id) => format!("{PREFIX}{}.{id}", equipment.about().noun),
+        Slot::Loose(equipment) => format!("{PREFIX}job.{}", equipment.noun()),
+        Slot::Saved(equipment, id) => format!("{PREFIX}{}.{id}", equipment.noun()),
     }
 }
 

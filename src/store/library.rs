@@ -1,8 +1,10 @@
 //! Adding to and taking from the user's library. Nothing here overwrites an entry.
 
 use super::{Desk, Pick, Slot};
-use crate::form::{Entry, Equipment, Home, Sheet};
+use crate::calculators::Done;
+use crate::kit::form::{Entry, Equipment, Home, Sheet};
 use crate::store::library_file::Library;
+use crate::text::fill;
 
 /// What an import did.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -39,6 +41,22 @@ impl Desk {
     pub fn create(&mut self, equipment: Equipment, id: String, name: &str, sheet: Sheet) {
         self.add(equipment, id.clone(), name, sheet);
         self.pick(equipment, &Pick::Saved(id));
+    }
+
+    /// Carries out what a calculator's button asks, other than a download. It gives what to say.
+    pub fn take(&mut self, done: Done, new_id: String) -> Option<String> {
+        match done {
+            Done::Entries(entries, said) => {
+                self.sheet_mut(Home::Job).0.extend(entries.0);
+                Some(said)
+            }
+            Done::Tool { name, sheet, said } => {
+                let name = self.add(Equipment::Tool, new_id.clone(), &name, sheet);
+                self.pick(Equipment::Tool, &Pick::Saved(new_id));
+                Some(fill(&said, &[&name]))
+            }
+            Done::Download(_) => None,
+        }
     }
 
     /// Deletes the entry in use. The job goes back to its own machine or tool.

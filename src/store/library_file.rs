@@ -2,9 +2,10 @@
 
 use serde_json::Value;
 
-use crate::form::{Equipment, Home, Sheet};
-use crate::formats::encoding;
-use crate::text::{Locale, jobs, page};
+use super::words;
+use crate::formats::{FILE_TOO_LARGE, encoding};
+use crate::kit::form::{Equipment, Home, Sheet};
+use crate::text::Locale;
 
 const KIND: &str = "cutmode-library";
 const FORMAT: u32 = 1;
@@ -31,7 +32,7 @@ pub enum Refusal {
 }
 
 fn list_name(equipment: Equipment) -> String {
-    format!("{}s", equipment.about().noun)
+    format!("{}s", equipment.noun())
 }
 
 impl Library {
@@ -131,7 +132,7 @@ pub(super) fn sheet(
 ) -> Result<Sheet, Refusal> {
     let bad = |key: &str| Refusal::BadField { entry: name.into(), key: key.into() };
     let sheet = Sheet::of_json(fields).map_err(|key| key.map_or(other, bad))?;
-    match home.misfit(&sheet) {
+    match super::sheets::misfit(home, &sheet) {
         Some(key) => Err(bad(key)),
         None => Ok(sheet),
     }
@@ -140,17 +141,15 @@ pub(super) fn sheet(
 impl Refusal {
     pub fn message(&self, locale: Locale) -> String {
         match self {
-            Self::TooLarge => {
-                locale.fill(page::FILE_TOO_LARGE, &[&(MOST_BYTES / 1_000_000).to_string()])
-            }
-            Self::TooManyEntries => locale.fill(page::FILE_TOO_MANY, &[&MOST_ENTRIES.to_string()]),
-            Self::NotText => locale.say(page::FILE_NOT_TEXT).into(),
-            Self::Broken { line } => locale.fill(page::FILE_BROKEN, &[&line.to_string()]),
-            Self::NotALibrary => locale.say(page::FILE_NOT_LIBRARY).into(),
-            Self::NotAJob => locale.say(jobs::NOT_A_JOB).into(),
-            Self::BrokenLink => locale.say(jobs::BROKEN_LINK).into(),
-            Self::Newer => locale.say(page::FILE_NEWER).into(),
-            Self::BadField { entry, key } => locale.fill(page::FILE_BAD_FIELD, &[entry, key]),
+            Self::TooLarge => locale.fill(FILE_TOO_LARGE, &[&(MOST_BYTES / 1_000_000).to_string()]),
+            Self::TooManyEntries => locale.fill(words::FILE_TOO_MANY, &[&MOST_ENTRIES.to_string()]),
+            Self::NotText => locale.say(words::FILE_NOT_TEXT).into(),
+            Self::Broken { line } => locale.fill(words::FILE_BROKEN, &[&line.to_string()]),
+            Self::NotALibrary => locale.say(words::FILE_NOT_LIBRARY).into(),
+            Self::NotAJob => locale.say(words::NOT_A_JOB).into(),
+            Self::BrokenLink => locale.say(words::BROKEN_LINK).into(),
+            Self::Newer => locale.say(words::FILE_NEWER).into(),
+            Self::BadField { entry, key } => locale.fill(words::FILE_BAD_FIELD, &[entry, key]),
         }
     }
 }

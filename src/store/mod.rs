@@ -8,8 +8,12 @@ mod keeper;
 mod library;
 pub mod library_file;
 mod offer;
+mod saving;
+pub mod settings;
+mod sheets;
 #[cfg(test)]
 mod tests;
+pub mod words;
 
 use std::collections::BTreeMap;
 
@@ -18,8 +22,10 @@ pub use desk::{Desk, Pick};
 pub use keeper::{Keeper, Keeping, Shelf};
 pub use library::Imported;
 pub use offer::Offer;
+#[cfg(test)]
+pub use sheets::misfit;
 
-use crate::form::{Equipment, Home, Sheet};
+use crate::kit::form::{Equipment, Home, Sheet};
 
 /// The place of one sheet. Each is stored on its own, so that damage or a clash stays small.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,7 +51,7 @@ impl Slot {
             Self::Loose(equipment) | Self::Saved(equipment, _) => Home::Of(*equipment),
             Self::Kept(_) => return jobs::is_kept_job(sheet),
         };
-        home.misfit(sheet).is_none()
+        sheets::misfit(home, sheet).is_none()
     }
 
     fn is_of_the_job(&self) -> bool {

@@ -1,7 +1,7 @@
 //! A supplier's tools, which in an embedded calculator stand in place of the library.
 
 use super::{Desk, Pick, Slot};
-use crate::form::{Equipment, Sheet};
+use crate::kit::form::{Equipment, Sheet};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Offer {

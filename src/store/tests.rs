@@ -4,8 +4,10 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
 use super::*;
-use crate::form::Equipment::{Machine, Tool};
-use crate::form::{Field, contour, machine, task};
+use crate::calculators::contour::fields as contour;
+use crate::kit::form::Equipment::{Machine, Tool};
+use crate::kit::form::Field;
+use crate::shop::{cut, machine};
 use crate::store::library_file::Library;
 use crate::text::Locale;
 
@@ -69,10 +71,10 @@ fn a_reload_finds_everything_as_typed_even_if_wrong() {
     let memory = Memory::default();
     let mut tab = memory.tab();
     add_lathe(&mut tab, "a", "Токарный", "7,50");
-    type_in(&mut tab, &task::LIFE, "4x");
+    type_in(&mut tab, &cut::LIFE, "4x");
     assert_eq!(memory.tab().desk(), tab.desk());
     assert_eq!(lathes(&memory.tab()), ["Токарный: 7,50"]);
-    assert_eq!(shown(&memory.tab(), &task::LIFE), "4x");
+    assert_eq!(shown(&memory.tab(), &cut::LIFE), "4x");
 }
 
 #[test]
@@ -81,14 +83,14 @@ fn tabs_that_never_hear_of_each_other_lose_no_edit() {
     let (mut one, mut two) = (memory.tab(), memory.tab());
     add_lathe(&mut one, "a", "A", "1");
     add_lathe(&mut two, "b", "B", "2");
-    type_in(&mut one, &task::LIFE, "33");
+    type_in(&mut one, &cut::LIFE, "33");
     type_in(&mut two, &contour::STOCK, "90");
     type_in(&mut one, &machine::FEED_MAX, "2");
     type_in(&mut two, &machine::FEED_MIN, "0.1");
 
     let after = memory.tab();
     assert_eq!(lathes(&after), ["A: 1", "B: 2"]);
-    let fields = [&task::LIFE, &contour::STOCK, &machine::FEED_MAX, &machine::FEED_MIN];
+    let fields = [&cut::LIFE, &contour::STOCK, &machine::FEED_MAX, &machine::FEED_MIN];
     assert_eq!(fields.map(|field| shown(&after, field)), ["33", "90", "2", "0.1"]);
 }
 
@@ -101,10 +103,10 @@ fn undoing_a_deletion_keeps_later_edits() {
     assert!(lathes(&memory.tab()).is_empty());
     assert_eq!(shown(&tab, &machine::POWER), "11");
 
-    type_in(&mut tab, &task::LIFE, "45");
+    type_in(&mut tab, &cut::LIFE, "45");
     tab.edit(|desk| desk.apply(undo));
     assert_eq!(lathes(&memory.tab()), ["A: 5"]);
-    assert_eq!([&machine::POWER, &task::LIFE].map(|field| shown(&tab, field)), ["5", "45"]);
+    assert_eq!([&machine::POWER, &cut::LIFE].map(|field| shown(&tab, field)), ["5", "45"]);
 }
 
 #[test]
@@ -121,16 +123,16 @@ fn what_cannot_be_read_stays_untouched_while_work_goes_on() {
         keys.iter().for_each(|key| memory.put(key, text));
         memory.put("not ours", "?");
 
-        type_in(&mut memory.tab(), &task::LIFE, "33");
+        type_in(&mut memory.tab(), &cut::LIFE, "33");
         let mut tab = memory.tab();
         assert_eq!(tab.unreadable(), keys.map(|key| (key, text)));
-        assert_eq!(shown(&tab, &task::LIFE), "33");
+        assert_eq!(shown(&tab, &cut::LIFE), "33");
 
         tab.discard_unreadable();
         type_in(&mut tab, &contour::STOCK, "90");
         let tab = memory.tab();
         assert!(tab.unreadable().is_empty());
-        assert_eq!([&task::LIFE, &contour::STOCK].map(|field| shown(&tab, field)), ["33", "90"]);
+        assert_eq!([&cut::LIFE, &contour::STOCK].map(|field| shown(&tab, field)), ["33", "90"]);
         assert_eq!((&memory).read("not ours").unwrap(), "?");
     }
 }
@@ -139,16 +141,16 @@ fn what_cannot_be_read_stays_untouched_while_work_goes_on() {
 fn edits_made_while_storage_is_full_are_stored_once_there_is_room() {
     let memory = Memory::default();
     let mut tab = memory.tab();
-    type_in(&mut tab, &task::LIFE, "30");
+    type_in(&mut tab, &cut::LIFE, "30");
     memory.full.set(true);
     add_lathe(&mut tab, "a", "A", "5");
     assert_eq!((tab.keeping(), lathes(&tab)), (Keeping::Full, vec!["A: 5".to_owned()]));
 
     memory.full.set(false);
     type_in(&mut memory.tab(), &contour::STOCK, "90");
-    type_in(&mut tab, &task::LIFE, "31");
+    type_in(&mut tab, &cut::LIFE, "31");
     assert_eq!(tab.keeping(), Keeping::Everything);
-    let fields = [&machine::POWER, &contour::STOCK, &task::LIFE];
+    let fields = [&machine::POWER, &contour::STOCK, &cut::LIFE];
     assert_eq!(fields.map(|field| shown(&memory.tab(), field)), ["5", "90", "31"]);
 }
 
@@ -207,7 +209,7 @@ fn format_1_opens_whole_for_every_calculator_and_kind_of_equipment() {
     let memory = holding(include_str!("../../tests/fixtures/storage-1-all-pages.json"));
     let tab = memory.tab();
     assert!(tab.unreadable().is_empty());
-    assert_eq!(shown(&tab, &task::DEPTH), "2.5");
+    assert_eq!(shown(&tab, &cut::DEPTH), "2.5");
     for calculator in crate::calculators::CALCULATORS {
         assert!(
             calculator.solve(&tab.desk().draft(), Default::default()).is_ok(),
@@ -226,7 +228,7 @@ fn format_1_opens_whole() {
     assert!(tab.unreadable().is_empty());
     assert_eq!(lathes(&tab), ["16К20 in bay 2: 7.457"]);
     assert_eq!(tab.desk().picked(Tool), Pick::Saved("t1".into()));
-    assert_eq!([&task::LIFE, &contour::STOCK].map(|field| shown(&tab, field)), ["45", "100"]);
+    assert_eq!([&cut::LIFE, &contour::STOCK].map(|field| shown(&tab, field)), ["45", "100"]);
 
     let library = Library::read(include_bytes!("../../tests/fixtures/library-1.json")).unwrap();
     assert_eq!(library, tab.desk().library());
@@ -236,13 +238,12 @@ fn format_1_opens_whole() {
 fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
     let memory = Memory::default();
     let (mut tab, mut other) = (memory.tab(), memory.tab());
-    type_in(&mut tab, &task::LIFE, "33");
-    tab.visit(&mut |desk| desk.set(&task::LIFE, task::LIFE.entry("77", Locale::default())));
+    type_in(&mut tab, &cut::LIFE, "33");
+    tab.visit(&mut |desk| desk.set(&cut::LIFE, cut::LIFE.entry("77", Locale::default())));
     type_in(&mut tab, &machine::POWER, "3");
-    type_in(&mut other, &task::LIFE, "44");
+    type_in(&mut other, &cut::LIFE, "44");
     tab.refresh();
-    let both =
-        |tab: &Keeper<&Memory>| [&task::LIFE, &machine::POWER].map(|field| shown(tab, field));
+    let both = |tab: &Keeper<&Memory>| [&cut::LIFE, &machine::POWER].map(|field| shown(tab, field));
     assert_eq!(
         (both(&tab), both(&memory.tab())),
         (["77", "3"].map(String::from), ["44", "11"].map(String::from))
@@ -252,7 +253,7 @@ fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
     assert_eq!(both(&memory.tab()), ["77", "3"]);
     tab.edit(|desk| desk.apply(undo));
     assert_eq!(both(&memory.tab()), ["44", "11"]);
-    tab.visit(&mut |desk| desk.set(&task::LIFE, task::LIFE.entry("77", Locale::default())));
+    tab.visit(&mut |desk| desk.set(&cut::LIFE, cut::LIFE.entry("77", Locale::default())));
     tab.leave();
     assert_eq!(both(&tab), ["44", "11"]);
 }
@@ -277,7 +278,7 @@ fn a_kept_job_replaces_only_ones_own_of_the_same_name_and_page() {
     let mut desk = Desk::default();
     let kept = [(0, true), (0, true), (1, true), (0, false)].into_iter().zip(0..).map(
         |((page, own), id)| {
-            desk.set(&task::NAME, crate::form::Entry::word("Shaft"));
+            desk.set(&cut::NAME, crate::kit::form::Entry::word("Shaft"));
             let job = crate::calculators::CALCULATORS[page].save(&desk);
             format!("{:?}", desk.keep_job(format!("id{id}"), &job, own))
         },

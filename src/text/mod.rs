@@ -1,25 +1,15 @@
-//! Everything that is said to the user, in English and Russian, and numbers as they are written.
+//! Phrases in English and Russian, and numbers and units as they are written.
+//!
+//! Each feature keeps its own phrases, in a `words.rs` beside its code.
 
 mod alphabet;
-pub mod answers;
-pub mod best;
-pub mod catalog;
-pub mod contour;
-pub mod embed;
-pub mod fields;
-pub mod fit;
-pub mod help;
-pub mod holes;
-pub mod import;
-pub mod jobs;
-pub mod life;
 pub mod number;
-pub mod page;
-pub mod presets;
 pub mod terms;
+mod units;
 
 pub use alphabet::{capitalised, latin};
 use serde::Serialize;
+pub use units::{Currency, Unit, unit};
 
 use crate::solver::model::{Quantity, Units};
 
@@ -107,9 +97,14 @@ pub fn escaped(text: &str) -> String {
 pub struct Locale {
     pub language: Language,
     pub units: Units,
+    pub currency: Currency,
 }
 
 impl Locale {
+    pub const fn new(language: Language, units: Units) -> Self {
+        Self { language, units, currency: Currency::ANY }
+    }
+
     pub fn say(self, text: Text) -> &'static str {
         match self.language {
             Language::English => text.english,
@@ -123,7 +118,10 @@ impl Locale {
     }
 
     pub fn unit(self, quantity: Quantity) -> &'static str {
-        self.say(terms::unit(quantity, self.units))
+        self.say(match quantity {
+            Quantity::Money => self.currency.label(),
+            _ => unit(quantity, self.units),
+        })
     }
 
     /// A computed metric value in the user's units, to four digits.

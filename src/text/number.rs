@@ -1,27 +1,35 @@
 //! Numbers as people type and read them.
 
 use super::Language;
-use crate::job::Problem;
 use crate::solver::model::to_digits;
+
+/// Why a text gives no number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unread {
+    Missing,
+    NotANumber,
+    /// A comma that could mark decimals, thousands or two numbers.
+    AmbiguousComma,
+}
 
 /// Reads one number. The decimal mark is a point or a comma in either language; thousands may be
 /// set apart by spaces; `3/8` and `1 1/2` are fractions.
 ///
 /// In English `1,250` could be 1250 or 1.25, and is refused.
-pub fn read(text: &str, language: Language) -> Result<f64, Problem> {
+pub fn read(text: &str, language: Language) -> Result<f64, Unread> {
     let text = text.trim().replace(['−', '–'], "-");
     if text.is_empty() {
-        return Err(Problem::Missing);
+        return Err(Unread::Missing);
     }
     let (sign, digits) = text.strip_prefix('-').map_or((1.0, text.as_str()), |rest| (-1.0, rest));
     let value = match digits.split_once('/') {
         Some((top, bottom)) => fraction(top, bottom),
         None if language == Language::English && could_be_thousands(digits) => {
-            return Err(Problem::AmbiguousComma);
+            return Err(Unread::AmbiguousComma);
         }
         None => decimal(digits),
     };
-    value.filter(|value| value.is_finite()).map(|value| sign * value).ok_or(Problem::NotANumber)
+    value.filter(|value| value.is_finite()).map(|value| sign * value).ok_or(Unread::NotANumber)
 }
 
 fn all_digits(text: &str) -> bool {
@@ -59,7 +67,7 @@ fn fraction(top: &str, bottom: &str) -> Option<f64> {
 }
 
 /// Reads numbers set apart by spaces or semicolons, or by commas that cannot be decimal marks.
-pub fn read_list(text: &str, language: Language) -> Result<Vec<f64>, Problem> {
+pub fn read_list(text: &str, language: Language) -> Result<Vec<f64>, Unread> {
     let words = text.split(|c: char| c.is_whitespace() || c == ';');
     let words = words.map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty());
     let mut values = Vec::new();
@@ -68,15 +76,15 @@ pub fn read_list(text: &str, language: Language) -> Result<Vec<f64>, Problem> {
         match word.matches(',').count() {
             commas if word.contains('.') || (english && commas > 1) => {
                 for item in word.split(',') {
-                    values.push(read(item, language).map_err(|_| Problem::NotANumber)?);
+                    values.push(read(item, language).map_err(|_| Unread::NotANumber)?);
                 }
             }
             // `10,20` is two numbers to one English reader and 10.2 to another.
-            1 if english => return Err(Problem::AmbiguousComma),
+            1 if english => return Err(Unread::AmbiguousComma),
             _ => values.push(read(word, language)?),
         }
     }
-    if values.is_empty() { Err(Problem::Missing) } else { Ok(values) }
+    if values.is_empty() { Err(Unread::Missing) } else { Ok(values) }
 }
 
 /// Exactly `digits` significant digits, so that a column of figures shows its precision.
@@ -150,14 +158,14 @@ mod tests {
         for text in
             ["abc", "1.2.3", "1,2.3", "1 2", "NaN", "inf", "1e999", "--1", "1/0", "5 mm", "-"]
         {
-            assert_eq!(read(text, Russian), Err(Problem::NotANumber), "{text}");
+            assert_eq!(read(text, Russian), Err(Unread::NotANumber), "{text}");
         }
-        assert_eq!(read("  ", English), Err(Problem::Missing));
+        assert_eq!(read("  ", English), Err(Unread::Missing));
     }
 
     #[test]
     fn a_comma_that_could_mark_thousands_is_not_guessed_at() {
-        assert_eq!(read("1,250", English), Err(Problem::AmbiguousComma));
+        assert_eq!(read("1,250", English), Err(Unread::AmbiguousComma));
         assert_eq!(read("1,250", Russian), Ok(1.25));
     }
 
@@ -170,10 +178,10 @@ mod tests {
             }
         }
         assert_eq!(read_list("10,20,30", English), Ok(vec![10.0, 20.0, 30.0]));
-        assert_eq!(read_list("10,20", English), Err(Problem::AmbiguousComma));
+        assert_eq!(read_list("10,20", English), Err(Unread::AmbiguousComma));
         assert_eq!(read_list("12,5 16", Russian), Ok(vec![12.5, 16.0]));
-        assert_eq!(read_list("0,1,0,2", English), Err(Problem::NotANumber));
-        assert_eq!(read_list(" ; ", English), Err(Problem::Missing));
+        assert_eq!(read_list("0,1,0,2", English), Err(Unread::NotANumber));
+        assert_eq!(read_list(" ; ", English), Err(Unread::Missing));
     }
 
     #[test]

@@ -1,47 +1,7 @@
-//! The shop's words: units, quantities and limits.
+//! The shop's words: quantities and limits.
 
-use super::{Locale, Text, same, t};
-use crate::solver::model::{Limit, LimitSet, Quantity, Units};
-
-pub const fn unit(quantity: Quantity, units: Units) -> Text {
-    use Quantity::*;
-    use Units::*;
-    match (quantity, units) {
-        (Plain, _) => same(""),
-        (Percent, _) => same("%"),
-        (Rpm, _) => t("rpm", "об/мин"),
-        (Time, _) => t("min", "мин"),
-        (Angle, _) => same("°"),
-        (Hardness, _) => t("HB", "НВ"),
-        (Strength, Metric) => t("MPa", "МПа"),
-        (Strength, Inch) => same("ksi"),
-        (Modulus, Metric) => t("GPa", "ГПа"),
-        (Modulus, Inch) => same("10⁶ psi"),
-        (Distance, Metric) => t("m", "м"),
-        (Distance, Inch) => t("ft", "фут"),
-        (Volume, Metric) => t("cm³", "см³"),
-        (Volume, Inch) => t("in³", "дюйм³"),
-        (Length, Metric) => t("mm", "мм"),
-        (Length, Inch) => t("in", "дюйм"),
-        (Feed, Metric) => t("mm/rev", "мм/об"),
-        (Feed, Inch) => t("in/rev", "дюйм/об"),
-        (FeedRate, Metric) => t("mm/min", "мм/мин"),
-        (FeedRate, Inch) => t("in/min", "дюйм/мин"),
-        (Speed, Metric) => t("m/min", "м/мин"),
-        (Speed, Inch) => t("ft/min", "фут/мин"),
-        (Force, Metric) => t("N", "Н"),
-        (Force, Inch) => t("lbf", "фунт-сила"),
-        (Torque, Metric) => t("N·m", "Н·м"),
-        (Torque, Inch) => t("lbf·ft", "фунт·фут"),
-        (Power, Metric) => t("kW", "кВт"),
-        // Not «л. с.»: that is the metric horsepower, 1.4 % smaller.
-        (Power, Inch) => same("hp"),
-        (Removal, Metric) => t("cm³/min", "см³/мин"),
-        (Removal, Inch) => t("in³/min", "дюйм³/мин"),
-        (Roughness, Metric) => t("µm", "мкм"),
-        (Roughness, Inch) => t("µin", "мкдюйм"),
-    }
-}
+use super::{Locale, Text, t};
+use crate::solver::model::{Limit, LimitSet, Quantity};
 
 /// A quantity that answers show, with its symbol.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,9 +35,9 @@ pub const SAVING: Term = term(t("Time saved", "Экономия времени")
 pub const EDGE_USED: Term = term(t("Edge used", "Расход кромки"), Quantity::Percent);
 pub const TO_DIAMETER: Term = term(t("To diameter", "До диаметра"), Quantity::Length);
 pub const PART_TIME: Term = term(t("Time per part", "Время на деталь"), Quantity::Time);
-pub const PART_COST: Term = term(t("Cost per part", "Стоимость детали"), Quantity::Plain);
+pub const PART_COST: Term = term(t("Cost per part", "Стоимость детали"), Quantity::Money);
 pub const ALL_TIME: Term = term(t("Time", "Время"), Quantity::Time);
-pub const COST: Term = term(t("Cost", "Стоимость"), Quantity::Plain);
+pub const COST: Term = term(t("Cost", "Стоимость"), Quantity::Money);
 pub const USED: Term = term(t("Used", "Загрузка"), Quantity::Percent);
 pub const USED_TODAY: Term = term(t("Used today", "Сейчас"), Quantity::Percent);
 pub const TENTH_MORE: Term =
@@ -94,11 +54,11 @@ pub const SIZE_ERROR: Term = term(t("Error of diameter", "Погрешность
 pub const TEMPERATURE: Term = term(t("Temperature, °C", "Температура, °C"), Quantity::Plain);
 pub const ENERGY: Term =
     term(t("Energy per part, kWh", "Энергия на деталь, кВт·ч"), Quantity::Plain);
-pub const HOLE_COST: Term = term(t("Cost per hole", "Стоимость отверстия"), Quantity::Plain);
+pub const HOLE_COST: Term = term(t("Cost per hole", "Стоимость отверстия"), Quantity::Money);
 pub const HOLE_TIME: Term = term(t("Time per hole", "Время на отверстие"), Quantity::Time);
-pub const MACHINE_COST: Term = term(t("For machine time", "На время станка"), Quantity::Plain);
-pub const CHANGE_COST: Term = term(t("For tool changes", "На смены инструмента"), Quantity::Plain);
-pub const TOOL_COST: Term = term(t("For tooling", "На инструмент"), Quantity::Plain);
+pub const MACHINE_COST: Term = term(t("For machine time", "На время станка"), Quantity::Money);
+pub const CHANGE_COST: Term = term(t("For tool changes", "На смены инструмента"), Quantity::Money);
+pub const TOOL_COST: Term = term(t("For tooling", "На инструмент"), Quantity::Money);
 pub const LIFE_PATH: Term =
     term(t("Life, in length of hole", "Стойкость по длине"), Quantity::Distance);
 pub const HOLES: Term = term(t("Life, in holes", "Стойкость, отверстий"), Quantity::Plain);

@@ -1,14 +1,15 @@
 //! The feasible region, time and cost against speed, and the spindle's power.
 
-use super::Best;
+use super::{Best, words};
+use crate::calculators;
 use crate::kit::charts::{
     Area, Chart, Colour, Label, Mark, Point, Scale, ScaleKind, Series, Shape, Symbol,
 };
 use crate::kit::report::measures::{FEED, Measure, POWER, RPM, SPEED};
 use crate::solver::methods::explain;
 use crate::solver::model::{Cut, Goal, Limit, Mode, Quantity, Variable};
-use crate::text::terms::Term;
-use crate::text::{Locale, answers, best as text, terms};
+use crate::text::Locale;
+use crate::text::terms::{self, Term};
 
 /// Points of a curve.
 const SAMPLES: u32 = 48;
@@ -32,9 +33,10 @@ impl Best {
         locale: Locale,
     ) -> Chart {
         let mut chart = Chart { name, ..Chart::default() };
-        for (mode, symbol, name) in
-            [(Some(self.mode), Symbol::Ring, text::OURS), (today, Symbol::Cross, text::TODAY)]
-        {
+        for (mode, symbol, name) in [
+            (Some(self.mode), Symbol::Ring, words::OURS),
+            (today, Symbol::Cross, words::TODAY_MODE),
+        ] {
             chart.marks.extend(mode.map(|mode| Mark {
                 at: at(&mode),
                 colour: Colour::Ink,
@@ -87,7 +89,7 @@ impl Best {
                 outline: part.into_iter().map(shown).collect(),
             })
             .collect();
-        chart.key.push((Symbol::Patch, Colour::Wash, locale.fill(text::FEASIBLE_AT, &[&depth])));
+        chart.key.push((Symbol::Patch, Colour::Wash, locale.fill(words::FEASIBLE_AT, &[&depth])));
         for (index, (limit, stretches)) in map.lines.into_iter().enumerate() {
             let points = stretches
                 .into_iter()
@@ -120,7 +122,7 @@ impl Best {
             }));
             chart.key.extend(
                 (chart.marks.len() > before)
-                    .then(|| (Symbol::Speck, Colour::Muted, locale.say(text::GEAR_STEPS).into())),
+                    .then(|| (Symbol::Speck, Colour::Muted, locale.say(words::GEAR_STEPS).into())),
             );
         }
         chart
@@ -148,7 +150,7 @@ impl Best {
         chart.key.push((
             Symbol::FaintLine,
             Colour::Series(0),
-            locale.say(answers::PAST_LIMIT_KEY).into(),
+            locale.say(calculators::words::PAST_LIMIT_KEY).into(),
         ));
         chart
     }
@@ -178,7 +180,7 @@ impl Best {
         chart.x = Scale::new(terms::RPM.heading(locale), ScaleKind::Linear);
         chart.y = Scale::new(terms::POWER.heading(locale), ScaleKind::FromZero);
         chart.series = vec![Series {
-            name: locale.say(text::AVAILABLE).into(),
+            name: locale.say(words::AVAILABLE).into(),
             ..Series::plain(Colour::Series(0), rpms.map(available))
         }];
         chart

@@ -1,46 +1,54 @@
 //! The calculator of the best mode under all limits.
 
 mod charts;
+pub mod fields;
 mod report;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod words;
 mod worked;
 
-use super::{Calculator, Solved};
+use self::fields as form;
+use super::none_fits::NoneFits;
+use super::{Calculator, Search};
 use crate::catalog::Sourced;
-use crate::form::{Group, Reader, catalogued, task};
 use crate::job::{BestMode, Problem, Setup};
-use crate::solver::methods::explain::Conflict;
+use crate::kit::form::{Group, Reader};
+use crate::shop::cut;
+use crate::shop::setup::{Basis, Shown};
 use crate::solver::methods::{Unsolvable, best_mode, explain, full_load, rivals};
 use crate::solver::model::{Costs, Cut, Goal, Limit, Mode, Operation, Price, Shop, Units};
-use crate::text::{Text, best as text, fields};
+use crate::text::Text;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "best",
-    tab: text::TAB,
-    about: text::ABOUT,
+    name: words::NAME,
+    about: words::ABOUT,
     groups: &[Group::open(&[
-        &task::DIAMETER,
-        &task::DEPTH,
-        &task::GOAL,
-        &task::OPERATION,
-        &task::LIFE,
-        &task::LENGTH,
-        &task::LIFE_IS_FLOOR,
+        &cut::OPERATION,
+        &cut::DIAMETER,
+        &cut::DEPTH,
+        &cut::LENGTH,
+        &cut::LIFE,
+        &cut::GOAL,
+        &cut::LIFE_IS_FLOOR,
     ])],
     more: &[
         Group::folded(
-            fields::TODAY,
-            &[&task::TODAY_FEED, &task::TODAY_DEPTH, &task::TODAY_SPEED, &task::TODAY_RPM],
+            words::TODAY,
+            &[&form::TODAY_FEED, &form::TODAY_DEPTH, &form::TODAY_SPEED, &form::TODAY_RPM],
         )
-        .note(fields::TODAY_NOTE),
-        task::FINISH,
-        task::STIFFNESS,
-        task::COSTS,
-        Group::folded(fields::RIVALS, &[&task::HANDBOOK_FEED, &task::SLENDERNESS]),
+        .note(words::TODAY_NOTE),
+        cut::FINISH,
+        cut::STIFFNESS,
+        cut::COSTS,
+        Group::folded(words::RIVALS, &[&form::HANDBOOK_FEED, &form::SLENDERNESS]),
     ],
-    solver: solve,
+    pose,
+    defaults: form::defaults,
+    explanations: words::EXPLANATIONS,
+
     ..Calculator::TURNING
 };
 
@@ -60,23 +68,20 @@ struct Best {
     boring: bool,
 }
 
-pub(super) struct NoneFits(pub Conflict);
-
-fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
-    let boring = reader.chosen(&task::OPERATION) == "boring";
-    let (setup, goal) = (read_setup(reader), reader.goal());
-    let diameter =
-        reader.number(&task::DIAMETER).or_else(|| reader.refuse(&task::DIAMETER, Problem::Missing));
+fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
+    let boring = cut::is_boring(reader.draft());
+    let basis = Basis::of_turning(reader, Shown::ALL);
+    let (goal, any_life) = cut::read_goal(reader);
+    let diameter = reader.needed(&cut::DIAMETER);
     let [depth_mm, length_mm, handbook_feed, slenderness] =
-        [&task::DEPTH, &task::LENGTH, &task::HANDBOOK_FEED, &task::SLENDERNESS]
+        [&cut::DEPTH, &cut::LENGTH, &form::HANDBOOK_FEED, &form::SLENDERNESS]
             .map(|field| reader.number(field));
     let today = read_today(reader, depth_mm);
-    let any_life = goal != Goal::Output && !task::LIFE_IS_FLOOR.is_set(&reader.draft().job);
-    let second_opinion = reader.basis.second_opinion.clone();
+    let wanted = reader.then(|| basis.checked())?;
     let task = BestMode { diameter_mm: diameter?, depth_mm, goal, length_mm };
-    reader.pose(Box::new(task), any_life);
-    reader.then(|| {
-        let wanted = Setup::read(&setup)?;
+    let second_opinion = basis.second_opinion.clone();
+
+    let solve = Box::new(move || {
         let setup = Setup { life_min: wanted.life_min.filter(|_| !any_life), ..wanted.clone() };
         let (op, price) = task.pose(&setup)?;
         let mode = match best_mode::solve(&op, depth_mm, price) {
@@ -91,10 +96,10 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
         let whole_depth = depth_mm.or(shop.limits.max_depth_mm).unwrap_or(mode.depth_mm);
         let rivals = [
             (
-                text::HANDBOOK,
+                words::HANDBOOK,
                 handbook_feed.and_then(|feed| rivals::handbook(&aimed, whole_depth, feed)),
             ),
-            (text::KRONENBERG, slenderness.and_then(|ratio| rivals::kronenberg(&aimed, ratio))),
+            (words::KRONENBERG, slenderness.and_then(|ratio| rivals::kronenberg(&aimed, ratio))),
         ];
         let eased = |limit| Some((limit, explain::with_a_tenth_more(&op, depth_mm, price, limit)?));
         Ok(Box::new(Best {
@@ -115,49 +120,8 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
             price,
             mode,
         }) as _)
-    })
-}
-
-/// With the operation, the deflection and the costs.
-pub(super) fn read_setup(reader: &mut Reader) -> serde_json::Value {
-    let boring = reader.chosen(&task::OPERATION) == "boring";
-    let more = [
-        &task::SPAN,
-        &task::TOLERANCE,
-        &task::BEAM_DIAMETER,
-        &task::MODULUS,
-        &task::MACHINE_RATE,
-        &task::EDGE_COST,
-        &task::TOOL_CHANGE,
-    ];
-    let setup = reader.setup_with(boring, &more);
-    let support = reader.chosen(&task::SUPPORT);
-    if support != "none" {
-        let other_metal =
-            catalogued::material(&reader.draft().tool).is_some_and(|material| !material.is_steel());
-        if other_metal && support != "boring_bar" && setup["deflection"]["modulus_gpa"].is_null() {
-            reader.refuse::<()>(&task::MODULUS, Problem::NotInCatalogue);
-        }
-    }
-    check_support(reader, boring, support);
-    setup
-}
-
-/// A check of deflection with figures that do not fit the cut would pass what it should not.
-fn check_support(reader: &mut Reader, boring: bool, support: &str) -> Option<()> {
-    let [span, section, length, diameter] =
-        [&task::SPAN, &task::BEAM_DIAMETER, &task::LENGTH, &task::DIAMETER]
-            .map(|field| reader.number(field));
-    let (field, problem) = if span.is_some() && boring != (support == "boring_bar") {
-        (&task::SUPPORT, Problem::WrongSupport)
-    } else if length > Some(span?) {
-        (&task::LENGTH, Problem::Crossed(task::SPAN.path()))
-    } else if section? > diameter? {
-        (&task::BEAM_DIAMETER, Problem::Crossed(task::DIAMETER.path()))
-    } else {
-        return Some(());
-    };
-    reader.refuse(field, problem)
+    });
+    Some(Search { basis, task: Box::new(task), any_life, solve })
 }
 
 /// The mode that the user runs today, with its speed given one way or the other.
@@ -172,10 +136,10 @@ struct Today {
 /// Nothing until it is whole: a half-typed comparison must not make the answer stale.
 fn read_today(reader: &mut Reader, depth: Option<f64>) -> Option<Today> {
     let [own_depth, feed, speed, rpm] =
-        [&task::TODAY_DEPTH, &task::TODAY_FEED, &task::TODAY_SPEED, &task::TODAY_RPM]
+        [&form::TODAY_DEPTH, &form::TODAY_FEED, &form::TODAY_SPEED, &form::TODAY_RPM]
             .map(|field| reader.number(field));
     if speed.is_some() && rpm.is_some() {
-        return reader.refuse(&task::TODAY_RPM, Problem::SpeedTwice);
+        return reader.refuse(&form::TODAY_RPM, Problem::SpeedTwice);
     }
     Some(Today { depth: own_depth.or(depth)?, feed: feed?, speed, rpm })
 }

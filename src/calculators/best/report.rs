@@ -1,28 +1,17 @@
 //! The figures and notes of a best mode, or of there being none.
 
-use super::{Best, NoneFits, VOLUME_CM3};
-use crate::calculators::Solved;
-use crate::job::{Setup, problems};
+use super::{Best, VOLUME_CM3, words};
+use crate::calculators::{self, Solved};
+use crate::job::Setup;
 use crate::kit::report::measures::*;
 use crate::kit::report::{Note, Report, Tone};
 use crate::kit::worked::Solution;
 use crate::solver::model::{Cut, Goal, LimitSet, Quantity};
-use crate::text::terms::limit_names;
-use crate::text::{Locale, answers, best as text, number, terms};
+use crate::text::terms::{self, limit_names};
+use crate::text::{Locale, number};
 
 /// Two force laws further apart than this factor get a caution.
 const DISAGREEMENT: f64 = 1.25;
-
-impl Solved for NoneFits {
-    fn report(&self, locale: Locale) -> Report {
-        let [what, remedies] = problems::conflict(&self.0, locale);
-        Report {
-            headline: locale.say(text::NONE_FITS).into(),
-            notes: vec![Tone::Broken.note(what), Tone::Plain.note(remedies)],
-            ..Report::default()
-        }
-    }
-}
 
 impl Solved for Best {
     fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
@@ -38,9 +27,9 @@ impl Solved for Best {
             figures.push(terms::PART_COST.figure(self.spent(&self.mode, Goal::Cost), locale));
         }
         let headline = match self.task.goal {
-            Goal::Output => text::MOST_OUTPUT,
-            Goal::Time => text::LEAST_TIME,
-            Goal::Cost => text::LEAST_COST,
+            Goal::Output => words::MOST_OUTPUT,
+            Goal::Time => words::LEAST_TIME,
+            Goal::Cost => words::LEAST_COST,
         };
         Report {
             headline: locale.say(headline).into(),
@@ -80,8 +69,10 @@ impl Best {
     /// Such as `per part`.
     pub(super) fn basis(&self, locale: Locale) -> String {
         match self.part_cm3() {
-            Some(_) => locale.say(text::PER_PART).into(),
-            None => locale.fill(text::PER_VOLUME, &[&locale.setting(VOLUME_CM3, Quantity::Volume)]),
+            Some(_) => locale.say(words::PER_PART).into(),
+            None => {
+                locale.fill(words::PER_VOLUME, &[&locale.setting(VOLUME_CM3, Quantity::Volume)])
+            }
         }
     }
 
@@ -95,20 +86,20 @@ impl Best {
             && [over, up_to].iter().any(|b| (b / self.mode.feed_mm_rev - 1.0).abs() < 1e-6);
         let plain = |text, values: &[&str]| Tone::Plain.note(locale.fill(text, values));
         [
-            limits_note(Tone::Plain, answers::SITS_ON, self.held_by(), locale),
+            limits_note(Tone::Plain, calculators::words::SITS_ON, self.held_by(), locale),
             most.map(|(limit, gain)| {
-                plain(text::WOULD_GAIN, &[locale.say(terms::limit(limit)), &percent(gain)])
+                plain(words::WOULD_GAIN, &[locale.say(terms::limit(limit)), &percent(gain)])
             }),
-            on_border.then(|| plain(text::ON_BORDER, &[])),
+            on_border.then(|| plain(words::ON_BORDER, &[])),
             self.today.map(|today| match today.broken.is_empty() {
-                true => plain(text::AGAINST_TODAY, &[&percent(self.gain(&self.mode, &today))]),
+                true => plain(words::AGAINST_TODAY, &[&percent(self.gain(&self.mode, &today))]),
                 false => Tone::Caution
-                    .note(locale.fill(text::TODAY_BREAKS, &[&limit_names(today.broken, locale)])),
+                    .note(locale.fill(words::TODAY_BREAKS, &[&limit_names(today.broken, locale)])),
             }),
-            self.boring.then(|| plain(text::BORING, &[])),
+            self.boring.then(|| plain(words::BORING, &[])),
             self.second_opinion_note(locale),
-            limits_note(Tone::Caution, answers::UNCHECKED, self.op.unchecked, locale),
-            self.no_efficiency.then(|| Tone::Caution.note(locale.say(text::NO_EFFICIENCY))),
+            limits_note(Tone::Caution, calculators::words::UNCHECKED, self.op.unchecked, locale),
+            self.no_efficiency.then(|| Tone::Caution.note(locale.say(words::NO_EFFICIENCY))),
         ]
     }
 
@@ -118,15 +109,15 @@ impl Best {
             [other, &self.mode].map(|mode| locale.amount(mode.force_n, Quantity::Force));
         let ratio = other.force_n / self.mode.force_n;
         let (tone, verdict) = if !other.broken.is_empty() {
-            (Tone::Caution, locale.fill(text::BY_IT_BREAKS, &[&limit_names(other.broken, locale)]))
+            (Tone::Caution, locale.fill(words::BY_IT_BREAKS, &[&limit_names(other.broken, locale)]))
         } else if ratio.max(ratio.recip()) > DISAGREEMENT {
-            (Tone::Caution, locale.say(text::LAWS_DIFFER).into())
+            (Tone::Caution, locale.say(words::LAWS_DIFFER).into())
         } else {
             (Tone::Plain, String::new())
         };
         Some(tone.note(format!(
             "{} {verdict}",
-            locale.fill(text::SECOND_OPINION, &[locale.say(*name), &theirs, &ours])
+            locale.fill(words::SECOND_OPINION, &[locale.say(*name), &theirs, &ours])
         )))
     }
 }

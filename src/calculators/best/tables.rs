@@ -1,11 +1,11 @@
 //! How much of each limit the best mode uses, and the mode beside its rivals.
 
-use super::Best;
+use super::{Best, words};
 use crate::kit::report::measures::*;
 use crate::kit::report::tabulate::Tabulator;
 use crate::kit::report::{Table, Tone};
 use crate::solver::model::{Goal, Limit};
-use crate::text::{Locale, best as text, terms};
+use crate::text::{Locale, terms};
 
 impl Best {
     /// The most used first.
@@ -16,12 +16,12 @@ impl Best {
         bounds.retain(|bound| bound.limit != Limit::Radius || held_by.contains(Limit::Radius));
         bounds
             .sort_unstable_by_key(|own| (-(1e6 * own.load.at(at)).round() as i64, own.limit as u8));
-        let mut out = Tabulator::new("limits", locale.say(text::LIMITS), locale);
+        let mut out = Tabulator::new("limits", locale.say(words::LIMITS), locale);
         for bound in &bounds {
             let (limit, quantity, holds) =
                 (bound.limit, bound.limit.quantity(), held_by.contains(bound.limit));
             out.row(if holds { Tone::Chosen } else { Tone::Plain });
-            out.say(text::LIMIT, terms::limit(limit));
+            out.say(words::LIMIT, terms::limit(limit));
             out.share(terms::USED, bound.load.at(at));
             let eased = self.eased.iter().find(|(eased, _)| holds && *eased == limit);
             out.number(
@@ -35,23 +35,23 @@ impl Best {
             }
             out.number(terms::VALUE, quantity.in_units(bound.quantity.at(at), locale.units));
             out.number(terms::ALLOWED, quantity.in_units(bound.allowed().at(at), locale.units));
-            out.text(text::UNIT, locale.unit(quantity));
+            out.text(words::UNIT, locale.unit(quantity));
         }
         out.table
     }
 
     pub(super) fn comparison(&self, locale: Locale) -> Table {
-        let mut modes = vec![(text::OURS, self.mode)];
-        modes.extend(self.today.map(|today| (text::TODAY, today)));
+        let mut modes = vec![(words::OURS, self.mode)];
+        modes.extend(self.today.map(|today| (words::TODAY_MODE, today)));
         modes.extend_from_slice(&self.rivals);
         let mut out = Tabulator::new(
             "comparison",
-            &locale.fill(text::COMPARISON, &[&self.basis(locale)]),
+            &locale.fill(words::COMPARISON, &[&self.basis(locale)]),
             locale,
         );
         for (name, mode) in &modes {
-            out.row(Tone::of_row(mode.broken, *name == text::OURS));
-            out.say(text::MODE, *name);
+            out.row(Tone::of_row(mode.broken, *name == words::OURS));
+            out.say(words::MODE, *name);
             out.number(terms::OUR_GAIN, self.gain(&self.mode, mode));
             out.measures(&[DEPTH, FEED, SPEED, RPM, LIFE, REMOVAL, FORCE, POWER], mode);
             out.number(terms::ALL_TIME, self.spent(mode, Goal::Time));

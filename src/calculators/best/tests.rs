@@ -1,8 +1,10 @@
+use super::fields as form;
 use crate::calculators::tests::*;
 use crate::catalog::{self, Material};
-use crate::form::{Equipment, Home, catalogued, machine, task, tool};
+use crate::kit::form::{Equipment, Home};
 use crate::kit::report::{Report, Tone};
-use crate::store::{Desk, Pick};
+use crate::shop::{catalogued, cut, machine, tool};
+use crate::store::{Desk, Pick, misfit};
 
 fn on(lathe: &'static str, mut desk: Desk) -> Desk {
     desk.pick(Equipment::Machine, &Pick::BuiltIn(lathe));
@@ -105,7 +107,7 @@ fn the_users_own_figures_carry_no_doubt() {
 #[test]
 fn a_copy_with_editable_laws_gives_the_same_answer_and_keeps_the_doubt() {
     for desk in [
-        typed(on("16k20", Desk::default()), &[(&task::OPERATION, "boring")]),
+        typed(on("16k20", Desk::default()), &[(&cut::OPERATION, "boring")]),
         typed(cutting("vt6"), &[(&catalogued::BOX_SPEED, "60")]),
     ] {
         let mut copied = desk.clone();
@@ -115,7 +117,7 @@ fn a_copy_with_editable_laws_gives_the_same_answer_and_keeps_the_doubt() {
             "T",
             tool::editable_copy(&desk.draft()).unwrap(),
         );
-        assert_eq!(Home::Of(Equipment::Tool).misfit(&copied.draft().tool), None);
+        assert_eq!(misfit(Home::Of(Equipment::Tool), &copied.draft().tool), None);
         let [before, after] = [desk, copied].map(|desk| report("best", &desk, ENGLISH));
         assert_eq!(before.figures, after.figures);
         assert!(notes(&after).contains("These laws rest on unverified figures."));
@@ -137,7 +139,7 @@ fn boring_slows_the_catalogues_law() {
     let speed = |operation| {
         values(&report(
             "best",
-            &typed(on("haas_st20", Desk::default()), &[(&task::OPERATION, operation)]),
+            &typed(on("haas_st20", Desk::default()), &[(&cut::OPERATION, operation)]),
             ENGLISH,
         ))[2]
     };
@@ -152,9 +154,9 @@ fn the_rivals_follow_their_rules() {
     let entries = [
         (&machine::POWER, "8"),
         (&tool::INSERT_FEED, "3"),
-        (&task::DIAMETER, "150"),
-        (&task::DEPTH, "10"),
-        (&task::HANDBOOK_FEED, "0.5"),
+        (&cut::DIAMETER, "150"),
+        (&cut::DEPTH, "10"),
+        (&form::HANDBOOK_FEED, "0.5"),
     ];
     let report = report("best", &typed(desk, &entries), ENGLISH);
     let [gain, depth, feed, speed, life, removal, power] =
@@ -172,13 +174,13 @@ fn the_rivals_follow_their_rules() {
 
 #[test]
 fn todays_mode_is_compared_once_it_is_whole() {
-    let half = typed(Desk::default(), &[(&task::TODAY_FEED, "0.25")]);
+    let half = typed(Desk::default(), &[(&form::TODAY_FEED, "0.25")]);
     assert_eq!(report("best", &half, ENGLISH).tables[1].rows.len(), 3);
-    let whole = typed(half, &[(&task::TODAY_RPM, "500")]);
+    let whole = typed(half, &[(&form::TODAY_RPM, "500")]);
     // 100 mm at 125 mm/min, and a share of a tool change.
     let found = report("best", &whole, ENGLISH);
     assert!((column(&found, 1, 10)[1] - 0.8 * (1.0 + 2.0 / column(&found, 1, 6)[1])).abs() < 1e-9);
-    let fast = report("best", &typed(whole, &[(&task::TODAY_RPM, "3000")]), ENGLISH);
+    let fast = report("best", &typed(whole, &[(&form::TODAY_RPM, "3000")]), ENGLISH);
     assert_eq!(fast.tables[1].rows[1].tone, Tone::Broken);
 }
 
@@ -195,20 +197,20 @@ fn what_cannot_be_answered_is_explained() {
             "Insert’s top feed: Nothing bounds",
         ),
         (
-            typed(Desk::default(), &[(&task::DEPTH, "41")]),
+            typed(Desk::default(), &[(&cut::DEPTH, "41")]),
             "Depth of cut: The cut is deeper than the radius",
         ),
         (
-            typed(cutting("d16"), &[(&task::SUPPORT, "chuck")]),
+            typed(cutting("d16"), &[(&cut::SUPPORT, "chuck")]),
             "Modulus of elasticity: The catalogue has no",
         ),
-        (typed(Desk::default(), &[(&task::SUPPORT, "boring_bar")]), "What bends: In boring only"),
+        (typed(Desk::default(), &[(&cut::SUPPORT, "boring_bar")]), "What bends: In boring only"),
         (
-            typed(Desk::default(), &[(&task::SUPPORT, "chuck"), (&task::LENGTH, "400")]),
+            typed(Desk::default(), &[(&cut::SUPPORT, "chuck"), (&cut::LENGTH, "400")]),
             "Length of cut: “Length of cut” is above “Overhang",
         ),
         (
-            typed(Desk::default(), &[(&task::SUPPORT, "boring_bar"), (&task::OPERATION, "boring")]),
+            typed(Desk::default(), &[(&cut::SUPPORT, "boring_bar"), (&cut::OPERATION, "boring")]),
             "Diameter that bends: A value is needed",
         ),
     ] {
@@ -220,7 +222,7 @@ fn what_cannot_be_answered_is_explained() {
 fn the_region_has_a_line_for_every_limit_on_feed_or_speed() {
     let report = report(
         "best",
-        &typed(Desk::default(), &[(&task::RA, "6.3"), (&task::SUPPORT, "chuck")]),
+        &typed(Desk::default(), &[(&cut::RA, "6.3"), (&cut::SUPPORT, "chuck")]),
         ENGLISH,
     );
     let lines: Vec<_> = report.charts[0].series.iter().map(|series| series.name.as_str()).collect();

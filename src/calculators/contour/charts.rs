@@ -1,14 +1,14 @@
 //! The charts of a contour's answer.
 
-use super::AlongContour;
+use super::{AlongContour, words};
+use crate::calculators;
 use crate::kit::charts::{
     Area, Chart, Colour, Label, Point, Scale, ScaleKind, Series, Shape, Symbol,
 };
-use crate::kit::report::measures;
-use crate::kit::report::measures::Measure;
+use crate::kit::report::measures::{self, Measure};
 use crate::solver::methods::schedule::{Plan, Row};
 use crate::solver::model::Quantity;
-use crate::text::{Locale, answers, contour, number, terms};
+use crate::text::{Locale, number, terms};
 
 /// With more passes than this, a legend would outgrow its chart.
 const MOST_NAMED: usize = 8;
@@ -44,7 +44,7 @@ impl AlongContour {
             let name = |index: usize| {
                 (2..=MOST_NAMED)
                     .contains(&passes.len())
-                    .then(|| locale.fill(contour::PASS_NUMBER, &[&(index + 1).to_string()]))
+                    .then(|| locale.fill(words::PASS_NUMBER, &[&(index + 1).to_string()]))
             };
             passes
                 .iter()
@@ -54,7 +54,11 @@ impl AlongContour {
         };
         let any_past =
             series.iter().flat_map(|series| &series.points).any(|point| point.past_limit);
-        let past = (Symbol::FaintLine, Colour::Muted, locale.say(answers::PAST_LIMIT_KEY).into());
+        let past = (
+            Symbol::FaintLine,
+            Colour::Muted,
+            locale.say(calculators::words::PAST_LIMIT_KEY).into(),
+        );
         Chart {
             name: y.name,
             x: Scale::new(terms::POSITION.heading(locale), ScaleKind::Linear),
@@ -72,7 +76,7 @@ impl AlongContour {
         let mut chart = Chart {
             name: "times",
             x: Scale::new(terms::TIME.heading(locale), ScaleKind::FromZero),
-            y: Scale::new(locale.say(answers::TIME_CHART).into(), ScaleKind::Hidden),
+            y: Scale::new(locale.say(words::TIME_CHART).into(), ScaleKind::Hidden),
             shape: Shape::Tall(52.0 * self.planned().count() as f64),
             ..Chart::default()
         };
@@ -84,7 +88,7 @@ impl AlongContour {
             let past = if plan.totals.broken.is_empty() {
                 String::new()
             } else {
-                format!(" ({})", locale.say(answers::PAST_LIMIT_KEY))
+                format!(" ({})", locale.say(calculators::words::PAST_LIMIT_KEY))
             };
             chart.labels.push(Label {
                 at: [0.0, top - 0.38],
@@ -103,8 +107,8 @@ impl AlongContour {
         let percent = format!("{}\u{a0}%", number::significant(saving.abs(), 3, locale.language));
         match saving {
             0.0 => time,
-            ..0.0 => locale.fill(answers::SLOWER, &[&time, &percent]),
-            _ => locale.fill(answers::SAVES, &[&time, &percent]),
+            ..0.0 => locale.fill(words::SLOWER, &[&time, &percent]),
+            _ => locale.fill(words::SAVES, &[&time, &percent]),
         }
     }
 }

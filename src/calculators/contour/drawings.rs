@@ -1,15 +1,28 @@
 //! The part in its stock, and the passes on the part.
 
-use super::{AlongContour, Run};
+use super::{AlongContour, Run, words};
 use crate::kit::charts::{
     Area, Chart, Colour, Label, RAMP, Scale, ScaleKind, Series, Shape, Symbol,
 };
 use crate::kit::report::measures::{FEED, SPEED};
 use crate::solver::methods::schedule::Plan;
 use crate::solver::model::{Face, Mode, Quantity, extent};
-use crate::text::{Locale, answers, contour as text, number, terms};
+use crate::text::{Locale, number, terms};
 
 type Line = Vec<[f64; 2]>;
+
+/// What the colours of the passes show.
+#[derive(Clone, Copy)]
+pub enum Colours {
+    Feed,
+    Speed,
+    Load,
+}
+
+impl Colours {
+    pub const NAMES: &[(&str, Self)] =
+        &[("feed", Self::Feed), ("speed", Self::Speed), ("load", Self::Load)];
+}
 
 impl AlongContour {
     /// A point of position and height, as position and diameter in the user's units.
@@ -47,10 +60,10 @@ impl AlongContour {
             });
             chart.key.push((Symbol::Patch, colour, locale.say(name).into()));
         };
-        fill(Colour::Metal, answers::PART_KEY, &work.drawn, &body);
-        fill(Colour::Series(4), answers::CUT_KEY, &stock, &reached);
+        fill(Colour::Metal, words::PART_KEY, &work.drawn, &body);
+        fill(Colour::Series(4), words::CUT_KEY, &stock, &reached);
         if work.has_undercut() {
-            fill(Colour::Series(3), text::UNDERCUT_KEY, &reached, &work.drawn);
+            fill(Colour::Series(3), words::UNDERCUT_KEY, &reached, &work.drawn);
         }
         chart.series.push(Series {
             dotted: work.drawn.len() <= 20,
@@ -65,11 +78,13 @@ impl AlongContour {
         let available =
             self.posed.setup.machine.as_ref().map_or(1.0, |machine| machine.available_kw());
         let (name, value): (_, &dyn Fn(&Mode) -> f64) = match self.colours {
-            "speed" => (SPEED.term.heading(locale), &|mode| SPEED.plotted(mode, locale)),
-            "load" => (locale.heading(locale.say(text::LOAD), Quantity::Percent), &|mode| {
-                100.0 * mode.power_kw / available
-            }),
-            _ => (FEED.term.heading(locale), &|mode| FEED.plotted(mode, locale)),
+            Colours::Speed => (SPEED.term.heading(locale), &|mode| SPEED.plotted(mode, locale)),
+            Colours::Load => {
+                (locale.heading(locale.say(words::LOAD), Quantity::Percent), &|mode| {
+                    100.0 * mode.power_kw / available
+                })
+            }
+            Colours::Feed => (FEED.term.heading(locale), &|mode| FEED.plotted(mode, locale)),
         };
         let (low, high) =
             extent(run.curves.iter().flatten().filter(|row| !row.air).map(|row| value(&row.mode)));
@@ -80,7 +95,7 @@ impl AlongContour {
         };
 
         let shown = self.shown(locale);
-        let mut chart = Self::section("passes", locale.fill(text::PASSES_BY, &[&name]), locale);
+        let mut chart = Self::section("passes", locale.fill(words::PASSES_BY, &[&name]), locale);
         for (pass, rows) in plan.passes.iter().zip(&run.curves) {
             // Neighbouring strips of one colour are drawn as one: its band, its path and its metal.
             let mut strips: Vec<(usize, Line, Line)> = Vec::new();
@@ -127,7 +142,7 @@ impl AlongContour {
             ends.dedup();
             chart.key.push((Symbol::Patch, Colour::Ramp(band), ends.join("–")));
         }
-        chart.x.title = format!("{}; {}", chart.x.title, locale.say(text::DIAMETER_UP));
+        chart.x.title = format!("{}; {}", chart.x.title, locale.say(words::DIAMETER_UP));
         Chart { shape: Shape::Tall(220.0), ..chart }
     }
 }

@@ -2,32 +2,39 @@
 
 mod charts;
 mod drawings;
+mod examples;
+pub mod fields;
 mod report;
 mod tables;
 #[cfg(test)]
 mod tests;
+pub mod words;
 mod worked;
 
-use super::{Calculator, Import, Solved, examples};
-use crate::form::{Field, Group, Reader, contour as form, task};
+use self::drawings::Colours;
+use self::fields as form;
+use super::{Calculator, Import, Search};
 use crate::formats::nc::Control;
 use crate::job::{
     Fault, Finish, Geometry, Posed, Problem, Profile, ProgramRequest, STRATEGIES, Setup,
 };
+use crate::kit::form::{Field, Group, Reader};
 use crate::kit::report::measures::Caveats;
+use crate::shop::cut;
+use crate::shop::setup::{Basis, Shown};
 use crate::solver::methods::schedule::{Plan, Row, Scheme, Strategy};
-use crate::solver::model::{Face, Goal, Quantity, Units, Vertex, round_step};
-use crate::text::{Text, answers, contour as text};
+use crate::solver::model::{Goal, Quantity, Units, Vertex, round_step};
+use crate::text::Text;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "contour",
-    tab: answers::CONTOUR_TAB,
-    about: answers::CONTOUR_ABOUT,
+    name: words::NAME,
+    about: words::ABOUT,
     groups: &[
         Group::open(&[
             &form::STRATEGY,
-            &task::OPERATION,
-            &task::LIFE,
+            &cut::OPERATION,
+            &cut::LIFE,
             &form::STOCK_KIND,
             &form::STOCK,
             &form::STOCK_CONTOUR,
@@ -36,41 +43,49 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     more: &[
         Group::folded(
-            text::PASSES,
+            words::PASSES,
             &[
-                &task::GOAL,
+                &cut::GOAL,
                 &form::SCHEME,
-                &task::LIFE_IS_FLOOR,
+                &cut::LIFE_IS_FLOOR,
                 &form::PLUNGE,
                 &form::APPROACH,
                 &form::ALONG_PATH,
             ],
         ),
         Group::folded(
-            text::FINISHING,
+            words::FINISHING,
             &[&form::FINISH_ALLOWANCE, &form::FINISH_RA, &form::FINISH_RZ],
         )
-        .note(text::FINISHING_NOTE),
-        task::FINISH,
-        task::COSTS,
-        Group::folded(text::PAPERS, &[&form::CONSTANT_FEED, &form::PASSES, &form::RPM_FROM_STOCK]),
-        Group::folded(text::PROGRAM, &[&form::CONTROL, &form::TOLERANCE, &form::COLOURS]),
+        .note(words::FINISHING_NOTE),
+        cut::FINISH,
+        cut::COSTS,
+        Group::folded(
+            words::RIVAL_STRATEGIES,
+            &[&form::CONSTANT_FEED, &form::PASSES, &form::RPM_FROM_STOCK],
+        ),
+        Group::folded(words::PROGRAM, &[&form::CONTROL, &form::TOLERANCE, &form::COLOURS]),
     ],
-    examples: examples::ALONG_CONTOUR,
-    solver: solve,
+    examples: examples::ALL,
+    pose,
+    defaults: form::defaults,
+    explanations: words::EXPLANATIONS,
+    inch_defaults: form::inch_defaults,
+    title: words::THE_PART,
+
     import: Some(Import::Contour),
     ..Calculator::TURNING
 };
 
 /// What each of [`STRATEGIES`] does. Savings are against the first.
 const RULES: [Text; 7] = [
-    answers::CONSTANT_RULE,
-    answers::SPEED_ONLY_RULE,
-    answers::CONSTANT_FORCE_RULE,
-    answers::FULL_LOAD_RULE,
-    text::EQUAL_PASSES_RULE,
-    answers::BEST_RULE,
-    text::BEST_PASSES_RULE,
+    words::CONSTANT_RULE,
+    words::SPEED_ONLY_RULE,
+    words::CONSTANT_FORCE_RULE,
+    words::FULL_LOAD_RULE,
+    words::EQUAL_PASSES_RULE,
+    words::BEST_RULE,
+    words::BEST_PASSES_RULE,
 ];
 
 /// One strategy on the part.
@@ -93,7 +108,7 @@ struct AlongContour {
     chosen: usize,
     /// Of the chosen strategy, for the table.
     rows: Vec<Row>,
-    colours: &'static str,
+    colours: Colours,
     program: ProgramRequest,
     caveats: Caveats,
 }
@@ -105,7 +120,7 @@ fn vertices(reader: &mut Reader, field: &'static Field) -> Option<Vec<Vertex>> {
     reader.rows(field).iter().map(vertex).collect()
 }
 
-fn read_profile(reader: &mut Reader, face: Face) -> Option<Profile> {
+fn read_profile(reader: &mut Reader, goal: Goal) -> Option<Profile> {
     let [
         stock_diameter,
         plunge_angle,
@@ -135,13 +150,13 @@ fn read_profile(reader: &mut Reader, face: Face) -> Option<Profile> {
     let job = &reader.draft().job;
     Some(Profile {
         geometry: Geometry {
-            face,
+            face: form::face(reader.draft()),
             part,
             stock_diameter,
             stock: stock.map_or(Some(None), |stock| stock.map(Some))?,
             plunge_angle,
         },
-        goal: reader.goal(),
+        goal,
         feed_mm_rev,
         passes,
         scheme: Scheme::NAMES
@@ -155,43 +170,35 @@ fn read_profile(reader: &mut Reader, face: Face) -> Option<Profile> {
     })
 }
 
-fn solve(reader: &mut Reader, units: Units) -> Option<Box<dyn Solved>> {
-    let face = form::face(reader.draft());
-    let setup = reader.setup_with(face == Face::Bore, task::COSTS.fields);
+fn pose(reader: &mut Reader, units: Units) -> Option<Search> {
+    let basis = Basis::of_turning(reader, Shown { deflection: false, ..Shown::ALL });
+    let (goal, frees_life) = cut::read_goal(reader);
     let tolerance = reader.number(&form::TOLERANCE);
-    let profile = read_profile(reader, face)?;
-    let chosen = STRATEGIES
-        .iter()
-        .position(|(name, _)| *name == reader.chosen(&form::STRATEGY))
-        .unwrap_or(0);
-    let any_life = profile.goal != Goal::Output && !task::LIFE_IS_FLOOR.is_set(&reader.draft().job);
-    let control =
-        if reader.chosen(&form::CONTROL) == "fanuc" { Control::Fanuc } else { Control::LinuxCnc };
+    let profile = read_profile(reader, goal)?;
+    let chosen = reader.chosen(&form::STRATEGY);
+    let chosen = STRATEGIES.iter().position(|(name, _)| *name == chosen)?;
+    let control = reader.choice(&form::CONTROL, Control::NAMES);
     let program =
         ProgramRequest { control, units, tolerance_percent: tolerance?, notes: Vec::new() };
-    let colours = reader.chosen(&form::COLOURS);
+    let colours = reader.choice(&form::COLOURS, Colours::NAMES);
+
     let is_ours = STRATEGIES[chosen].1(&profile).is_ok_and(Strategy::is_ours);
-    reader.pose(Box::new((profile.clone(), STRATEGIES[chosen].0)), any_life && is_ours);
-    reader.then(|| {
-        let setup = Setup::read(&setup)?;
-        let any_life = any_life
-            .then(|| profile.clone().pose(Setup { life_min: None, ..setup.clone() }))
-            .transpose()?;
+    let task = Box::new((profile.clone(), STRATEGIES[chosen].0));
+    let mut answer = reader.then(|| {
+        let setup = basis.checked()?;
+        let at_any_life = || profile.clone().pose(Setup { life_min: None, ..setup.clone() });
+        let any_life = frees_life.then(at_any_life).transpose()?;
         let posed = profile.pose(setup)?;
         let caveats = Caveats::of(posed.setup.shop()?);
-        let mut answer = AlongContour {
-            posed,
-            any_life,
-            runs: Vec::new(),
-            chosen,
-            rows: Vec::new(),
-            colours,
-            program,
-            caveats,
-        };
+        let (runs, rows) = (Vec::new(), Vec::new());
+        Ok(AlongContour { posed, any_life, runs, chosen, rows, colours, program, caveats })
+    })?;
+
+    let solve = Box::new(move || {
         (0..STRATEGIES.len()).try_for_each(|index| answer.run(index, units))?;
         Ok(Box::new(answer) as _)
-    })
+    });
+    Some(Search { basis, task, any_life: frees_life && is_ours, solve })
 }
 
 impl AlongContour {

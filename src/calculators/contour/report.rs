@@ -1,15 +1,15 @@
 //! The figures and notes of a contour's answer, and its program.
 
-use super::{AlongContour, Run};
-use crate::calculators::{File, Solved};
-use crate::form::{contour as form, machine};
+use super::{AlongContour, Run, fields as form, words};
+use crate::calculators::{self, File, Solved};
 use crate::job::{Fault, ProgramRequest, Setup, problems};
 use crate::kit::report::measures::*;
 use crate::kit::report::{Figure, Note, Report, Tone};
 use crate::kit::worked::Solution;
+use crate::shop::machine;
 use crate::solver::methods::schedule::{Plan, Scheme, Strategy};
 use crate::solver::model::{Quantity, extent};
-use crate::text::{Locale, answers, contour as text, terms};
+use crate::text::{Locale, terms};
 
 fn explain(fault: &Fault, locale: Locale) -> String {
     let named = [&machine::RPM_MAX, &form::PLUNGE];
@@ -49,13 +49,13 @@ impl Solved for AlongContour {
                     .tables
                     .extend([self.setup_sheet(run, plan, locale), self.stations(run, locale)]);
                 report.program = Some(match self.posed_for(run.strategy).exportable(plan) {
-                    Ok(_) => Tone::Plain.note(locale.say(text::PROVE_IT)),
+                    Ok(_) => Tone::Plain.note(locale.say(words::PROVE_IT)),
                     Err(fault) => Tone::Broken.note(explain(&fault, locale)),
                 });
                 let geared = if run.strategy == Strategy::Best {
-                    answers::SHIFTS_IN_CUT
+                    words::SHIFTS_IN_CUT
                 } else {
-                    answers::GEARED
+                    calculators::words::GEARED
                 };
                 let caveats = if matches!(run.strategy, Strategy::BestPasses(_)) {
                     self.caveats.ungeared()
@@ -66,7 +66,7 @@ impl Solved for AlongContour {
             }
         }
         report.notes.extend(
-            self.posed.work.has_undercut().then(|| Tone::Caution.note(locale.say(text::UNDERCUT))),
+            self.posed.work.has_undercut().then(|| Tone::Caution.note(locale.say(words::UNDERCUT))),
         );
         report
     }
@@ -81,7 +81,7 @@ impl Solved for AlongContour {
             .map_err(|fault| explain(&fault, locale))?;
         let blocks = program.text.lines().filter(|line| line.starts_with("G1 ")).count();
         let about = locale.fill(
-            text::EXPORTED,
+            words::EXPORTED,
             &[&blocks.to_string(), &locale.amount(program.time_min, Quantity::Time)],
         );
         Ok(File { extension: self.program.control.extension(), text: program.text, about })
@@ -92,13 +92,13 @@ impl AlongContour {
     fn figures(&self, run: &Run, plan: &Plan, locale: Locale) -> Vec<Figure> {
         let range = |measure| super::tables::range(&run.curves, measure, locale);
         let saving = Figure {
-            name: locale.say(answers::SAVING_AGAINST_1),
+            name: locale.say(words::SAVING_ON_CONSTANT),
             ..terms::SAVING.figure(self.saving(plan), locale)
         };
         let (least, greatest) = extent(plan.passes.iter().map(|pass| pass.greatest_depth));
         let depth = if plan.passes.len() > 1 {
             Figure {
-                name: locale.say(answers::GREATEST_DEPTH),
+                name: locale.say(words::GREATEST_DEPTH),
                 ..terms::DEPTH.range(least, greatest, locale)
             }
         } else {
@@ -114,24 +114,29 @@ impl AlongContour {
         let fastest = holding.min_by(|a, b| a.2.totals.time_min.total_cmp(&b.2.totals.time_min));
         let several = plan.passes.len() > 1;
         let scheme = if plan.scheme == Scheme::Axis {
-            text::PASSES_ALONG_AXIS
+            words::PASSES_ALONG_AXIS
         } else {
-            text::PASSES_ALONG_CONTOUR
+            words::PASSES_ALONG_CONTOUR
         };
         let no_rapid =
             self.posed.setup.machine.as_ref().is_some_and(|machine| machine.rapid_mm_min.is_none());
         [
-            limits_note(Tone::Broken, answers::DO_NOT_RUN, plan.totals.broken, locale),
+            limits_note(Tone::Broken, calculators::words::DO_NOT_RUN, plan.totals.broken, locale),
             Some(plain(run.rule, &[])),
             several.then(|| plain(scheme, &[&plan.passes.len().to_string()])),
             fastest
                 .filter(|(.., other)| {
                     !plan.totals.broken.is_empty() || self.saving(other) > self.saving(plan) + 0.01
                 })
-                .map(|(_, other, _)| plain(answers::FASTEST_WITHIN, &[locale.say(other.name)])),
-            (!several && self.rows.iter().any(|row| row.air)).then(|| plain(answers::AIR, &[])),
-            (several && no_rapid).then(|| Tone::Caution.note(locale.say(text::NO_RAPID))),
-            limits_note(Tone::Caution, answers::UNCHECKED, plan.totals.unchecked, locale),
+                .map(|(_, other, _)| plain(words::FASTEST_WITHIN, &[locale.say(other.name)])),
+            (!several && self.rows.iter().any(|row| row.air)).then(|| plain(words::AIR, &[])),
+            (several && no_rapid).then(|| Tone::Caution.note(locale.say(words::NO_RAPID))),
+            limits_note(
+                Tone::Caution,
+                calculators::words::UNCHECKED,
+                plan.totals.unchecked,
+                locale,
+            ),
         ]
     }
 }

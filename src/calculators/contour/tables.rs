@@ -1,12 +1,13 @@
 //! The strategies side by side, the setup sheet, and the modes along the contour.
 
-use super::{AlongContour, Run};
+use super::{AlongContour, Run, words};
+use crate::kit;
 use crate::kit::report::measures::*;
 use crate::kit::report::tabulate::Tabulator;
 use crate::kit::report::{Figure, Table, Tone};
 use crate::solver::methods::schedule::{Plan, Row};
 use crate::solver::model::{Goal, extent};
-use crate::text::{Locale, answers, contour as text, fields, terms};
+use crate::text::{Locale, terms};
 
 /// From the least to the greatest, where these passes cut.
 pub(super) fn range(passes: &[Vec<Row>], measure: Measure, locale: Locale) -> Figure {
@@ -18,21 +19,21 @@ pub(super) fn range(passes: &[Vec<Row>], measure: Measure, locale: Locale) -> Fi
 impl AlongContour {
     pub(super) fn comparison(&self, locale: Locale) -> Table {
         let price = self.posed.setup.costs.unwrap_or_default().price(Goal::Cost);
-        let mut out = Tabulator::new("strategies", locale.say(answers::STRATEGIES), locale);
+        let mut out = Tabulator::new("strategies", locale.say(words::STRATEGIES), locale);
         for (index, run) in self.runs.iter().enumerate() {
             let plan = run.plan.as_ref().ok();
             let of_plan = |read: &dyn Fn(&Plan) -> f64| plan.map_or(f64::NAN, read);
             out.row(plan.map_or(Tone::Plain, |plan| {
                 Tone::of_row(plan.totals.broken, index == self.chosen)
             }));
-            out.say(fields::STRATEGY, run.name);
+            out.say(words::STRATEGY, run.name);
             out.number(terms::TIME, of_plan(&|plan| plan.totals.time_min));
             out.number(terms::SAVING, of_plan(&|plan| self.saving(plan)));
             out.number(terms::EDGE_USED, of_plan(&|plan| 100.0 * plan.totals.edge_used));
             out.number(terms::PART_COST, of_plan(&|plan| plan.totals.at(price)));
             match plan {
                 Some(plan) => out.broken(plan.totals.broken),
-                None => out.say(answers::PAST_LIMIT, text::NO_PLAN),
+                None => out.say(kit::words::PAST_LIMIT, words::NO_PLAN),
             }
         }
         out.table
@@ -45,16 +46,16 @@ impl AlongContour {
             (from, to) if from == to => from,
             (from, to) => format!("{from} – {to}"),
         };
-        let mut out = Tabulator::new("passes", locale.say(text::SETUP_SHEET), locale);
+        let mut out = Tabulator::new("passes", locale.say(words::SETUP_SHEET), locale);
         for (index, (pass, rows)) in plan.passes.iter().zip(run.curves.chunks(1)).enumerate() {
             let heights = pass.fed().flat_map(|slice| slice.path);
             let finishing = if pass.finishing {
-                [", ", locale.say(text::FINISHING_PASS)].concat()
+                [", ", locale.say(words::FINISHING_PASS)].concat()
             } else {
                 String::new()
             };
             out.row(Tone::of_row(pass.totals.broken, false));
-            out.text(text::PASS, &format!("{}{finishing}", index + 1));
+            out.text(words::PASS, &format!("{}{finishing}", index + 1));
             out.words(
                 terms::TO_DIAMETER,
                 &sizes(extent(heights.map(|height| self.posed.work.face.diameter(height)))),
@@ -69,12 +70,12 @@ impl AlongContour {
     }
 
     pub(super) fn stations(&self, run: &Run, locale: Locale) -> Table {
-        let title = locale.fill(answers::ALONG_CONTOUR, &[locale.say(run.name)]);
+        let title = locale.fill(words::ALONG_CONTOUR, &[locale.say(run.name)]);
         let mut out = Tabulator::new("along-contour", &title, locale);
         for row in &self.rows {
             out.row(Tone::of_row(row.mode.broken, false));
             if run.curves.len() > 1 {
-                out.text(text::PASS, &row.pass.to_string());
+                out.text(words::PASS, &row.pass.to_string());
             }
             out.number(terms::POSITION, row.l_mm);
             for measure in &[DEPTH, FEED, SPEED, RPM, REMOVAL, FORCE, POWER] {

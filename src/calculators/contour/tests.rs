@@ -1,6 +1,7 @@
-use crate::calculators::Calculator;
+use super::fields as form;
 use crate::calculators::tests::*;
-use crate::form::{Entry, contour as form, task};
+use crate::kit::form::Entry;
+use crate::shop::cut;
 use crate::solver::model::Units;
 use crate::store::Desk;
 
@@ -34,9 +35,11 @@ fn arcs_count_only_while_they_are_shown() {
 #[test]
 fn a_program_is_offered_only_for_a_plan_within_the_limits() {
     let program = |desk: &Desk| {
-        let solved =
-            Calculator::find("contour").unwrap().solve(&desk.draft(), Units::Metric).unwrap();
-        solved.program(vec!["Вал (1)".into()], RUSSIAN_INCH).map(|file| file.text)
+        let solved = crate::calculators::find("contour")
+            .unwrap()
+            .solve(&desk.draft(), Units::Metric)
+            .unwrap();
+        solved.solved.program(vec!["Вал (1)".into()], RUSSIAN_INCH).map(|file| file.text)
     };
     let text = program(&Desk::default()).unwrap();
     assert!(
@@ -53,7 +56,7 @@ fn a_program_is_offered_only_for_a_plan_within_the_limits() {
 #[test]
 fn the_goal_frees_the_life_of_our_strategies_only() {
     let [fixed, free] = ["output", "cost"]
-        .map(|goal| report("contour", &typed(Desk::default(), &[(&task::GOAL, goal)]), ENGLISH));
+        .map(|goal| report("contour", &typed(Desk::default(), &[(&cut::GOAL, goal)]), ENGLISH));
     let [before, after] = [&fixed, &free].map(|report| column(report, 0, 4));
     assert!(after[6] < before[6] && before[..5] == after[..5], "{before:?} {after:?}");
 }

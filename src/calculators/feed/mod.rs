@@ -1,46 +1,58 @@
 //! The calculator against feed.
 
+mod examples;
+pub mod fields;
+mod words;
+
+use self::fields as form;
 use super::sweep::cases::{COMPARE, Cases};
 use super::sweep::{Sweep, read_values};
-use super::{Calculator, Solved, examples};
-use crate::form::{Group, Reader, task};
+use super::{Calculator, Search, Solved};
+use crate::calculators;
 use crate::job::{FeedSweep, Setup};
+use crate::kit::form::{Group, Reader};
 use crate::kit::report::measures::*;
 use crate::kit::report::{Report, Tone};
 use crate::kit::worked::{Cutting, Solution, words as worked};
+use crate::shop::cut;
 use crate::solver::model::{LimitSet, Mode, Units};
+use crate::text::Locale;
 use crate::text::terms::limit_names;
-use crate::text::{Locale, answers};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "feed",
-    tab: answers::FEED_TAB,
-    about: answers::FEED_ABOUT,
+    name: words::NAME,
+    about: words::ABOUT,
     groups: &[
-        Group::open(&[&task::LIFE, &task::DIAMETER, &task::FEEDS]),
-        Group::open(&[&task::FEED_FROM, &task::FEED_TO, &task::FEED_STEP, &task::FEED_LIST]),
+        Group::open(&[&cut::LIFE, &cut::DIAMETER, &form::FEEDS]),
+        Group::open(&[&form::FEED_FROM, &form::FEED_TO, &form::FEED_STEP, &form::FEED_LIST]),
         COMPARE,
     ],
-    examples: examples::AGAINST_FEED,
-    solver: solve,
+    examples: examples::ALL,
+    pose,
+    defaults: form::defaults,
+    inch_defaults: form::inch_defaults,
+
     ..Calculator::TURNING
 };
 
 struct AgainstFeed(Sweep);
 
-fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
-    let cases = Cases::read(reader);
-    let range = [&task::FEED_FROM, &task::FEED_TO, &task::FEED_STEP];
+fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
+    let range = [&form::FEED_FROM, &form::FEED_TO, &form::FEED_STEP];
     let task = FeedSweep {
-        diameter_mm: reader.number(&task::DIAMETER),
-        feeds_mm_rev: read_values(reader, range, &task::FEED_LIST),
+        diameter_mm: reader.number(&cut::DIAMETER),
+        feeds_mm_rev: read_values(reader, range, &form::FEED_LIST),
     };
-    reader.pose(Box::new(task.clone()), false);
-    reader.then(|| {
-        let caveats = Caveats::of(cases.own()?.shop()?);
+    let (basis, cases) = Cases::read(reader)?;
+
+    let written = Box::new(task.clone());
+    let solve = Box::new(move || {
+        let caveats = Caveats::of(cases.own().shop()?);
         let cases = cases.solve(|setup| task.solve(setup))?;
         Ok(Box::new(AgainstFeed(Sweep { cases, caveats })) as _)
-    })
+    });
+    Some(Search { basis, task: written, any_life: false, solve })
 }
 
 impl AgainstFeed {
@@ -66,25 +78,26 @@ impl Solved for AgainstFeed {
 
         let (headline, note) = match best {
             None => (
-                answers::NO_ROW_HOLDS,
-                limits_note(Tone::Broken, answers::NO_ROW_ADVICE, broken, locale),
+                words::NO_ROW_HOLDS,
+                limits_note(Tone::Broken, words::NO_ROW_ADVICE, broken, locale),
             ),
             Some(_) => {
                 let past = (rows.len() - holding().count()).to_string();
                 let values = [past.as_str(), &rows.len().to_string(), &limit_names(broken, locale)];
-                let note = Tone::Plain.note(locale.fill(answers::ROWS_PAST, &values));
-                (answers::BEST_ROW, Some(note).filter(|_| !broken.is_empty()))
+                let note = Tone::Plain.note(locale.fill(words::ROWS_PAST, &values));
+                (words::BEST_ROW, Some(note).filter(|_| !broken.is_empty()))
             }
         };
-        let held_back =
-            best.and_then(|best| limits_note(Tone::Plain, answers::SITS_ON, best.binding, locale));
+        let held_back = best.and_then(|best| {
+            limits_note(Tone::Plain, calculators::words::SITS_ON, best.binding, locale)
+        });
         let columns = [FEED, DEPTH, SPEED, RPM, REMOVAL, FORCE, POWER];
         Report {
             headline: sweep.headline(locale.say(headline), locale),
             figures: best.map(|best| Sweep::figures(best, locale)).unwrap_or_default(),
             notes: held_back.into_iter().chain(note).chain(sweep.cautions(locale)).collect(),
             charts: sweep.charts(FEED, &[REMOVAL, DEPTH, SPEED, RPM, FORCE, POWER], locale),
-            tables: vec![sweep.table("against-feed", answers::FEED_TABLE, &columns, best, locale)],
+            tables: vec![sweep.table("against-feed", words::FEED_TABLE, &columns, best, locale)],
             ..Report::default()
         }
     }

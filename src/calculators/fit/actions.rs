@@ -1,46 +1,41 @@
 //! What the buttons of the fitting page do.
 
-use super::{Fitted, preset, read, report};
-use crate::calculators::{Action, Context, Done};
-use crate::form::{Entry, Home, Reader, measurements as form};
+use super::{fields as form, fitted, preset, report, words};
+use crate::calculators::{Action, Done};
 use crate::job::Problem;
+use crate::kit::form::{Draft, Entry, Reader, Sheet};
 use crate::kit::report::Tone;
 use crate::kit::report::tabulate::Tabulator;
 use crate::solver::methods::fit::plans::Design;
-use crate::store::Desk;
+use crate::text::Locale;
 use crate::text::terms::Term;
-use crate::text::{Locale, fit as text, page};
 
 pub static ON_THE_FIT: &[Action] = &[
-    Action { label: text::SAVE, needs_library: true, run: preset::save },
-    Action { label: text::LEAVE_OUT, needs_library: false, run: leave_out },
+    Action { label: words::SAVE, needs_library: true, run: preset::save },
+    Action { label: words::LEAVE_OUT, needs_library: false, run: leave_out },
 ];
 pub static ON_THE_PLAN: &[Action] = &[
-    Action { label: text::FILL_PLAN, needs_library: false, run: fill_plan },
-    Action { label: text::DOWNLOAD_PLAN, needs_library: false, run: download_plan },
+    Action { label: words::FILL_PLAN, needs_library: false, run: fill_plan },
+    Action { label: words::DOWNLOAD_PLAN, needs_library: false, run: download_plan },
 ];
 
 const PLAN_ROLES: [&str; 5] = ["speed", "feed", "depth", "nose_radius", "factor"];
 
-pub(super) fn fitted(desk: &Desk, locale: Locale) -> Result<Fitted, String> {
-    read(&mut Reader::new(&desk.draft())).ok_or(locale.say(page::CORRECT_FIRST).into())
-}
-
-fn leave_out(desk: &mut Desk, Context { locale, .. }: Context) -> Result<Done, String> {
-    let fitted = fitted(desk, locale)?;
+fn leave_out(draft: &Draft, locale: Locale) -> Result<Done, String> {
+    let fitted = fitted(draft, locale)?;
     let suspects = fitted.task.suspects(&fitted.fit);
     if suspects.is_empty() {
-        return Err(locale.say(text::NO_SUSPECTS).into());
+        return Err(locale.say(words::NO_SUSPECTS).into());
     }
-    desk.sheet_mut(Home::Job).edit_rows(form::DATA.key, |rows| {
+    let mut job = draft.job.clone();
+    job.edit_rows(form::DATA.key, |rows| {
         suspects.iter().for_each(|&row| rows[row].set(form::SKIP.key, Entry::Flag(true)))
     });
-    Ok(Done::Said(locale.fill(text::LEFT_OUT, &[&report::row_numbers(&suspects)])))
+    Ok(Done::Entries(job, locale.fill(words::LEFT_OUT, &[&report::row_numbers(&suspects)])))
 }
 
-fn plan(desk: &Desk, locale: Locale) -> Result<Vec<Vec<f64>>, String> {
-    let draft = desk.draft();
-    let mut reader = Reader::new(&draft);
+fn plan(draft: &Draft, locale: Locale) -> Result<Vec<Vec<f64>>, String> {
+    let mut reader = Reader::new(draft);
     let ranges: Option<Vec<_>> =
         reader.rows(&form::RANGES).iter().map(|row| Some([row[0]?, row[1]?])).collect();
     let repeats = reader.number(&form::REPEATS).and_then(|repeats| {
@@ -65,30 +60,30 @@ fn plan(desk: &Desk, locale: Locale) -> Result<Vec<Vec<f64>>, String> {
     };
     match design.factors() {
         Some(count) if count != ranges.len() => {
-            Err(locale.fill(text::PLAN_NEEDS, &[&count.to_string()]))
+            Err(locale.fill(words::PLAN_NEEDS, &[&count.to_string()]))
         }
         _ if ranges.iter().any(|[low, high]| low >= high) => {
-            Err(locale.say(text::LEVELS_CROSSED).into())
+            Err(locale.say(words::LEVELS_CROSSED).into())
         }
         _ => Ok(design.runs(&ranges, repeats as u32)),
     }
 }
 
-fn fill_plan(desk: &mut Desk, Context { locale, .. }: Context) -> Result<Done, String> {
-    let runs = plan(desk, locale)?;
+fn fill_plan(draft: &Draft, locale: Locale) -> Result<Done, String> {
+    let runs = plan(draft, locale)?;
     let columns: Vec<_> =
         PLAN_ROLES.iter().take(runs[0].len()).chain(&["pz"]).map(|role| (*role, "")).collect();
-    let job = desk.sheet_mut(Home::Job);
-    form::set_table(job, &columns, &mut runs.iter().map(Vec::as_slice));
+    let mut job = Sheet::default();
+    form::set_table(&mut job, &columns, &mut runs.iter().map(Vec::as_slice));
     job.set(
         form::UNITS.key,
         Entry::word(if locale.units == Default::default() { "metric" } else { "inch" }),
     );
-    Ok(Done::Said(locale.fill(text::PLAN_FILLED, &[&runs.len().to_string()])))
+    Ok(Done::Entries(job, locale.fill(words::PLAN_FILLED, &[&runs.len().to_string()])))
 }
 
-fn download_plan(desk: &mut Desk, Context { locale, .. }: Context) -> Result<Done, String> {
-    let runs = plan(desk, locale)?;
+fn download_plan(draft: &Draft, locale: Locale) -> Result<Done, String> {
+    let runs = plan(draft, locale)?;
     let mut out = Tabulator::new("test-plan", "", locale);
     let term = |name: &str| {
         let role = form::ROLES.iter().find(|role| role.0 == name).unwrap_or(&form::ROLES[0]);
@@ -102,5 +97,5 @@ fn download_plan(desk: &mut Desk, Context { locale, .. }: Context) -> Result<Don
         }
         out.number(term("result"), f64::NAN);
     }
-    Ok(Done::Table(out.table))
+    Ok(Done::Download(out.table))
 }

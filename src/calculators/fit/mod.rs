@@ -1,36 +1,48 @@
 //! The calculator that fits a law to measurements.
 
 mod actions;
+mod examples;
+pub mod fields;
+pub mod import;
 mod preset;
 mod report;
 #[cfg(test)]
 mod tests;
+pub mod words;
 mod worked;
 
-use super::{Calculator, Import, Solved, examples};
-use crate::form::measurements::FIRST_RESPONSE;
-use crate::form::{Equipment, Group, Reader, measurements as form};
+use self::fields::{self as form, FIRST_RESPONSE};
+use super::{Calculator, Import, Search};
 use crate::job::{Fault, FitTask, Problem};
+use crate::kit::form::{Draft, Equipment, Group, Reader, Sheet};
+use crate::shop::setup::Basis;
 use crate::solver::methods::fit::Fit;
 use crate::solver::model::Units;
-use crate::text::{Text, fit as text};
+use crate::text::{Locale, Text};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "fit",
-    tab: text::TAB,
-    about: text::ABOUT,
+    name: words::NAME,
+    about: words::ABOUT,
     groups: &[
         Group::open(&[&form::LAW, &form::WIDTH, &form::UNITS]),
         Group::open(&form::ROLE_FIELDS),
         Group::open(&[&form::DATA]),
     ],
-    more: &[Group::folded(text::PLAN, &[&form::DESIGN, &form::RANGES, &form::REPEATS])],
+    more: &[Group::folded(words::PLAN, &[&form::DESIGN, &form::RANGES, &form::REPEATS])],
     equipment: &[Equipment::Tool],
     actions: actions::ON_THE_FIT,
     more_actions: actions::ON_THE_PLAN,
     import: Some(Import::Measurements),
-    examples: examples::FIT,
-    solver: solve,
+    examples: examples::ALL,
+    pose,
+    defaults: form::defaults,
+    explanations: words::EXPLANATIONS,
+    is_study: true,
+    title: words::THE_TEST,
+    hidden: &form::HEADER,
+    uses_equipment: false,
+    inch_defaults: Sheet::default,
 };
 
 struct Fitted {
@@ -46,15 +58,22 @@ struct Fitted {
     unmeasured: Vec<usize>,
 }
 
-fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
+fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let fitted = read(reader)?;
     let name = |factor: usize| match form::ROLES[fitted.roles[factor]].0 {
         "factor" => format!("column_{}", fitted.columns[factor] + 1),
         role => role.into(),
     };
     let names = (0..fitted.roles.len()).map(name).collect();
-    reader.pose(Box::new(FitTask { names, ..fitted.task.clone() }), false);
-    Some(Box::new(fitted))
+    let task = Box::new(FitTask { names, ..fitted.task.clone() });
+    // Reading has fitted the law already, since a fault of the fit belongs to a cell or a column.
+    let solve = Box::new(move || Ok(Box::new(fitted) as _));
+    Some(Search { basis: Basis::default(), task, any_life: false, solve })
+}
+
+/// For a button: the fit, or what to tell the user.
+fn fitted(draft: &Draft, locale: Locale) -> Result<Fitted, String> {
+    read(&mut Reader::new(draft)).ok_or(locale.say(words::CORRECT_FIRST).into())
 }
 
 fn read(reader: &mut Reader) -> Option<Fitted> {

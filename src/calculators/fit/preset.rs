@@ -1,15 +1,13 @@
 //! From a fitted law to a tool in the library.
 
-use super::Fitted;
-use super::actions::fitted;
-use crate::calculators::{Context, Done};
-use crate::form::measurements::ROLES;
-use crate::form::{
-    Draft, Entry, Equipment, Field, Reader, Sheet, catalogued, measurements as form, tool,
-};
+use super::fields::{self as form, ROLES};
+use super::{Fitted, fitted, words};
+use crate::calculators::Done;
+use crate::kit::form::{Draft, Entry, Field, Reader, Sheet};
+use crate::shop::setup::{Basis, Shown};
+use crate::shop::{catalogued, tool};
 use crate::solver::model::{Operation, Quantity, Units, to_digits};
-use crate::store::Desk;
-use crate::text::{Text, catalog, fit as text};
+use crate::text::{Locale, Text};
 
 /// The law for mm, m/min and N: its constant, and its exponents of depth, feed and speed.
 struct Metric {
@@ -59,7 +57,7 @@ fn set(sheet: &mut Sheet, field: &Field, value: f64) {
 fn put_law(sheet: &mut Sheet, response: &str, law: &Metric) -> Result<(), Text> {
     let [x, y, n] = law.exponents.map(|exponent| exponent.unwrap_or(0.0));
     let fields = match response {
-        "life" if n >= 0.0 => return Err(text::LIFE_NEEDS_SPEED),
+        "life" if n >= 0.0 => return Err(words::LIFE_NEEDS_SPEED),
         "life" => {
             let (m, mut band) = (-n.recip(), Sheet::default());
             [(&tool::BAND_C, law.c.powf(m)), (&tool::BAND_X, -x * m), (&tool::BAND_Y, -y * m)]
@@ -71,7 +69,7 @@ fn put_law(sheet: &mut Sheet, response: &str, law: &Metric) -> Result<(), Text> 
             return Ok(());
         }
         "pz" | "py" | "px" if law.exponents[..2].contains(&None) => {
-            return Err(text::FORCE_NEEDS_BOTH);
+            return Err(words::FORCE_NEEDS_BOTH);
         }
         "pz" => &tool::FORCE,
         "py" => &tool::RADIAL,
@@ -79,7 +77,7 @@ fn put_law(sheet: &mut Sheet, response: &str, law: &Metric) -> Result<(), Text> 
         "roughness" | "roughness_ra" => &tool::ROUGHNESS,
         "wear_rate" => &tool::WEAR_RATE,
         "temperature" => &tool::TEMPERATURE,
-        _ => return Err(text::NOT_A_TOOL_LAW),
+        _ => return Err(words::NOT_A_TOOL_LAW),
     };
     if response == "pz" {
         // Measured forces are in true newtons.
@@ -118,14 +116,14 @@ fn put_ranges(sheet: &mut Sheet, law: &Metric) {
     sheet.set(tool::ORIGIN.key, Entry::word(tool::FITTED));
 }
 
-pub fn save(desk: &mut Desk, Context { locale, new_id }: Context) -> Result<Done, String> {
-    let (fitted, draft) = (fitted(desk, locale)?, desk.draft());
+pub fn save(draft: &Draft, locale: Locale) -> Result<Done, String> {
+    let fitted = fitted(draft, locale)?;
     let say = |text| locale.say(text).to_owned();
     if fitted.task.degree.is_some() {
-        return Err(say(text::NOT_A_TOOL_LAW));
+        return Err(say(words::NOT_A_TOOL_LAW));
     }
     let mut sheet = match catalogued::material(&draft.tool) {
-        Some(_) => tool::editable_copy(&draft).ok_or(say(catalog::NO_LAWS_YET))?,
+        Some(_) => tool::editable_copy(draft).ok_or(say(words::NO_LAWS_YET))?,
         None => draft.tool.clone(),
     };
     let law = metric(&fitted, form::UNITS.chosen(&draft.job));
@@ -133,26 +131,22 @@ pub fn save(desk: &mut Desk, Context { locale, new_id }: Context) -> Result<Done
     put_ranges(&mut sheet, &law);
 
     // A law that the tool lacked before is asked for later. One that is out of range is refused now.
-    let trial = Draft { tool: sheet.clone(), ..Desk::default().draft() };
+    let trial = Draft { tool: sheet.clone(), ..Draft::default() };
     let mut reader = Reader::new(&trial);
-    reader.setup();
+    Basis::of_turning(&mut reader, Shown::default());
     if let Some(wrong) = reader.into_complaints().iter().find(|c| {
-        sheet.get(c.field.key) != draft.tool.get(c.field.key) && sheet.get(c.field.key).is_some()
+        c.field.home == tool::M.home
+            && sheet.get(c.field.key) != draft.tool.get(c.field.key)
+            && sheet.get(c.field.key).is_some()
     }) {
-        return Err(locale.fill(text::CANNOT_SAVE, &[&wrong.place(locale), &wrong.message(locale)]));
+        return Err(
+            locale.fill(words::CANNOT_SAVE, &[&wrong.place(locale), &wrong.message(locale)])
+        );
     }
-    desk.create(
-        Equipment::Tool,
-        new_id,
-        &locale.fill(text::FITTED, &[locale.say(ROLES[fitted.response].1)]),
-        sheet,
-    );
-    let saved = locale
-        .fill(text::SAVED, &[&desk.name(Equipment::Tool, &desk.picked(Equipment::Tool), locale)]);
-    let others = fitted.roles.len() > law.exponents.iter().flatten().count();
-    Ok(Done::Said(if others {
-        format!("{saved} {}", locale.say(text::HELD_AT_MEAN))
-    } else {
-        saved
-    }))
+    let name = locale.fill(words::FITTED, &[locale.say(ROLES[fitted.response].1)]);
+    let mut said = say(words::SAVED);
+    if fitted.roles.len() > law.exponents.iter().flatten().count() {
+        said = format!("{said} {}", locale.say(words::HELD_AT_MEAN));
+    }
+    Ok(Done::Tool { name, sheet, said })
 }

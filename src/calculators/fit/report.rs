@@ -1,17 +1,17 @@
 //! A fitted law as figures, tables and charts.
 
-use super::Fitted;
+use super::fields::ROLES;
+use super::{Fitted, words};
 use crate::calculators::Solved;
 use crate::catalog;
-use crate::form::measurements::ROLES;
 use crate::job::Setup;
 use crate::kit::charts::{Chart, Colour, Mark, Scale, ScaleKind, Series, Symbol};
 use crate::kit::report::tabulate::Tabulator;
 use crate::kit::report::{Figure, Report, Table, Tone};
 use crate::kit::worked::Solution;
 use crate::solver::model::{extent, lerp};
-use crate::text::terms::Term;
-use crate::text::{Locale, Text, fit as text, number, terms};
+use crate::text::terms::{self, Term};
+use crate::text::{Locale, Text, number};
 
 /// Rows that a chart shows, at most, apart from suspect ones.
 const MOST_DOTS: usize = 150;
@@ -40,20 +40,20 @@ impl Solved for Fitted {
             (!rows.is_empty()).then(|| tone.note(locale.fill(text, &[&row_numbers(rows)])))
         };
         let notes = [
-            Some(Tone::Plain.note(locale.fill(text::IN_UNITS, &[locale.say(self.units)]))),
-            self.task
-                .degree
-                .map(|_| Tone::Plain.note(locale.fill(text::X_IS, &[self.factor_name(0, locale)]))),
-            listed(Tone::Caution, text::SUSPECT, &suspects),
-            listed(Tone::Plain, text::LEFT_OUT, &left_out),
-            listed(Tone::Plain, text::NOT_MEASURED, &self.unmeasured),
-            self.fit.margins.is_none().then(|| Tone::Caution.note(locale.say(text::NO_SPARE_ROW))),
+            Some(Tone::Plain.note(locale.fill(words::IN_UNITS, &[locale.say(self.units)]))),
+            self.task.degree.map(|_| {
+                Tone::Plain.note(locale.fill(words::X_IS, &[self.factor_name(0, locale)]))
+            }),
+            listed(Tone::Caution, words::SUSPECT, &suspects),
+            listed(Tone::Plain, words::LEFT_OUT, &left_out),
+            listed(Tone::Plain, words::NOT_MEASURED, &self.unmeasured),
+            self.fit.margins.is_none().then(|| Tone::Caution.note(locale.say(words::NO_SPARE_ROW))),
         ];
         let figure = |name, value| Figure { name, value, unit: "" };
         let digits = |value| number::significant(value, 4, locale.language);
         let mut figures = vec![
             figure("R²", digits(self.fit.r2)),
-            figure(locale.say(text::ROWS_USED), self.task.used().count().to_string()),
+            figure(locale.say(words::ROWS_USED), self.task.used().count().to_string()),
         ];
         figures.extend(self.terms(locale).map(|(name, [value, ..])| figure(name, digits(value))));
         Report {
@@ -70,15 +70,15 @@ impl Solved for Fitted {
 
 impl Fitted {
     fn factor_name(&self, factor: usize, locale: Locale) -> &'static str {
-        let named = self.roles[factor] <= text::SYMBOLS.len();
+        let named = self.roles[factor] <= words::SYMBOLS.len();
         locale.say(if named { ROLES[self.roles[factor]].1 } else { self.symbol(factor).0 })
     }
 
     /// With the name of its exponent.
     fn symbol(&self, factor: usize) -> (Text, Text) {
         let named = self.roles[factor] - 1;
-        let symbol = text::SYMBOLS.get(named).map(|&symbol| (symbol, text::EXPONENTS[named]));
-        symbol.unwrap_or(text::OTHERS[self.columns[factor]])
+        let symbol = words::SYMBOLS.get(named).map(|&symbol| (symbol, words::EXPONENTS[named]));
+        symbol.unwrap_or(words::OTHERS[self.columns[factor]])
     }
 
     fn formula(&self, locale: Locale) -> String {
@@ -115,11 +115,11 @@ impl Fitted {
     }
 
     fn terms_table(&self, locale: Locale) -> Table {
-        let mut out = Tabulator::new("law", locale.say(text::TERMS), locale);
+        let mut out = Tabulator::new("law", locale.say(words::TERMS), locale);
         for (name, values) in self.terms(locale) {
             out.row(Tone::Plain);
-            out.text(text::TERM_COLUMNS[0], name);
-            for (&heading, &value) in text::TERM_COLUMNS[1..].iter().zip(&values) {
+            out.text(words::TERM_COLUMNS[0], name);
+            for (&heading, &value) in words::TERM_COLUMNS[1..].iter().zip(&values) {
                 out.number(Term::plain(heading), value);
             }
         }
@@ -141,17 +141,17 @@ impl Fitted {
     }
 
     fn residual_name(&self) -> Text {
-        if self.task.degree.is_some() { text::RESIDUAL } else { text::ROW_COLUMNS[3] }
+        if self.task.degree.is_some() { words::RESIDUAL } else { words::ROW_COLUMNS[3] }
     }
 
     fn rows_table(&self, suspects: &[usize], locale: Locale) -> Table {
-        let [number, measured, predicted, _, remark] = text::ROW_COLUMNS;
-        let mut out = Tabulator::new("residuals", locale.say(text::ROWS), locale);
+        let [number, measured, predicted, _, remark] = words::ROW_COLUMNS;
+        let mut out = Tabulator::new("residuals", locale.say(words::ROWS), locale);
         for row in 0..self.task.response.len() {
             let (tone, said) = match (suspects.binary_search(&row).is_ok(), self.task.excluded[row])
             {
-                (true, _) => (Tone::Caution, locale.say(text::IS_SUSPECT)),
-                (_, true) => (Tone::Plain, locale.say(text::IS_LEFT_OUT)),
+                (true, _) => (Tone::Caution, locale.say(words::IS_SUSPECT)),
+                (_, true) => (Tone::Plain, locale.say(words::IS_LEFT_OUT)),
                 _ => (Tone::Plain, ""),
             };
             out.row(tone);
@@ -185,13 +185,13 @@ impl Fitted {
                     series: vec![Series::plain(Colour::Muted, line)],
                     marks: dots.chain(rings).collect(),
                     key: Vec::from_iter(suspects.first().map(|_| {
-                        (Symbol::Ring, Colour::Series(1), locale.say(text::IS_SUSPECT).into())
+                        (Symbol::Ring, Colour::Series(1), locale.say(words::IS_SUSPECT).into())
                     })),
                     ..Chart::default()
                 }
             };
         let [row_name, measured, predicted] =
-            [0, 1, 2].map(|index| locale.say(text::ROW_COLUMNS[index]));
+            [0, 1, 2].map(|index| locale.say(words::ROW_COLUMNS[index]));
         let (low, high) = extent(self.task.used().map(|row| self.predicted(row)));
         let diagonal = (0..=24).map(|i| {
             [if low > 0.0 {
@@ -245,7 +245,7 @@ impl Fitted {
             );
             chart.key.extend(
                 (self.roles.len() > 1)
-                    .then(|| (Symbol::Dot, Colour::Series(0), locale.say(text::AT_MEANS).into())),
+                    .then(|| (Symbol::Dot, Colour::Series(0), locale.say(words::AT_MEANS).into())),
             );
             charts.push(chart);
         }
@@ -254,11 +254,11 @@ impl Fitted {
 }
 
 fn recommended(locale: Locale) -> Table {
-    let mut out = Tabulator::new("recommended", locale.say(text::RECOMMENDED), locale);
+    let mut out = Tabulator::new("recommended", locale.say(words::RECOMMENDED), locale);
     for edge in catalog::fine_edges() {
         let [speed, from, to, depth] = edge.recommended;
         out.row(Tone::Plain);
-        out.say(text::EDGE, edge.name);
+        out.say(words::EDGE, edge.name);
         for (term, low, high) in
             [(terms::SPEED, speed, speed), (terms::FEED, from, to), (terms::DEPTH, depth, depth)]
         {

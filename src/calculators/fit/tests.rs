@@ -1,22 +1,23 @@
 use super::actions::{ON_THE_FIT, ON_THE_PLAN};
+use super::fields as form;
 use crate::calculators::tests::*;
-use crate::calculators::{Action, Context, Done};
-use crate::form::{Home, measurements as form, task};
+use crate::calculators::{Action, Done};
 use crate::formats::grid::GridReader;
+use crate::kit::form::Home;
 use crate::kit::report::export::csv;
+use crate::shop::cut;
 use crate::store::Desk;
 
 fn pasted(text: &str) -> Desk {
     let mut desk = Desk::default();
-    form::import(desk.sheet_mut(Home::Job), &GridReader::new(text.into()).finish().unwrap());
+    let grid = GridReader::new(text.into()).finish().unwrap();
+    super::import::read(&grid, ENGLISH).unwrap().put_into(desk.sheet_mut(Home::Job));
     desk
 }
 
-fn press(action: &Action, desk: &mut Desk) -> Result<Done, String> {
-    (action.run)(
-        desk,
-        Context { locale: ENGLISH, new_id: format!("id{}", desk.library().0[1].len()) },
-    )
+fn press(action: &Action, desk: &mut Desk) -> Result<Option<String>, String> {
+    let done = (action.run)(&desk.draft(), ENGLISH)?;
+    Ok(desk.take(done, format!("id{}", desk.library().0[1].len())))
 }
 
 /// Lives from T = (300 / (v·f^0.4))^4, in feet and inches.
@@ -34,7 +35,7 @@ fn lives() -> String {
 
 #[test]
 fn a_fitted_life_law_in_inches_drives_the_best_mode_within_its_range() {
-    let mut desk = typed(pasted(&lives()), &[(&task::DEPTH, "1")]);
+    let mut desk = typed(pasted(&lives()), &[(&cut::DEPTH, "1")]);
     assert!(report("fit", &desk, ENGLISH).headline.contains("vc^-4 · f^-1.6"));
     press(&ON_THE_FIT[0], &mut desk).unwrap();
     let speed = 300.0 / (20f64.powf(0.25) * 0.45f64.powf(0.4));
@@ -43,7 +44,7 @@ fn a_fitted_life_law_in_inches_drives_the_best_mode_within_its_range() {
 
 #[test]
 fn a_force_in_tens_of_newtons_is_saved_in_newtons() {
-    let mut desk = typed(Desk::default(), &[(&task::DEPTH, "0.2")]);
+    let mut desk = typed(Desk::default(), &[(&cut::DEPTH, "0.2")]);
     press(&ON_THE_FIT[0], &mut desk).unwrap();
     let found = report("best", &desk, ENGLISH);
     let [feed, speed, force] = [3, 4, 8].map(|index| column(&found, 1, index)[0]);
@@ -70,9 +71,7 @@ fn suspect_rows_stay_in_until_the_user_leaves_them_out() {
 fn a_downloaded_plan_filled_in_reads_back_with_its_meanings() {
     let mut desk = Desk::default();
     for locale in [ENGLISH, RUSSIAN_INCH] {
-        let Ok(Done::Table(plan)) =
-            (ON_THE_PLAN[1].run)(&mut desk, Context { locale, new_id: String::new() })
-        else {
+        let Ok(Done::Download(plan)) = (ON_THE_PLAN[1].run)(&desk.draft(), locale) else {
             panic!()
         };
         let text = csv(&plan, locale.language)
@@ -139,7 +138,7 @@ fn units_in_headers_are_converted_and_a_run_number_is_no_factor() {
 #[test]
 fn a_fitted_ra_holds_a_limit_on_ra() {
     let measured = pasted("f,Roughness Ra (µm)\n0.1,0.32\n0.2,1.28\n0.4,5.12");
-    let mut desk = typed(measured, &[(&task::RA, "1.6")]);
+    let mut desk = typed(measured, &[(&cut::RA, "1.6")]);
     press(&ON_THE_FIT[0], &mut desk).unwrap();
     assert_eq!(
         figures(&report("best", &desk, ENGLISH))[1],

@@ -3,7 +3,6 @@
 use super::Fitted;
 use crate::kit::worked::Formula::Number;
 use crate::kit::worked::Solution;
-
 use crate::kit::worked::words::*;
 
 impl Fitted {

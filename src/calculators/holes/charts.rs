@@ -1,13 +1,11 @@
 //! The hole to scale, and its cost against the ratio of lives and the cost of an edge.
 
-use super::{Holes, rules};
-use crate::form::holes as form;
+use super::{Holes, fields as form, rules, words};
 use crate::job::SteppedHole;
 use crate::kit::charts::{Area, Chart, Colour, Label, ScaleKind, Series, Shape, Symbol};
-use crate::solver::methods::stepped_hole;
-use crate::solver::methods::stepped_hole::Rules;
+use crate::solver::methods::stepped_hole::{self, Rules};
 use crate::solver::model::Costs;
-use crate::text::{Locale, holes as text, terms};
+use crate::text::{Locale, terms};
 
 impl Holes {
     /// NaN where the rules cannot be met.
@@ -45,11 +43,11 @@ impl Holes {
             chart.key.push((
                 Symbol::Patch,
                 Colour::Series(index),
-                format!("{} {}", locale.say(text::STEP), index + 1),
+                format!("{} {}", locale.say(words::STEP), index + 1),
             ));
             start = end;
         }
-        chart.key.push((Symbol::Patch, Colour::Metal, locale.say(text::HOLE_KEY).into()));
+        chart.key.push((Symbol::Patch, Colour::Metal, locale.say(words::HOLE_KEY).into()));
         chart.labels.push(Label::blank([0.0; 2]));
         chart
     }
@@ -57,7 +55,7 @@ impl Holes {
     pub(super) fn against_ratio(&self, locale: Locale) -> Chart {
         let mut chart = Chart::titled(
             "ratio",
-            locale.say(text::LIFE_RATIO).into(),
+            locale.say(words::LIFE_RATIO).into(),
             terms::HOLE_COST.heading(locale),
         );
         let ratios = || SteppedHole::RATIOS.map(f64::from);
@@ -72,7 +70,7 @@ impl Holes {
                 ..Series::plain(Colour::Series(0), ruled)
             },
             Series {
-                name: locale.say(text::FREE_OPTIMUM).into(),
+                name: locale.say(words::FREE_OPTIMUM).into(),
                 ..Series::plain(Colour::Series(1), free)
             },
         ];
@@ -83,7 +81,7 @@ impl Holes {
     pub(super) fn against_edge_cost(&self, locale: Locale) -> Chart {
         let mut chart = Chart::titled(
             "edge-cost",
-            locale.say(text::COST_RATIO).into(),
+            locale.say(words::COST_RATIO).into(),
             terms::HOLE_COST.heading(locale),
         );
         let ratio = self.cases[self.chosen]
@@ -93,8 +91,8 @@ impl Holes {
             .or(self.task.rules.life_ratio);
         let lines = [
             (form::CASE.options()[self.chosen].1, rules(self.chosen, ratio)),
-            (text::FREE_OPTIMUM, rules(0, None)),
-            (text::BOTH_COMMON, rules(3, None)),
+            (words::FREE_OPTIMUM, rules(0, None)),
+            (words::BOTH_COMMON, rules(3, None)),
         ];
         for (index, (name, own)) in lines
             .into_iter()

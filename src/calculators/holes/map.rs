@@ -1,12 +1,12 @@
 //! Cost over the ratios of the first two steps' diameters and lengths, worked out a little at a time.
 
-use super::{Holes, rules};
+use super::{Holes, rules, words};
 use crate::calculators::Slow;
 use crate::catalog;
 use crate::kit::charts::{Area, Chart, Colour, Mark, RAMP, ScaleKind, Shape, Symbol};
 use crate::solver::methods::stepped_hole;
 use crate::solver::model::{Goal, extent};
-use crate::text::{Locale, Text, holes as text, number};
+use crate::text::{Locale, Text, number};
 
 const SIZE: usize = 40;
 /// Cells between two chances for the page to draw.
@@ -66,8 +66,8 @@ impl Holes {
                 let (costs, savings): (Vec<_>, Vec<_>) =
                     cells.iter().map(|[own, common]| (*own, 100.0 * (1.0 - own / common))).unzip();
                 vec![
-                    holes.map("cost-map", text::MAP_OF_COST, &costs, locale),
-                    holes.map("saving-map", text::MAP_OF_SAVING, &savings, locale),
+                    holes.map("cost-map", words::MAP_OF_COST, &costs, locale),
+                    holes.map("saving-map", words::MAP_OF_SAVING, &savings, locale),
                 ]
             })
         })
@@ -76,7 +76,7 @@ impl Holes {
     /// Cells with no feasible mode are left blank.
     fn map(&self, name: &'static str, title: Text, values: &[f64], locale: Locale) -> Chart {
         let mut chart =
-            Chart::titled(name, locale.say(text::DIAMETERS).into(), locale.say(title).into());
+            Chart::titled(name, locale.say(words::DIAMETERS).into(), locale.say(title).into());
         (chart.x.kind, chart.y.kind, chart.shape) =
             (ScaleKind::Linear, ScaleKind::Log, Shape::Tall(220.0));
         let (low, high) = extent(values.iter().copied());
@@ -118,7 +118,7 @@ impl Holes {
                 )
             })
             .collect();
-        chart.key.push((Symbol::Ring, Colour::Ink, locale.say(text::THIS_TOOL).into()));
+        chart.key.push((Symbol::Ring, Colour::Ink, locale.say(words::THIS_TOOL).into()));
         chart.marks.push(Mark { at: self.ratios(), colour: Colour::Ink, symbol: Symbol::Ring });
         chart
     }

@@ -1,31 +1,39 @@
 //! The calculator for combined hole tools.
 
 mod charts;
+mod examples;
+pub mod fields;
 mod map;
 mod report;
+mod words;
 mod worked;
 
-use super::{Calculator, Solved, examples};
+use self::fields as form;
+use super::{Calculator, Search};
 use crate::catalog;
-use crate::form::{Equipment, Group, Reader, holes as form, task};
 use crate::job::{Fault, HoleAnswer, HoleStep, Problem, Setup, SteppedHole};
-use crate::solver::methods::stepped_hole;
-use crate::solver::methods::stepped_hole::{Rules, Step};
+use crate::kit::form::{Equipment, Group, Reader};
+use crate::shop::setup::Basis;
+use crate::shop::{cut, hole_tool};
+use crate::solver::methods::stepped_hole::{self, Rules, Step};
 use crate::solver::model::{Costs, Price, Units};
-use crate::text::holes as text;
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "holes",
-    tab: text::TAB,
-    about: text::ABOUT,
+    name: words::NAME,
+    about: words::ABOUT,
     groups: &[Group::open(&[&form::STEPS, &form::CASE, &form::RULE, &form::RATIO])],
     more: &[
-        task::COSTS,
-        Group::folded(text::TIMES, &[&form::APPROACH, &form::OVERRUN, &form::USUAL_LIFE]),
+        cut::COSTS,
+        Group::folded(words::TIMES, &[&form::APPROACH, &form::OVERRUN, &form::USUAL_LIFE]),
     ],
     equipment: &[Equipment::Drill, Equipment::HoleTool],
-    examples: examples::HOLES,
-    solver: solve,
+    examples: examples::ALL,
+    pose,
+    defaults: form::defaults,
+    explanations: words::EXPLANATIONS,
+    is_study: true,
+
     ..Calculator::TURNING
 };
 
@@ -51,9 +59,9 @@ fn rules(case: usize, life_ratio: Option<f64>) -> Rules {
     Rules { common_rpm: CASES[case].0, common_feed: CASES[case].1, life_ratio }
 }
 
-fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
-    let setup = reader.setup_of(CALCULATOR.equipment, task::COSTS.fields);
-    let feed_caps = reader.chosen(&form::FEED_CAPS);
+fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
+    let basis = Basis::of_holes(reader);
+    let feed_caps = reader.chosen(&hole_tool::FEED_CAPS);
     let step = |row: &Vec<Option<f64>>| {
         Some(HoleStep {
             diameter_mm: row[0]?,
@@ -80,9 +88,10 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
         approach_min: approach.unwrap_or(0.0),
         overrun_min: overrun.unwrap_or(0.0),
     };
-    reader.pose(Box::new(task.clone()), false);
-    reader.then(|| {
-        let setup = Setup::read(&setup)?;
+    let setup = reader.then(|| basis.checked())?;
+
+    let written = Box::new(task.clone());
+    let solve = Box::new(move || {
         let (steps, costs) = task.pose(&setup)?;
         let free = match task.solve_posed(&steps, costs, Rules::default(), false) {
             Err(fault) if matches!(fault.problem, Problem::Unbounded(_)) => return Err(fault),
@@ -97,5 +106,6 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
             .map(|usual| task.answer(&at_life, &usual, costs));
         Ok(Box::new(Holes { task, setup, feed_caps, steps, costs, cases, chosen, free, usual })
             as _)
-    })
+    });
+    Some(Search { basis, task: written, any_life: false, solve })
 }

@@ -1,15 +1,14 @@
 //! The figures, notes and tables of a hole tool's answer.
 
-use super::Holes;
-use crate::calculators::{Slow, Solved};
-use crate::form::holes as form;
+use super::{Holes, fields as form, words};
+use crate::calculators::{self, Slow, Solved};
 use crate::job::{HoleAnswer, Setup, problems};
 use crate::kit::report::measures::*;
 use crate::kit::report::tabulate::Tabulator;
 use crate::kit::report::{Figure, Report, Table, Tone};
 use crate::kit::worked::Solution;
 use crate::solver::model::Quantity;
-use crate::text::{Locale, Text, holes as text, terms};
+use crate::text::{Locale, Text, terms};
 
 impl Solved for Holes {
     fn work(&self, setup: &Setup, out: &mut Solution) -> Option<()> {
@@ -19,7 +18,7 @@ impl Solved for Holes {
     fn report(&self, locale: Locale) -> Report {
         let mut report = Report {
             headline: locale.fill(
-                text::HEADLINE,
+                words::HEADLINE,
                 &[&locale.say(form::CASE.options()[self.chosen].1).to_lowercase()],
             ),
             sketch: Some(self.sketch(locale)),
@@ -31,11 +30,11 @@ impl Solved for Holes {
             Err(fault) => {
                 let why = problems::describe(fault, locale, &str::to_owned);
                 report.notes.push(Tone::Broken.note(fault.row.map_or(why.clone(), |row| {
-                    locale.fill(text::STEP_FAULT, &[&(row + 1).to_string(), &why])
+                    locale.fill(words::STEP_FAULT, &[&(row + 1).to_string(), &why])
                 })));
             }
             Ok(answer) => {
-                for (step, [rpm, feed]) in answer.steps.iter().zip(&text::SETTINGS) {
+                for (step, [rpm, feed]) in answer.steps.iter().zip(&words::SETTINGS) {
                     let [own_rpm, own_feed] = [RPM, FEED]
                         .map(|own| own.term.figure((own.of)(&step.mode).unwrap_or(0.0), locale));
                     report.figures.push(Figure { name: locale.say(*rpm), ..own_rpm });
@@ -47,17 +46,17 @@ impl Solved for Holes {
                     .map(|cost| locale.figure(cost, Quantity::Plain));
                 report.notes.push(
                     Tone::Plain
-                        .note(locale.fill(text::COST_PARTS, &[&parts[0], &parts[1], &parts[2]])),
+                        .note(locale.fill(words::COST_PARTS, &[&parts[0], &parts[1], &parts[2]])),
                 );
                 let ruled = answer.life_ratio.zip(self.free.as_ref()).into_iter().flat_map(
-                    |(ratio, free)| [(text::WITH_RATIO, ratio), (text::RULE_COSTS, free.cost)],
+                    |(ratio, free)| [(words::WITH_RATIO, ratio), (words::RULE_COSTS, free.cost)],
                 );
                 report.notes.extend(ruled.map(|(text, value)| {
                     Tone::Plain.note(locale.fill(text, &[&locale.setting(value, Quantity::Plain)]))
                 }));
                 report.notes.extend(limits_note(
                     Tone::Caution,
-                    text::NO_LAW,
+                    words::NO_LAW,
                     answer.unchecked,
                     locale,
                 ));
@@ -73,15 +72,15 @@ impl Solved for Holes {
 }
 
 fn steps_table(answer: &HoleAnswer, locale: Locale) -> Table {
-    let mut out = Tabulator::new("steps", locale.say(text::BY_STEP), locale);
+    let mut out = Tabulator::new("steps", locale.say(words::BY_STEP), locale);
     for (index, step) in answer.steps.iter().enumerate() {
         out.row(Tone::Plain);
-        out.text(text::STEP, &(index + 1).to_string());
+        out.text(words::STEP, &(index + 1).to_string());
         out.measures(&[RPM, FEED, SPEED, POWER, LIFE], &step.mode);
         out.number(terms::LIFE_PATH, step.life_m);
         out.number(terms::HOLES, step.holes);
         out.number(terms::ALL_TIME, step.time_min);
-        out.limits(text::BINDS, step.mode.binding);
+        out.limits(calculators::words::BINDS, step.mode.binding);
     }
     out.table
 }
@@ -105,26 +104,26 @@ fn modes(answer: &HoleAnswer, locale: Locale) -> String {
 
 impl Holes {
     fn cases_table(&self, locale: Locale) -> Table {
-        let mut out = Tabulator::new("cases", locale.say(text::CASES), locale);
+        let mut out = Tabulator::new("cases", locale.say(words::CASES), locale);
         let mut row = |name: Text, answer: Option<&HoleAnswer>, is_chosen| {
             let of = |read: fn(&HoleAnswer) -> f64| answer.map_or(f64::NAN, read);
             out.row(if is_chosen { Tone::Chosen } else { Tone::Plain });
-            out.say(text::CASE, name);
+            out.say(words::CASE, name);
             out.number(terms::HOLE_COST, of(|own| own.cost));
             out.number(terms::HOLE_TIME, of(|own| own.time_min));
             out.number(terms::MACHINE_COST, of(|own| own.machine_cost));
             out.number(terms::CHANGE_COST, of(|own| own.change_cost));
             out.number(terms::TOOL_COST, of(|own| own.tool_cost));
             match answer {
-                Some(answer) => out.text(text::MODES, &modes(answer, locale)),
-                None => out.say(text::MODES, text::INFEASIBLE),
+                Some(answer) => out.text(words::MODES, &modes(answer, locale)),
+                None => out.say(words::MODES, words::INFEASIBLE),
             }
         };
         for (index, answer) in self.cases.iter().enumerate() {
             row(form::CASE.options()[index].1, answer.as_ref().ok(), index == self.chosen);
         }
-        row(text::FREE_OPTIMUM, self.free.as_ref(), false);
-        row(text::USUAL, self.usual.as_ref(), false);
+        row(words::FREE_OPTIMUM, self.free.as_ref(), false);
+        row(words::USUAL, self.usual.as_ref(), false);
         out.table
     }
 }

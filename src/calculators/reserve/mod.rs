@@ -1,25 +1,32 @@
 //! The calculator that spends a gain in tool life.
 
+mod examples;
+pub mod fields;
+mod words;
 mod worked;
 
-use super::{Calculator, Solved, examples};
-use crate::form::{Field, Group, Reader, life as form, task};
+use self::fields as form;
+use super::{Calculator, Search, Solved};
+use crate::calculators;
 use crate::job::{LifeReserve, Setup};
 use crate::kit::charts::{Chart, Colour, Mark, Series, Symbol};
+use crate::kit::form::{Field, Group, Reader};
 use crate::kit::report::measures::*;
 use crate::kit::report::tabulate::Tabulator;
 use crate::kit::report::{Figure, Report, Table, Tone};
 use crate::kit::worked::Solution;
+use crate::shop::cut;
+use crate::shop::setup::{Basis, Shown};
 use crate::solver::methods::full_load;
 use crate::solver::methods::life_reserve::Surroundings;
 use crate::solver::model::{Cut, Mode, Operation, Quantity, Shop, SpeedLaw, Units, lerp};
-use crate::text::terms::limit_names;
-use crate::text::{Locale, Text, answers, life as text, terms};
+use crate::text::terms::{self, limit_names};
+use crate::text::{Locale, Text};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "reserve",
-    tab: text::RESERVE_TAB,
-    about: text::RESERVE_ABOUT,
+    name: words::NAME,
+    about: words::ABOUT,
     groups: &[
         Group::open(&[
             &form::SOURCE,
@@ -32,16 +39,21 @@ pub static CALCULATOR: Calculator = Calculator {
             &form::BASE_DEPTH,
             &form::BASE_FEED,
             &form::BASE_SPEED,
-            &task::LIFE,
-            &task::DIAMETER,
+            &cut::LIFE,
+            &cut::DIAMETER,
         ])
-        .note(text::BASE_NOTE),
-        Group::open(&[&form::SHARES[2], &form::SHARES[1], &form::SHARES[0]]).note(text::MIX_NOTE),
+        .note(words::BASE_NOTE),
+        Group::open(&[&form::SHARES[2], &form::SHARES[1], &form::SHARES[0]]).note(words::MIX_NOTE),
         Group::open(&[&form::CHANGES[2], &form::CHANGES[1], &form::CHANGES[0]])
-            .note(text::CHANGES_NOTE),
+            .note(words::CHANGES_NOTE),
     ],
-    examples: examples::RESERVE,
-    solver: solve,
+    examples: examples::ALL,
+    pose,
+    defaults: form::defaults,
+    explanations: words::EXPLANATIONS,
+    inch_defaults: form::inch_defaults,
+    is_study: true,
+
     ..Calculator::TURNING
 };
 
@@ -54,15 +66,15 @@ struct Reserve {
     op: Operation,
 }
 
-fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
-    let setup = reader.setup();
+fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
+    let basis = Basis::of_turning(reader, Shown::default());
     let [life_ratio, limit, depth_mm, feed_mm_rev, speed, diameter] = [
         &form::RATIO,
         &form::CURVE_LIMIT,
         &form::BASE_DEPTH,
         &form::BASE_FEED,
         &form::BASE_SPEED,
-        &task::DIAMETER,
+        &cut::DIAMETER,
     ]
     .map(|field| reader.number(field));
     let [shares, changes_percent] = [&form::SHARES, &form::CHANGES]
@@ -74,9 +86,10 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
     let curves = by_curves.then(|| [curve(&form::OLD_CURVE), curve(&form::NEW_CURVE)]).zip(limit);
     let task = LifeReserve { life_ratio, curves, feed_mm_rev, depth_mm, shares, changes_percent };
     let (depth, feed) = (depth_mm?, feed_mm_rev?);
-    reader.pose(Box::new(task.clone()), false);
-    reader.then(|| {
-        let setup = Setup::read(&setup)?;
+    let setup = reader.then(|| basis.checked())?;
+
+    let written = Box::new(task.clone());
+    let solve = Box::new(move || {
         let (shop, law, [old, new]) = (setup.shop()?, task.surroundings(&setup)?, task.lives()?);
         let (op, ratio) = (Operation::new(shop, diameter), new / old);
         let cut = speed.map_or_else(
@@ -111,9 +124,10 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
                 (name, mode, shop.radial_force_law.map(|law| law.force().at(mode.cut().ln())))
             })
         };
-        let ways = text::WAYS.into_iter().zip(modes).filter_map(way).collect();
+        let ways = words::WAYS.into_iter().zip(modes).filter_map(way).collect();
         Ok(Box::new(Reserve { task, law, ratio, ways, op }) as _)
-    })
+    });
+    Some(Search { basis, task: written, any_life: false, solve })
 }
 
 impl Solved for Reserve {
@@ -127,12 +141,12 @@ impl Solved for Reserve {
             value: locale.change(100.0 * (factor - 1.0)),
             unit: "%",
         };
-        let factors = text::GAINS.into_iter().zip(self.law.each_alone(self.ratio)).rev();
+        let factors = words::GAINS.into_iter().zip(self.law.each_alone(self.ratio)).rev();
         let mut figures: Vec<_> =
             factors.filter_map(|(name, factor)| Some(gain(name, factor?))).collect();
-        let mix = self.ways.iter().find(|(name, ..)| *name == text::WAYS[4]);
+        let mix = self.ways.iter().find(|(name, ..)| *name == words::WAYS[4]);
         figures.extend(mix.map(|(_, mode, _)| {
-            gain(text::MIX_OUTPUT, mode.removal_cm3_min / self.ways[0].1.removal_cm3_min)
+            gain(words::MIX_OUTPUT, mode.removal_cm3_min / self.ways[0].1.removal_cm3_min)
         }));
 
         let ways = |holds: bool, tone: Tone, text| {
@@ -157,14 +171,14 @@ impl Solved for Reserve {
         ]
         .map(|change| format!("{}\u{a0}%", locale.change(100.0 * change)));
         let notes = [
-            ways(true, Tone::Plain, text::CAN_TAKE),
-            ways(false, Tone::Caution, text::CANNOT_TAKE),
-            Some(Tone::Plain.note(locale.fill(text::CHANGE_BUYS, &[&exact, &linear]))),
-            limits_note(Tone::Caution, answers::UNCHECKED, self.op.unchecked, locale),
+            ways(true, Tone::Plain, words::CAN_TAKE),
+            ways(false, Tone::Caution, words::CANNOT_TAKE),
+            Some(Tone::Plain.note(locale.fill(words::CHANGE_BUYS, &[&exact, &linear]))),
+            limits_note(Tone::Caution, calculators::words::UNCHECKED, self.op.unchecked, locale),
         ];
         Report {
             headline: locale
-                .fill(text::RESERVE_HEADLINE, &[&locale.setting(self.ratio, Quantity::Plain)]),
+                .fill(words::RESERVE_HEADLINE, &[&locale.setting(self.ratio, Quantity::Plain)]),
             figures,
             notes: notes.into_iter().flatten().collect(),
             charts: [self.against_ratio(locale), self.against_speed(locale)]
@@ -183,10 +197,10 @@ impl Reserve {
     }
 
     fn ways_table(&self, locale: Locale) -> Table {
-        let mut out = Tabulator::new("ways", locale.say(text::WAYS_TABLE), locale);
+        let mut out = Tabulator::new("ways", locale.say(words::WAYS_TABLE), locale);
         for (name, mode, radial) in &self.ways {
             out.row(Tone::of_row(mode.broken, false));
-            out.say(text::WAY, *name);
+            out.say(calculators::words::WAY, *name);
             out.measures(&[DEPTH, FEED, SPEED, LIFE, REMOVAL, FORCE, POWER], mode);
             out.number(terms::RADIAL, radial.unwrap_or(f64::NAN));
             out.broken(mode.broken);
@@ -197,26 +211,26 @@ impl Reserve {
     fn sensitivity_table(&self, locale: Locale) -> Table {
         let linear = self.law.sensitivity().linear(self.changes());
         let size: f64 = linear.iter().map(|term| term.abs()).sum();
-        let mut out = Tabulator::new("sensitivity", locale.say(text::SENSITIVITY), locale);
+        let mut out = Tabulator::new("sensitivity", locale.say(words::SENSITIVITY), locale);
         let mut row = |tone, name, change: f64, share| {
             out.row(tone);
-            out.say(text::TERM, name);
+            out.say(words::TERM, name);
             out.number(terms::LIFE_CHANGE, 100.0 * change);
             out.share(terms::SHARE, share);
         };
         for index in (0..3).rev() {
-            row(Tone::Plain, text::CHANGES[index], linear[index], linear[index].abs() / size);
+            row(Tone::Plain, words::CHANGES[index], linear[index], linear[index].abs() / size);
         }
-        row(Tone::Plain, text::LINEAR, linear.iter().sum(), f64::NAN);
-        row(Tone::Chosen, text::EXACT, self.law.exact(self.changes()), f64::NAN);
+        row(Tone::Plain, words::LINEAR, linear.iter().sum(), f64::NAN);
+        row(Tone::Chosen, words::EXACT, self.law.exact(self.changes()), f64::NAN);
         out.table
     }
 
     fn against_ratio(&self, locale: Locale) -> Chart {
         let mut chart = Chart::titled(
             "reserve",
-            locale.say(text::RATIO).into(),
-            locale.say(text::FACTOR).into(),
+            locale.say(words::RATIO).into(),
+            locale.say(words::FACTOR).into(),
         );
         let ends = [self.ratio.min(1.0), (1.25 * self.ratio).max(4.0)];
         for variable in (0..3).rev() {
@@ -226,7 +240,7 @@ impl Reserve {
             );
             let points = (0..=40).map(|i| at(lerp(ends, f64::from(i) / 40.0)));
             chart.series.push(Series {
-                name: locale.say(text::GAINS[variable]).into(),
+                name: locale.say(words::GAINS[variable]).into(),
                 ..Series::plain(colour, points)
             });
             chart.marks.push(Mark { at: at(self.ratio), colour, symbol: Symbol::Ring });
@@ -237,10 +251,10 @@ impl Reserve {
     fn against_speed(&self, locale: Locale) -> Chart {
         let mut chart = Chart::titled(
             "life",
-            locale.heading(locale.say(text::CHANGES[2]), Quantity::Percent),
+            locale.heading(locale.say(words::CHANGES[2]), Quantity::Percent),
             terms::LIFE_CHANGE.heading(locale),
         );
-        for (index, name) in [text::EXACT, text::LINEAR].into_iter().enumerate() {
+        for (index, name) in [words::EXACT, words::LINEAR].into_iter().enumerate() {
             let change = |speed: f64| {
                 if index == 0 {
                     self.law.exact([0.0, 0.0, speed])
@@ -267,7 +281,7 @@ impl Reserve {
             let (colour, points) =
                 (Colour::Series(index), [[0.0; 2]].iter().chain(curve).copied().map(shown));
             chart.series.push(Series {
-                name: locale.say(text::TOOLS[index]).into(),
+                name: locale.say(words::TOOLS[index]).into(),
                 dotted: curve.len() < 30,
                 ..Series::plain(colour, points)
             });

@@ -3,9 +3,8 @@
 use super::Reserve;
 use crate::job::Setup;
 use crate::kit::worked::Formula::Number;
-use crate::kit::worked::{Cutting, Solution};
-
 use crate::kit::worked::words::*;
+use crate::kit::worked::{Cutting, Solution};
 
 impl Reserve {
     pub(super) fn worked(&self, setup: &Setup, out: &mut Solution) -> Option<()> {

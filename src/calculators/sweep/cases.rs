@@ -1,14 +1,14 @@
 //! The user's own setup, and beside it each combination of other powers, lives and tool qualities.
 
-use serde_json::Value;
-
-use crate::form::{Field, Group, Reader, task};
+use super::{fields as form, words};
 use crate::job::{Fault, Problem, Setup};
+use crate::kit::form::{Field, Group, Reader};
+use crate::shop::setup::{Basis, Shown};
 use crate::solver::model::Quantity;
-use crate::text::{Locale, fields};
+use crate::text::Locale;
 
-static OTHERS: [&Field; 3] = [&task::OTHER_POWERS, &task::OTHER_LIVES, &task::OTHER_QUALITIES];
-pub const COMPARE: Group = Group::folded(fields::COMPARE, &OTHERS).note(fields::COMPARE_NOTE);
+static OTHERS: [&Field; 3] = [&form::OTHER_POWERS, &form::OTHER_LIVES, &form::OTHER_QUALITIES];
+pub const COMPARE: Group = Group::folded(words::COMPARE, &OTHERS).note(words::COMPARE_NOTE);
 
 /// One curve of a chart.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,7 +21,7 @@ pub struct Case {
 
 /// The cases of one answer. The user's own comes first.
 pub struct Cases {
-    setup: Value,
+    own: Setup,
     others: [Vec<f64>; 3],
 }
 
@@ -41,13 +41,26 @@ impl Case {
 }
 
 impl Cases {
-    pub fn read(reader: &mut Reader) -> Self {
-        Self { setup: reader.setup(), others: OTHERS.map(|field| reader.numbers(field)) }
+    /// Call it after the calculator's own fields are read: it gives nothing if any field is wrong.
+    pub fn read(reader: &mut Reader) -> Option<(Basis, Self)> {
+        let basis = Basis::of_turning(reader, Shown::default());
+        let others = OTHERS.map(|field| reader.numbers(field));
+        let own = reader.then(|| basis.checked())?;
+        Some((basis, Self { own, others }))
     }
 
     /// The user's own setup.
-    pub fn own(&self) -> Result<Setup, Fault> {
-        Setup::read(&self.setup)
+    pub fn own(&self) -> &Setup {
+        &self.own
+    }
+
+    fn setup_of(&self, [power_kw, life, quality]: [f64; 3]) -> Setup {
+        let mut setup = Setup { life_min: Some(life), ..self.own.clone() };
+        if let (Some(machine), Some(law)) = (&mut setup.machine, &mut setup.speed_law) {
+            machine.power_kw = power_kw;
+            law.k = Some(law.k.unwrap_or(1.0) * quality);
+        }
+        setup
     }
 
     /// Solves every case. The user's own must be solvable for a fault to be laid on the others.
@@ -55,8 +68,7 @@ impl Cases {
         &self,
         solve: impl Fn(&Setup) -> Result<T, Fault>,
     ) -> Result<Vec<(Case, T)>, Fault> {
-        let own = self.own()?;
-        let shop = own.shop()?;
+        let shop = self.own.shop()?;
         let mut lists = [shop.machine.power_kw, shop.life_min, 1.0].map(|own| vec![own]);
         for (list, others) in lists.iter_mut().zip(&self.others) {
             for other in others {
@@ -70,8 +82,8 @@ impl Cases {
             let field = OTHERS.iter().zip(varied).rfind(|(_, varied)| *varied);
             Fault::new(field.map_or("", |(field, _)| field.path()), problem)
         };
-        if lists.iter().map(Vec::len).product::<usize>() > task::MOST_CURVES {
-            return Err(blame(Problem::TooManyCurves(task::MOST_CURVES)));
+        if lists.iter().map(Vec::len).product::<usize>() > form::MOST_CURVES {
+            return Err(blame(Problem::TooManyCurves(form::MOST_CURVES)));
         }
 
         let [powers, lives, qualities] = &lists;
@@ -79,11 +91,7 @@ impl Cases {
         for &power in powers {
             for &life in lives {
                 for &quality in qualities {
-                    let mut setup = self.setup.clone();
-                    setup["machine"]["power_kw"] = power.into();
-                    setup["life_min"] = life.into();
-                    setup["speed_law"]["k"] = (shop.speed_law.k.unwrap_or(1.0) * quality).into();
-                    let answer = Setup::read(&setup).and_then(|setup| solve(&setup));
+                    let answer = solve(&self.setup_of([power, life, quality]));
                     let own = solved.is_empty();
                     let answer = answer
                         .map_err(|fault| if own { fault } else { blame(Problem::OutOfReach) })?;

@@ -1,16 +1,20 @@
 //! What the calculators against feed and against speed share.
 
 pub mod cases;
+pub mod fields;
+pub mod words;
 
 use self::cases::Case;
-use crate::form::{Field, Reader, task};
+use self::fields as form;
+use crate::calculators;
 use crate::job::{Problem, SweepAnswer};
 use crate::kit::charts::{Chart, Colour, Mark, Point, Scale, ScaleKind, Series, Symbol};
-use crate::kit::report::measures::{Caveats, Measure, limits_note};
+use crate::kit::form::{Field, Reader};
+use crate::kit::report::measures::{self, Caveats, Measure, limits_note};
 use crate::kit::report::tabulate::Tabulator;
-use crate::kit::report::{Figure, Note, Table, Tone, measures};
+use crate::kit::report::{Figure, Note, Table, Tone};
 use crate::solver::model::{Mode, tidy};
-use crate::text::{Locale, Text, answers};
+use crate::text::{Locale, Text};
 
 /// The values of a range or a list, whichever is chosen.
 pub fn read_values(
@@ -24,8 +28,8 @@ pub fn read_values(
     let steps = ((last - first) / step + 1e-3).floor();
     let (field, problem) = if first > last {
         (range[0], Problem::Crossed(range[1].path()))
-    } else if steps >= task::MOST_ROWS as f64 {
-        (range[2], Problem::StepTooSmall(task::MOST_ROWS))
+    } else if steps >= form::MOST_ROWS as f64 {
+        (range[2], Problem::StepTooSmall(form::MOST_ROWS))
     } else {
         // A step rounded to another unit may overshoot the end by a hair.
         return (0..=steps as u32).map(|i| tidy(first + f64::from(i) * step).min(last)).collect();
@@ -59,8 +63,8 @@ impl Sweep {
 
     pub fn cautions(&self, locale: Locale) -> impl Iterator<Item = Note> {
         let unchecked =
-            limits_note(Tone::Caution, answers::UNCHECKED, self.own().unchecked, locale);
-        unchecked.into_iter().chain(self.caveats.notes(answers::GEARED, locale))
+            limits_note(Tone::Caution, calculators::words::UNCHECKED, self.own().unchecked, locale);
+        unchecked.into_iter().chain(self.caveats.notes(calculators::words::GEARED, locale))
     }
 
     /// Each of `ys` against `x`.
@@ -99,12 +103,12 @@ impl Sweep {
         let mut key =
             |symbol, text| chart.key.push((symbol, Colour::Muted, locale.say(text).into()));
         if !chart.marks.is_empty() {
-            key(Symbol::Ring, answers::WANTED_LIFE_KEY);
+            key(Symbol::Ring, words::WANTED_LIFE_KEY);
         }
         if let Some(series) = chart.series.iter().find(|s| s.points.iter().any(|p| p.past_limit)) {
             key(
                 if series.dotted { Symbol::HollowDot } else { Symbol::FaintLine },
-                answers::PAST_LIMIT_KEY,
+                calculators::words::PAST_LIMIT_KEY,
             );
         }
         chart
@@ -131,7 +135,7 @@ impl Sweep {
             for mode in &modes {
                 out.row(Tone::of_row(mode.broken, chosen == Some(mode)));
                 if self.cases.len() > 1 {
-                    out.text(answers::CASE, &name);
+                    out.text(words::CASE, &name);
                 }
                 out.measures(&shown, mode);
                 out.broken(mode.broken);

@@ -1,39 +1,51 @@
 //! The calculator that plans the mode over an edge's wear.
 
+pub mod fields;
+mod words;
 mod worked;
 
-use super::{Calculator, Solved, best};
-use crate::form::{Field, Group, Reader, life as form, task};
+use self::fields as form;
+use super::none_fits::NoneFits;
+use super::{Calculator, Search, Solved};
+use crate::calculators;
 use crate::job::{Problem, Setup, WearPlan, spec};
 use crate::kit::charts::{Chart, Colour, ScaleKind, Series};
+use crate::kit::form::{Group, Reader};
 use crate::kit::report::measures::*;
 use crate::kit::report::tabulate::Tabulator;
 use crate::kit::report::{Figure, Report, Table, Tone};
 use crate::kit::worked::Solution;
+use crate::shop::cut;
+use crate::shop::setup::{Basis, Shown};
 use crate::solver::methods::wear::{Course, Objective, Plan, Step, Wear};
 use crate::solver::model::{Quantity, Units};
-use crate::text::terms::Term;
-use crate::text::{Locale, holes, life as text, terms};
+use crate::text::Locale;
+use crate::text::terms::{self, Term};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "wear",
-    tab: text::WEAR_TAB,
-    about: text::WEAR_ABOUT,
+    name: words::NAME,
+    about: words::ABOUT,
     groups: &[
         Group::open(&[
             &form::OBJECTIVE,
-            &task::DIAMETER,
-            &task::DEPTH,
-            &task::LENGTH,
-            &task::OPERATION,
+            &cut::DIAMETER,
+            &cut::DEPTH,
+            &cut::LENGTH,
+            &cut::OPERATION,
             &form::WEAR_LIMIT,
             &form::STEPS,
         ]),
-        Group::open(&[&task::LIFE, &form::KEEP_LIFE]),
-        Group::folded(text::EFFECTS_TITLE, &form::EFFECT_FIELDS).note(text::EFFECTS_NOTE),
+        Group::open(&[&cut::LIFE, &form::KEEP_LIFE]),
+        Group::folded(words::EFFECTS_TITLE, &form::EFFECT_FIELDS).note(words::EFFECTS_NOTE),
     ],
-    more: &[task::FINISH, task::STIFFNESS, task::COSTS],
-    solver: solve,
+    more: &[cut::FINISH, cut::STIFFNESS, cut::COSTS],
+    pose,
+    defaults: form::defaults,
+    explanations: words::EXPLANATIONS,
+    inch_defaults: form::inch_defaults,
+    is_study: true,
+
     ..Calculator::TURNING
 };
 
@@ -44,15 +56,12 @@ struct Planned {
     least_life: Option<f64>,
 }
 
-fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
-    let setup = best::read_setup(reader);
-    let mut needed = |field: &'static Field| {
-        reader.number(field).or_else(|| reader.refuse(field, Problem::Missing))
-    };
+fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
+    let basis = Basis::of_turning(reader, Shown::ALL);
     let [diameter, depth, length, limit, steps] =
-        [&task::DIAMETER, &task::DEPTH, &task::LENGTH, &form::WEAR_LIMIT, &form::STEPS]
-            .map(&mut needed);
-    let effects = form::EFFECT_FIELDS.map(needed);
+        [&cut::DIAMETER, &cut::DEPTH, &cut::LENGTH, &form::WEAR_LIMIT, &form::STEPS]
+            .map(|field| reader.needed(field));
+    let effects = form::EFFECT_FIELDS.map(|field| reader.needed(field));
     let illustrative =
         form::EFFECTS.iter().zip(effects).take(4).any(|((_, first), value)| value == Some(*first));
     let [force, roughness, temperature, size, exponent, energy] = effects;
@@ -65,26 +74,24 @@ fn solve(reader: &mut Reader, _: Units) -> Option<Box<dyn Solved>> {
         size_per_wear: size?,
         edge_kwh: energy?,
     };
-    let objective = Objective::NAMES
-        .iter()
-        .find(|(name, _)| *name == reader.chosen(&form::OBJECTIVE))
-        .map_or(Objective::Time, |(_, objective)| *objective);
+    let objective = reader.choice(&form::OBJECTIVE, Objective::NAMES);
     let (keep_life, [diameter_mm, depth_mm, length_mm, steps]) =
         (form::KEEP_LIFE.is_set(&reader.draft().job), [diameter?, depth?, length?, steps?]);
     let steps = reader.then(|| spec::WEAR_STEPS.whole(steps))?;
     let task = WearPlan { diameter_mm, depth_mm, length_mm, objective, steps, wear };
-    reader.pose(Box::new(task), !keep_life);
-    reader.then(|| {
-        let mut setup = Setup::read(&setup)?;
-        setup.life_min = setup.life_min.filter(|_| keep_life);
+    let mut setup = reader.then(|| basis.checked())?;
+    setup.life_min = setup.life_min.filter(|_| keep_life);
+
+    let solve = Box::new(move || {
         let plan = task.solve(&setup);
         Ok(match plan.as_ref().map_err(|fault| &fault.problem) {
             Err(Problem::Infeasible(conflict)) => {
-                Box::new(best::NoneFits(conflict.clone())) as Box<dyn Solved>
+                Box::new(NoneFits(conflict.clone())) as Box<dyn Solved>
             }
             _ => Box::new(Planned { plan: plan?, task, illustrative, least_life: setup.life_min }),
         })
-    })
+    });
+    Some(Search { basis, task: Box::new(task), any_life: !keep_life, solve })
 }
 
 type Read = fn(&Step) -> Option<f64>;
@@ -126,30 +133,30 @@ impl Solved for Planned {
         let plain = |text, values: &[&str]| Tone::Plain.note(locale.fill(text, values));
         let notes = [
             Some(if parts >= 1.0 {
-                plain(text::CHANGE_AFTER, &[&parts.to_string()])
+                plain(words::CHANGE_AFTER, &[&parts.to_string()])
             } else {
-                Tone::Caution.note(locale.say(text::UNDER_A_PART))
+                Tone::Caution.note(locale.say(words::UNDER_A_PART))
             }),
-            (gain == 0.0).then(|| plain(text::NO_GAIN, &[])),
+            (gain == 0.0).then(|| plain(words::NO_GAIN, &[])),
             (course.steps.len() < self.task.steps).then(|| {
-                plain(text::CHANGE_EARLY, &[&locale.setting(last.wear_mm, Quantity::Length)])
+                plain(words::CHANGE_EARLY, &[&locale.setting(last.wear_mm, Quantity::Length)])
             }),
             self.least_life.filter(|&least| last.time_min < least * 0.999).map(|least| {
                 Tone::Caution.note(
-                    locale.fill(text::SHORT_OF_LIFE, &[&locale.setting(least, Quantity::Time)]),
+                    locale.fill(words::SHORT_OF_LIFE, &[&locale.setting(least, Quantity::Time)]),
                 )
             }),
             match self.task.objective {
-                Objective::Energy => Some(Tone::Caution.note(locale.say(text::NO_IDLE_POWER))),
-                Objective::Roughness | Objective::SizeError => Some(plain(text::USED_UP, &[])),
+                Objective::Energy => Some(Tone::Caution.note(locale.say(words::NO_IDLE_POWER))),
+                Objective::Roughness | Objective::SizeError => Some(plain(words::USED_UP, &[])),
                 _ => None,
             },
-            self.illustrative.then(|| Tone::Caution.note(locale.say(text::ILLUSTRATIVE))),
+            self.illustrative.then(|| Tone::Caution.note(locale.say(words::ILLUSTRATIVE))),
         ];
         Report {
-            headline: locale.say(text::OBJECTIVES[name]).into(),
+            headline: locale.say(words::OBJECTIVES[name]).into(),
             figures: vec![
-                Figure { name: locale.say(text::GAIN), ..terms::SAVING.figure(gain, locale) },
+                Figure { name: locale.say(words::GAIN), ..terms::SAVING.figure(gain, locale) },
                 from_to(FEED),
                 from_to(SPEED),
                 from_to(RPM),
@@ -189,7 +196,7 @@ impl Planned {
                 start = step.time_min;
             }
             chart.series.push(Series {
-                name: locale.say(text::COURSES[index]).into(),
+                name: locale.say(words::COURSES[index]).into(),
                 ..Series::plain(Colour::Series(index), points)
             });
         }
@@ -198,11 +205,11 @@ impl Planned {
 
     fn comparison(&self, locale: Locale) -> Table {
         let mut out =
-            Tabulator::new("against-constant", locale.say(text::AGAINST_CONSTANT), locale);
-        for (name, course) in text::COURSES.iter().zip([&self.plan.course, &self.plan.constant]) {
+            Tabulator::new("against-constant", locale.say(words::AGAINST_CONSTANT), locale);
+        for (name, course) in words::COURSES.iter().zip([&self.plan.course, &self.plan.constant]) {
             let worst = |read: Read| course.steps.iter().filter_map(read).fold(f64::NAN, f64::max);
             out.row(Tone::Plain);
-            out.say(text::WAY, *name);
+            out.say(calculators::words::WAY, *name);
             out.number(terms::PART_TIME, course.time_min);
             out.number(terms::PART_COST, course.cost);
             out.number(terms::ENERGY, course.energy_kwh);
@@ -217,14 +224,14 @@ impl Planned {
 /// A mode starts with the part in which its step does. Of steps that start in one part, the last and
 /// most cautious is listed.
 fn by_part(course: &Course, locale: Locale) -> Table {
-    let (mut out, mut made) = (Tabulator::new("wear-plan", locale.say(text::BY_PART), locale), 0);
+    let (mut out, mut made) = (Tabulator::new("wear-plan", locale.say(words::BY_PART), locale), 0);
     for (index, step) in course.steps.iter().enumerate() {
         if step.parts as u64 > made || index + 1 == course.steps.len() {
             out.row(Tone::Plain);
-            out.text(text::FROM_PART, &made.saturating_add(1).to_string());
+            out.text(words::FROM_PART, &made.saturating_add(1).to_string());
             out.measures(&[FEED, RPM, SPEED, FORCE, POWER], &step.mode);
-            out.number(Term { name: text::WEAR_AFTER, ..terms::WEAR }, step.wear_mm);
-            out.limits(holes::BINDS, step.mode.binding);
+            out.number(Term { name: words::WEAR_AFTER, ..terms::WEAR }, step.wear_mm);
+            out.limits(calculators::words::BINDS, step.mode.binding);
         }
         made = step.parts as u64;
     }

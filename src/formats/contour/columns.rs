@@ -1,6 +1,8 @@
 //! What a column's header says: which quantity, and in which units.
 
-use crate::text::latin;
+use super::UNITS;
+use crate::solver::model::tidy;
+use crate::text::{Unit, latin};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
@@ -32,16 +34,6 @@ const WORDS: [(Meaning, &str, &str); 11] = [
     (Meaning::Index, "n no nr i id № #", "point index num tochk nomer"),
 ];
 
-/// In the order of [`super::UNITS`].
-const UNIT_WORDS: [&str; 6] = [
-    "mm millimetres millimeters",
-    "in inch inches \" ″ dyuim dyuimy dyuimov dyuimakh",
-    "cm sm",
-    "m metres meters",
-    "ft feet fut",
-    "um µm μm mkm",
-];
-
 fn words(header: &str) -> Vec<String> {
     latin(header)
         .split(|c: char| c.is_whitespace() || "_,;:.()[]{}<>«»（）［］，；：/-=*".contains(c))
@@ -65,7 +57,8 @@ pub fn meaning(header: &str) -> Option<Meaning> {
 pub fn units(header: &str) -> Option<usize> {
     // The last, because "length in mm" ends with its unit.
     words(header).iter().rev().find_map(|word| {
-        UNIT_WORDS.iter().position(|names| names.split(' ').any(|name| name == word))
+        let size = tidy(Unit::spelt(word)?.millimetres()?);
+        UNITS.iter().position(|(_, own)| *own == size)
     })
 }
 

@@ -9,8 +9,7 @@ pub use studies::*;
 
 use super::{Fault, Problem};
 use crate::solver::methods::schedule::MOST_PASSES;
-use crate::solver::model::Quantity;
-use crate::solver::model::Quantity::*;
+use crate::solver::model::Quantity::{self, *};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Spec {
@@ -186,8 +185,8 @@ pub const BEAM_DIAMETER: Spec = Spec::new("setup.deflection.diameter_mm", Length
 pub const MODULUS: Spec = Spec::new("setup.deflection.modulus_gpa", Modulus, (0.1, 1200.0));
 pub const TOLERANCE: Spec = Spec::new("setup.deflection.tolerance_mm", Length, (0.0001, 100.0));
 
-pub const MACHINE_RATE: Spec = Spec::new("setup.costs.machine_per_min", Plain, MONEY);
-pub const EDGE_COST: Spec = Spec::new("setup.costs.edge", Plain, MONEY);
+pub const MACHINE_RATE: Spec = Spec::new("setup.costs.machine_per_min", Money, MONEY);
+pub const EDGE_COST: Spec = Spec::new("setup.costs.edge", Money, MONEY);
 pub const TOOL_CHANGE: Spec = Spec::new("setup.costs.tool_change_min", Time, (0.0, 10_000.0));
 
 pub const DIAMETER: Spec = Spec::new("task.diameter_mm", Length, DIAMETERS);

@@ -1,8 +1,9 @@
 //! A chart in words, for those who cannot see it.
 
 use super::{Chart, Point, Symbol};
+use crate::kit::words;
 use crate::solver::model::extent;
-use crate::text::{Locale, number, page};
+use crate::text::{Locale, number};
 
 /// Points that are listed for one line, one kind of mark or one colour.
 const MOST_LISTED: usize = 15;
@@ -53,21 +54,21 @@ impl Chart {
             return lines;
         }
         let plain = |at| Point { at, past_limit: false };
-        lines.push(locale.fill(page::CHART_PAIRS, &[&self.x.title, &self.y.title]));
+        lines.push(locale.fill(words::CHART_PAIRS, &[&self.x.title, &self.y.title]));
         for series in &self.series {
             let name =
-                if series.name.is_empty() { locale.say(page::CHART_LINE) } else { &series.name };
+                if series.name.is_empty() { locale.say(words::CHART_LINE) } else { &series.name };
             lines.extend(listed(name, series.points.clone(), locale));
         }
         if lines.iter().any(|line| line.contains(")!")) {
-            lines.push(locale.say(page::CHART_PAST_LIMIT).into());
+            lines.push(locale.say(words::CHART_PAST_LIMIT).into());
         }
         for symbol in [Symbol::Ring, Symbol::Cross, Symbol::Dot, Symbol::Speck] {
             let name = self
                 .key
                 .iter()
                 .find(|key| key.0 == symbol)
-                .map_or(locale.say(page::CHART_POINTS), |key| &key.2);
+                .map_or(locale.say(words::CHART_POINTS), |key| &key.2);
             let marks = self.marks.iter().filter(|mark| mark.symbol == symbol);
             lines.extend(listed(name, marks.map(|mark| plain(mark.at)).collect(), locale));
         }
@@ -81,7 +82,7 @@ impl Chart {
                 middles.push(plain([middle(0), middle(1)]));
                 let corners = area.outline.iter().copied().map(plain).collect();
                 outlines.extend(listed(
-                    &locale.fill(page::CHART_CORNERS, &[name]),
+                    &locale.fill(words::CHART_CORNERS, &[name]),
                     corners,
                     locale,
                 ));
@@ -89,7 +90,7 @@ impl Chart {
             match middles.len() {
                 ..=MOST_OUTLINED => lines.extend(outlines),
                 _ => lines.extend(listed(
-                    &locale.fill(page::CHART_SUCH_AS, &[name]),
+                    &locale.fill(words::CHART_SUCH_AS, &[name]),
                     middles,
                     locale,
                 )),

@@ -1,9 +1,10 @@
 //! The figures of a mode, and the notes that go with any answer.
 
 use crate::kit::report::{Figure, Note, Tone};
+use crate::kit::words;
 use crate::solver::model::{LimitSet, Mode, Shop};
-use crate::text::terms::{Term, limit_names};
-use crate::text::{Locale, Text, answers, terms};
+use crate::text::terms::{self, Term, limit_names};
+use crate::text::{Locale, Text};
 
 /// One figure of a mode.
 #[derive(Clone, Copy)]
@@ -59,7 +60,7 @@ impl Caveats {
 
     /// `geared` is what to say of a gearbox.
     pub fn notes(self, geared: Text, locale: Locale) -> impl Iterator<Item = Note> {
-        let caveats = [(self.no_insert_feed, answers::NO_INSERT_FEED), (self.geared, geared)];
+        let caveats = [(self.no_insert_feed, words::NO_INSERT_FEED), (self.geared, geared)];
         caveats
             .into_iter()
             .filter(|(holds, _)| *holds)

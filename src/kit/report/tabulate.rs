@@ -2,9 +2,10 @@
 
 use super::measures::Measure;
 use crate::kit::report::{Cell, Column, Row, Table, Tone};
+use crate::kit::words;
 use crate::solver::model::{LimitSet, Mode};
 use crate::text::terms::{Term, limit_names};
-use crate::text::{Locale, Text, answers};
+use crate::text::{Locale, Text};
 
 pub struct Tabulator {
     pub table: Table,
@@ -70,6 +71,6 @@ impl Tabulator {
     }
 
     pub fn broken(&mut self, limits: LimitSet) {
-        self.limits(answers::PAST_LIMIT, limits);
+        self.limits(words::PAST_LIMIT, limits);
     }
 }

@@ -1,7 +1,9 @@
 //! What machining costs, and what a best mode is best at.
 
+use serde::Serialize;
+
 /// Money is in any one currency.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize)]
 pub struct Costs {
     pub machine_per_min: f64,
     pub edge: f64,

@@ -2,8 +2,11 @@
 
 use std::f64::consts::PI;
 
+use serde::Serialize;
+
 /// What bends, and how it is held.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Support {
     Chuck,
     Centres,
@@ -12,7 +15,7 @@ pub enum Support {
 }
 
 /// A solid round beam, and the error of diameter that its bending may cause.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize)]
 pub struct Deflection {
     pub support: Support,
     /// The overhang, or the span between supports.

@@ -1,12 +1,14 @@
 //! The empirical laws of a tool in a work material.
 
+use serde::Serialize;
+
 use super::Monomial;
 
 /// A band does not include its lower border: it starts at this multiple of it.
 const JUST_OVER: f64 = 1.0 + 1e-8;
 
 /// The speed that a tool allows: `v = C·K·D^q / (T^m · t^x · S^y)`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct SpeedLaw {
     pub m: f64,
     pub k: Option<f64>,
@@ -17,12 +19,13 @@ pub struct SpeedLaw {
 }
 
 /// The coefficients for one range of feeds. A band includes its upper border.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Band {
     pub feed_up_to_mm_rev: Option<f64>,
     pub c: f64,
     pub x: f64,
     pub y: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub q: Option<f64>,
 }
 
@@ -123,7 +126,7 @@ impl Piece {
 
 /// A component of the cutting force: `P = C · t^x · S^y · v^n`, in newtons. Roughness, temperature
 /// and the rate of wear have laws of the same form.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct ForceLaw {
     pub c: f64,
     pub x: f64,
@@ -145,7 +148,7 @@ impl ForceLaw {
 }
 
 /// A hole tool's torque in N·m or thrust in N, as a handbook gives it: `10·C·D^q · t^x · S^y · K`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize)]
 pub struct HoleLaw {
     pub c: f64,
     pub q: f64,

@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 use super::{Monomial, Quantity};
 
 /// The limits of the insert, the part and the speed law. An absent one does not limit.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub struct Limits {
     pub min_feed_mm_rev: Option<f64>,
     pub min_depth_mm: Option<f64>,

@@ -1,7 +1,9 @@
 //! What a machine can deliver.
 
+use serde::Serialize;
+
 /// An absent limit does not limit.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Machine {
     /// At the motor.
     pub power_kw: f64,

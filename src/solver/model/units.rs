@@ -37,6 +37,8 @@ pub enum Quantity {
     Strength,
     Modulus,
     Hardness,
+    /// In the currency that the user names. It is never converted.
+    Money,
 }
 
 const MM_PER_INCH: f64 = 25.4;
@@ -50,9 +52,13 @@ impl Quantity {
             return 1.0;
         }
         match self {
-            Self::Plain | Self::Percent | Self::Rpm | Self::Time | Self::Angle | Self::Hardness => {
-                1.0
-            }
+            Self::Plain
+            | Self::Percent
+            | Self::Rpm
+            | Self::Time
+            | Self::Angle
+            | Self::Hardness
+            | Self::Money => 1.0,
             Self::Length | Self::Feed | Self::FeedRate => MM_PER_INCH,
             Self::Speed | Self::Distance => M_PER_FOOT,
             Self::Force => N_PER_LBF,

@@ -1,0 +1,196 @@
+//! The phrases of the page around the calculators.
+
+use crate::text::{Text, t};
+
+pub const PROGRAM_TITLE: Text = t("Lathe program", "Управляющая программа");
+pub const DOWNLOAD_PROGRAM: Text = t("Download the program", "Скачать программу");
+pub const PRINT_SHEET: Text = t("Print the setup sheet", "Печать карты наладки");
+pub const SHOW_ROWS: Text = t("Show all {0} rows", "Показать все строки: {0}");
+pub const IMPORT: Text = t("Import or paste measurements", "Загрузить или вставить измерения");
+pub const IMPORTED: Text = t(
+    "Rows read: {0}. Check each column’s meaning, and the units.",
+    "Прочитано строк: {0}. Проверьте значения столбцов и единицы.",
+);
+pub const SEARCH: Text = t("Search by GOST, AISI or EN name", "Поиск по марке: ГОСТ, AISI или EN");
+pub const NO_MATCH: Text = t(
+    "No such name. Try its class, such as “stainless” or “grey iron”.",
+    "Такой марки нет. Поищите по классу, например «нержавеющая» или «чугун серый».",
+);
+pub const EDITABLE_COPY: Text = t("Copy with editable laws", "Копия с формулами для правки");
+pub const TAGLINE: Text = t(
+    "cutting modes that machine and tool can hold",
+    "режимы резания по силам станку и инструменту",
+);
+pub const CALCULATORS: Text = t("Calculators", "Расчёты");
+pub const ANSWER: Text = t("Answer", "Ответ");
+pub const MORE: Text = t("More about the cut", "Дополнительно");
+pub const EXAMPLES: Text = t("Examples from the papers", "Примеры из статей");
+pub const STALE: Text =
+    t("This answer is out of date. Correct the input:", "Ответ устарел. Исправьте данные:");
+pub const WORKING: Text = t("Working it out…", "Идёт расчёт…");
+pub const NO_ANSWER: Text =
+    t("No answer yet. Correct the input:", "Ответа пока нет. Исправьте данные:");
+pub const CAUTION: Text = t(
+    "The laws are empirical. Prove every mode with a trial cut.",
+    "Формулы эмпирические. Проверяйте каждый режим пробным проходом.",
+);
+pub const CREDITS: Text = t(
+    "Methods: V. I. Turomsha with V. T. Safiullin (paper A) and with S. N. Mishchenko (C); A. M. Arzumanyan and others (D); and papers on the reserve of tool life (B) and on combined tools (E). Nothing that you enter leaves this browser.",
+    "Методики: В. И. Туромша с В. Т. Сафиуллиным (статья A) и с С. Н. Мищенко (C); А. М. Арзуманян и др. (D); статьи о ресурсе стойкости (B) и о комбинированных инструментах (E). Ваши данные не покидают этот браузер.",
+);
+pub const FIRST_ROWS: Text = t(
+    "The first {0} of {1} rows. Copy and CSV give them all.",
+    "Первые {0} строк из {1}. Копия и CSV содержат все.",
+);
+pub const ADD_ROW: Text = t("Add a row", "Добавить строку");
+pub const INSERT_ROW: Text = t("Insert a row after row {0}", "Вставить строку после строки {0}");
+pub const REMOVE_ROW: Text = t("Remove row {0}", "Удалить строку {0}");
+pub const TABLE_FULL: Text =
+    t("This table holds at most {0} rows.", "В этой таблице не больше {0} строк.");
+pub const ROW_REMOVED: Text = t("Removed row {0}.", "Строка {0} удалена.");
+pub const COPY: Text = t("Copy", "Копировать");
+pub const COPIED: Text = t("The table is copied.", "Таблица скопирована.");
+pub const NOT_COPIED: Text = t(
+    "The browser did not allow copying. Download the CSV instead.",
+    "Браузер не разрешил копирование. Скачайте CSV.",
+);
+pub const DOWNLOAD_AS: Text = t("Download {0}: {1}", "Скачать {0}: {1}");
+pub const NOT_DOWNLOADED: Text =
+    t("The browser did not allow the download.", "Браузер не разрешил скачивание.");
+pub const CHART_OF: Text = t("Chart of {0}; across: {1}", "График: {0}; по горизонтали: {1}");
+pub const CHART_VALUES: Text = t("Its values as text", "Значения текстом");
+pub const NOT_DRAWN: Text = t("This chart cannot be drawn.", "Этот график не удаётся построить.");
+pub const MINE: Text = t("Mine", "Мои");
+pub const BUILT_IN: Text = t("Built in", "Встроенные");
+pub const NEW: Text = t("New", "Создать");
+pub const DUPLICATE: Text = t("Copy", "Копия");
+pub const SAVE_AS_MINE: Text = t("Copy to mine", "Копировать в мои");
+pub const DELETE: Text = t("Delete", "Удалить");
+pub const EDITS_SAVED: Text =
+    t("Changes below apply to it as you type.", "Правки ниже сразу вносятся в эту запись.");
+pub const DELETED: Text = t("Deleted “{0}”.", "Удалено: «{0}».");
+pub const REPLACED: Text = t("Replaced “{0}”.", "Заменено: «{0}».");
+pub const CLEARED: Text = t(
+    "Emptied, as it was for the old choice: {0}.",
+    "Очищено, так как относилось к прежнему выбору: {0}.",
+);
+pub const LOADED: Text = t("Loaded “{0}”.", "Загружено: «{0}».");
+pub const UNDO: Text = t("Undo", "Отменить");
+pub const CLOSE: Text = t("Close", "Закрыть");
+pub const LIBRARY: Text = t("My library", "Моя библиотека");
+pub const LIBRARY_COUNT: Text = t("Machines: {0}. Tools: {1}.", "Станков: {0}. Инструментов: {1}.");
+pub const EXPORT: Text = t("Export to a file", "Выгрузить в файл");
+pub const PAGE_IMPORT: Text = t("Import a file", "Загрузить файл");
+pub const PAGE_IMPORTED: Text =
+    t("Added: {0}. Already here: {1}.", "Добавлено: {0}. Уже было: {1}.");
+pub const IMPORTED_RENAMED: Text = t(
+    "Yours of the same name are kept; the new ones are called {0}.",
+    "Ваши одноимённые записи сохранены; новые названы {0}.",
+);
+pub const NOT_IMPORTED: Text = t("Nothing was imported. {0}", "Ничего не загружено. {0}");
+pub const FILE_UNREAD: Text =
+    t("The browser could not read the file.", "Браузер не смог прочитать файл.");
+pub const STORAGE_DENIED: Text = t(
+    "This browser does not allow storage here, so nothing is being kept. Export your library before you leave.",
+    "Браузер запрещает хранение данных, поэтому ничего не сохраняется. Выгрузите библиотеку перед уходом.",
+);
+pub const STORAGE_FULL: Text = t(
+    "This browser’s storage is full, so nothing new is being kept. Export your library before you leave.",
+    "Хранилище браузера заполнено, поэтому ничего нового не сохраняется. Выгрузите библиотеку перед уходом.",
+);
+pub const UNREADABLE: Text = t(
+    "Some stored data is damaged or comes from a newer version of Cutmode. It is kept untouched.",
+    "Часть сохранённых данных повреждена или записана более новой версией Cutmode. Они оставлены как есть.",
+);
+pub const DOWNLOAD_IT: Text = t("Download it", "Скачать их");
+pub const DISCARD_IT: Text = t("Remove it from this browser", "Удалить из браузера");
+pub const TITLE: Text = t("Keep or share this job", "Сохранить или передать расчёт");
+pub const COPY_LINK: Text = t("Copy a link", "Копировать ссылку");
+pub const KEEP: Text = t("Keep in this browser", "Хранить в браузере");
+pub const SAVE: Text = t("Save to a file", "Сохранить в файл");
+pub const OPEN: Text = t("Open a job file", "Открыть файл расчёта");
+pub const KEPT_JOBS: Text = t("Kept jobs", "Сохранённые расчёты");
+pub const JOB_DELETE: Text = t("Delete “{0}”", "Удалить «{0}»");
+pub const NEEDS_NAME: Text = t("Give the job a name first.", "Сначала назовите расчёт.");
+pub const KEPT: Text = t("Kept “{0}”.", "Сохранено: «{0}».");
+pub const OPENED: Text = t("The job took the place of yours.", "Этот расчёт заменил ваш текущий.");
+pub const NOT_OPENED: Text = t("The job was not opened. {0}", "Расчёт не открыт. {0}");
+pub const LINK_COPIED: Text = t(
+    "The link is copied. It holds this page’s inputs, machine and tool.",
+    "Ссылка скопирована. В ней данные этой страницы, станок и инструмент.",
+);
+pub const COPY_BY_HAND: Text = t("Copy the link from here", "Скопируйте ссылку отсюда");
+pub const TOO_LARGE_FOR_A_LINK: Text = t(
+    "This job is too large for a link. Save it to a file.",
+    "Расчёт слишком велик для ссылки. Сохраните его в файл.",
+);
+pub const VISITING: Text = t(
+    "This job came from a link, and changes to it are not kept. Your own job is untouched.",
+    "Этот расчёт открыт по ссылке, его изменения не сохраняются. Ваш расчёт не тронут.",
+);
+pub const SET_ASIDE: Text = t(
+    "Your job stopped the page last time, so it is set aside untouched. This is a fresh one, and changes to it are not kept.",
+    "В прошлый раз ваш расчёт остановил страницу, поэтому он отложен без изменений. Это новый расчёт, его изменения не сохраняются.",
+);
+pub const ADOPT: Text = t("Make it my job", "Сделать моим");
+pub const LEAVE: Text = t("Back to my job", "Вернуться к моему");
+pub const TOOL_DATA: Text = t("The supplier’s figures", "Данные поставщика");
+pub const NOT_KEPT: Text = t(
+    "Nothing is kept here, and the page around this calculator receives your inputs. A link opens the job in Cutmode.",
+    "Здесь ничего не сохраняется, а страница вокруг калькулятора получает ваши данные. Ссылка откроет расчёт в Cutmode.",
+);
+pub const REFUSED: Text = t(
+    "This page has set the calculator up wrongly. {0}",
+    "Эта страница неверно настроила калькулятор. {0}",
+);
+pub const IMPORT_TITLE: Text = t("Import or paste a contour", "Загрузить или вставить контур");
+pub const NOTE: Text = t(
+    "CSV or DXF; for stock also a scan as x, y, z or as position and radius.",
+    "CSV или DXF; для заготовки также скан: x, y, z либо координата и радиус.",
+);
+pub const TARGET: Text = t("Read it as", "Прочитать как");
+pub const TARGETS: [Text; 2] = [t("The part", "Деталь"), t("The stock", "Заготовку")];
+pub const CHOOSE_FILE: Text = t("Choose a file", "Выбрать файл");
+pub const PASTE: Text = t("Or paste cells from a spreadsheet", "Или вставьте ячейки из таблицы");
+pub const READING: Text = t("Reading…", "Чтение…");
+pub const CANCEL: Text = t("Cancel", "Отмена");
+pub const IMPORT_REPLACED: Text = t("The contour is replaced.", "Контур заменён.");
+pub const READ: Text = t(
+    "Read {0} rows or edges as {1} points: {2} long, and from {3} to {4} across.",
+    "Строк или элементов: {0}; точек контура: {1}. Длина {2}, диаметр от {3} до {4}.",
+);
+pub const AXIS_GUESSED: Text = t(
+    "The drawing has no centre line, so its axis is a guess. Check the length and the diameters.",
+    "На чертеже нет осевой линии, поэтому ось выбрана предположительно. Проверьте длину и диаметры.",
+);
+pub const UNITS_ASSUMED: Text = t(
+    "The file does not state its units, so the page’s were taken: check them.",
+    "Единицы в файле не указаны, взяты единицы страницы: проверьте их.",
+);
+pub const UNUSED: Text = t(
+    "Not used (a column, or an entity and its line in the file): {0}.",
+    "Не использовано (столбец либо объект и его строка в файле): {0}.",
+);
+pub const HIDDEN: Text = t(
+    "Hidden from the tool behind the contour, in whole or in part (by line in the file): {0}.",
+    "Скрыто от резца за контуром, целиком или частично (по строкам файла): {0}.",
+);
+pub const SCAN_IS_STOCK: Text = t(
+    "This is a cloud of points, so it was read as the stock.",
+    "Это облако точек, поэтому оно прочитано как заготовка.",
+);
+pub const UNITS: Text = t("Units of the file", "Единицы файла");
+pub const UNIT_NAMES: [Text; 6] =
+    [t("mm", "мм"), t("in", "дюйм"), t("cm", "см"), t("m", "м"), t("ft", "фут"), t("µm", "мкм")];
+pub const AXIS: Text = t("The axis runs along", "Ось идёт вдоль");
+pub const AXIS_AT: Text = t("The axis lies at", "Положение оси");
+pub const KIND: Text = t("The rows are", "Строки — это");
+pub const KINDS: [Text; 2] = [t("A contour", "Контур"), t("A scan", "Скан")];
+pub const CENTRE: Text = t("The axis goes through", "Ось проходит через");
+pub const CENTRES: [Text; 2] = [t("The origin", "Нуль файла"), t("The middle", "Середину")];
+pub const SIZES: Text = t("Sizes across are", "Поперечные размеры");
+pub const SIZE_NAMES: [Text; 2] = [t("Diameters", "Диаметры"), t("Radii", "Радиусы")];
+pub const FREE_END: Text = t("The tool comes from", "Резец заходит с конца");
+pub const ENDS: [Text; 2] = [t("The low end", "Меньшего"), t("The high end", "Большего")];
+pub const START: Text = t("The first position", "Первая координата");
+pub const EXPLAIN: Text = t("Explain the inputs", "Пояснить поля");

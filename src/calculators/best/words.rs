@@ -1,0 +1,78 @@
+//! The phrases of this calculator.
+
+use crate::kit::form::Explanations;
+use crate::text::{Text, t};
+
+pub const TODAY: Text = t("The mode you run today", "Ваш нынешний режим");
+pub const TODAY_NOTE: Text = t(
+    "Give its feed, and its speed or rpm. With a free depth, give its depth too.",
+    "Задайте подачу и скорость либо частоту. При любой глубине задайте и глубину.",
+);
+pub const TODAY_FEED: Text = t("Today’s feed", "Нынешняя подача");
+pub const TODAY_DEPTH: Text = t("Today’s depth", "Нынешняя глубина");
+pub const TODAY_SPEED: Text = t("Today’s speed", "Нынешняя скорость");
+pub const TODAY_RPM: Text = t("Today’s spindle speed", "Нынешняя частота");
+pub const SAME: Text = t("the same", "та же");
+pub const RIVALS: Text =
+    t("The handbook’s and Kronenberg’s ways", "Методы справочника и Кроненберга");
+pub const HANDBOOK_FEED: Text = t("Feed from the handbook", "Подача по справочнику");
+pub const SLENDERNESS: Text = t("Kronenberg’s depth ÷ feed", "Отношение t/S по Кроненбергу");
+pub const NAME: Text = t("Best mode", "Лучший режим");
+pub const ABOUT: Text = t(
+    "The best mode that breaks no limit of the machine, the insert or the part.",
+    "Лучший режим, который не нарушает ограничений станка, пластины и детали.",
+);
+pub const MOST_OUTPUT: Text = t("The most productive mode", "Самый производительный режим");
+pub const LEAST_TIME: Text =
+    t("The quickest mode, with tool changes", "Самый быстрый режим с учётом смен кромки");
+pub const LEAST_COST: Text = t("The cheapest mode", "Самый дешёвый режим");
+pub const WOULD_GAIN: Text = t(
+    "Easing “{0}” by 10 % would gain {1}.",
+    "Если ограничение «{0}» отодвинуть на 10 %, выигрыш составит {1}.",
+);
+pub const ON_BORDER: Text = t(
+    "The feed sits on a border between two bands of the speed law.",
+    "Подача лежит на границе двух диапазонов формулы скорости.",
+);
+pub const AGAINST_TODAY: Text =
+    t("It gains {0} on the mode you run today.", "Выигрыш против вашего нынешнего режима — {0}.");
+pub const TODAY_BREAKS: Text =
+    t("The mode you run today breaks: {0}.", "Ваш нынешний режим нарушает: {0}.");
+pub const SECOND_OPINION: Text =
+    t("{0} is {1}, against {2} used here.", "{0} — {1}, а в расчёте принято {2}.");
+pub const LAWS_DIFFER: Text = t("The two laws differ widely.", "Формулы сильно расходятся.");
+pub const BY_IT_BREAKS: Text = t(
+    "If that law is right, this mode breaks: {0}.",
+    "Если верна та формула, режим нарушает: {0}.",
+);
+pub const BORING: Text = t(
+    "In boring the diameter is the finished hole’s.",
+    "При расточке диаметр — это диаметр готового отверстия.",
+);
+pub const NO_EFFICIENCY: Text = t(
+    "No efficiency is set, so all of the motor’s power counts.",
+    "КПД не задан, поэтому учтена вся мощность двигателя.",
+);
+pub const LIMITS: Text = t("How much of each limit is used", "Использование ограничений");
+pub const LIMIT: Text = t("Limit", "Ограничение");
+pub const UNIT: Text = t("Unit", "Единица");
+pub const COMPARISON: Text =
+    t("Other ways, with time and cost {0}", "Другие методы; время и стоимость {0}");
+pub const PER_PART: Text = t("per part", "на деталь");
+pub const PER_VOLUME: Text = t("per {0}", "на {0}");
+pub const MODE: Text = t("Mode", "Режим");
+pub const OURS: Text = t("Best", "Лучший");
+pub const TODAY_MODE: Text = t("Today", "Нынешний");
+pub const HANDBOOK: Text = t("Handbook", "Справочник");
+pub const KRONENBERG: Text = t("Kronenberg", "Кроненберг");
+pub const FEASIBLE_AT: Text = t("feasible at a depth of {0}", "допустимо при глубине {0}");
+pub const GEAR_STEPS: Text = t("gear steps", "ступени");
+pub const AVAILABLE: Text = t("available at the spindle", "есть на шпинделе");
+
+#[rustfmt::skip]
+pub const EXPLANATIONS: Explanations = &[
+    ("today_depth_mm", t("Leave it empty if it is the depth above.", "Оставьте пустой, если глубина та же.")),
+    ("today_rpm", t("In place of the speed.", "Вместо скорости.")),
+    ("handbook_feed_mm_rev", t("The handbook fixes it first, and then the speed.", "Справочник задаёт сначала её, затем скорость.")),
+    ("slenderness", t("His method keeps this shape of chip.", "Его метод сохраняет такую форму среза.")),
+];

@@ -1,0 +1,126 @@
+//! The description of a calculator. The views draw any calculator from it.
+
+use super::{Answer, Example, Search, words};
+use crate::kit::form::{
+    Complaint, Draft, Equipment, Explanations, Field, Group, Home, Reader, Sheet,
+};
+use crate::kit::report::Table;
+use crate::shop::{self, cut};
+use crate::solver::model::Units;
+use crate::text::{Locale, Text, same};
+
+pub struct Calculator {
+    /// Its address after the `#`. Links hold it, so it never changes.
+    pub id: &'static str,
+    pub name: Text,
+    /// What it is for, in a line.
+    pub about: Text,
+    /// A study is listed on a page of its own, and not in the header.
+    pub is_study: bool,
+    /// The title of its own inputs.
+    pub title: Text,
+    pub groups: &'static [Group],
+    /// Groups that are seldom needed.
+    pub more: &'static [Group],
+    /// Fields that have no input.
+    pub hidden: &'static [Field],
+    pub explanations: Explanations,
+    pub defaults: fn() -> Sheet,
+    pub inch_defaults: fn() -> Sheet,
+    /// Whose cards are shown.
+    pub equipment: &'static [Equipment],
+    /// Whether the answer depends on that equipment. A fit's tool is only the base of a new one.
+    pub uses_equipment: bool,
+    /// Buttons under the answer's summary, and under the groups of `more`.
+    pub actions: &'static [Action],
+    pub more_actions: &'static [Action],
+    pub import: Option<Import>,
+    pub examples: &'static [Example],
+    /// Reads the form. It gives nothing only after a complaint. The units only choose round values.
+    pub pose: fn(&mut Reader, Units) -> Option<Search>,
+}
+
+/// What a calculator takes from a file.
+#[derive(Clone, Copy)]
+pub enum Import {
+    Contour,
+    Measurements,
+}
+
+/// A button. When it fails it says why.
+pub struct Action {
+    pub label: Text,
+    pub needs_library: bool,
+    pub run: fn(&Draft, Locale) -> Result<Done, String>,
+}
+
+/// What comes of an [`Action`].
+#[derive(Debug)]
+pub enum Done {
+    /// Entries for the job, and what to tell the user.
+    Entries(Sheet, String),
+    /// A tool for the library, and what to tell the user, with `{0}` for the name that it gets.
+    Tool {
+        name: String,
+        sheet: Sheet,
+        said: String,
+    },
+    Download(Table),
+}
+
+impl Calculator {
+    /// What most calculators have, for the others to fill in.
+    pub(super) const TURNING: Self = Self {
+        id: "",
+        name: same(""),
+        about: same(""),
+        is_study: false,
+        title: words::THE_CUT,
+        groups: &[],
+        more: &[cut::FINISH],
+        hidden: &[],
+        explanations: &[],
+        defaults: Sheet::default,
+        inch_defaults: Sheet::default,
+        equipment: Equipment::TURNING,
+        uses_equipment: true,
+        actions: &[],
+        more_actions: &[],
+        import: None,
+        examples: &[],
+        pose: |_, _| None,
+    };
+
+    /// The equipment that the answer depends on.
+    pub fn answers_for(&self) -> &'static [Equipment] {
+        if self.uses_equipment { self.equipment } else { &[] }
+    }
+
+    pub fn tool_kind(&self) -> Equipment {
+        self.equipment[self.equipment.len() - 1]
+    }
+
+    /// Every field of the job that its answer depends on.
+    pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
+        let shown = Group::all_fields(self.groups).chain(Group::all_fields(self.more));
+        shown.chain(self.hidden).filter(|field| field.home == Home::Job)
+    }
+
+    /// The line that explains an input that has no hint of its own.
+    pub fn explain(&self, field: &Field) -> Option<Text> {
+        field.explanation(self.explanations).or_else(|| field.explanation(shop::EXPLANATIONS))
+    }
+
+    pub fn solve(&self, draft: &Draft, units: Units) -> Result<Answer, Vec<Complaint>> {
+        let mut reader = Reader::new(draft);
+        let search = (self.pose)(&mut reader, units);
+        let answer = search.and_then(|search| reader.then(|| search.run()));
+        answer.ok_or_else(|| reader.into_complaints())
+    }
+}
+
+impl PartialEq for Calculator {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}

@@ -1,0 +1,184 @@
+//! The job's fields for a contour, its passes and its program.
+
+use super::words;
+use crate::formats::contour::MOST_POINTS;
+use crate::job::spec::{self, ContourSpecs, Count};
+use crate::kit::form::of_job::{field, number};
+use crate::kit::form::{Draft, Entry, Field, Kind, Sheet};
+use crate::shop::{self, cut};
+use crate::solver::model::{Face, Quantity, Units, Vertex};
+use crate::text::{Text, same, terms};
+
+const fn columns(specs: ContourSpecs) -> [Field; 5] {
+    const fn shape(key: &'static str, spec: spec::Spec, label: Text) -> Field {
+        number(key, spec, label).optional(same("")).only_if(|draft| WITH_ARCS.is_set(&draft.job))
+    }
+    [
+        number("l_mm", specs.l, terms::POSITION.name),
+        number("diameter_mm", specs.diameter, terms::DIAMETER.name),
+        shape("arc_radius_mm", specs.arc, words::ARC),
+        shape("corner_radius_mm", specs.radius, words::CORNER),
+        shape("chamfer_mm", specs.chamfer, words::CHAMFER),
+    ]
+}
+
+macro_rules! table {
+    ($key:literal, $specs:expr, $columns:ident, $label:expr) => {
+        field(
+            $key,
+            Kind::Table(
+                Count { max: MOST_POINTS, ..$specs.count },
+                &[&$columns[0], &$columns[1], &$columns[2], &$columns[3], &$columns[4]],
+            ),
+            $label,
+        )
+    };
+}
+
+static PART_COLUMNS: [Field; 5] = columns(spec::PART);
+static STOCK_COLUMNS: [Field; 5] = columns(spec::STOCK_CONTOUR);
+pub static PART: Field =
+    table!("part", spec::PART, PART_COLUMNS, words::PART).hint(words::PART_HINT);
+pub static WITH_ARCS: Field =
+    field("with_arcs", Kind::Flag(""), words::WITH_ARCS).hint(words::ARCS_HINT);
+
+pub static STOCK_KIND: Field = field(
+    "stock_kind",
+    Kind::Choice(&[("bar", words::BAR), ("contour", words::OWN_CONTOUR)]),
+    words::STOCK_KIND,
+)
+.sixths(3);
+pub static STOCK: Field = number("stock_diameter_mm", spec::STOCK, words::STOCK)
+    .only_if(|draft| draft.has(&STOCK_KIND, "bar"));
+pub static STOCK_CONTOUR: Field =
+    table!("stock", spec::STOCK_CONTOUR, STOCK_COLUMNS, words::STOCK_CONTOUR)
+        .only_if(|draft| draft.has(&STOCK_KIND, "contour"));
+
+/// In the order of the job's strategies.
+pub static STRATEGY: Field = field(
+    "strategy",
+    Kind::Choice(&[
+        ("constant", words::CONSTANT),
+        ("speed_only", words::SPEED_ONLY),
+        ("constant_force", words::CONSTANT_FORCE),
+        ("full_load", words::FULL_LOAD),
+        ("equal_passes", words::EQUAL_PASSES),
+        ("best", words::BEST),
+        ("best_passes", words::BEST_PASSES),
+    ]),
+    words::STRATEGY,
+);
+pub static SCHEME: Field = field(
+    "scheme",
+    Kind::Choice(&[
+        ("any", words::EITHER),
+        ("axis", words::TO_AXIS),
+        ("contour", words::TO_CONTOUR),
+    ]),
+    words::SCHEME,
+)
+.sixths(3);
+pub static PLUNGE: Field =
+    number("plunge_angle_deg", spec::PLUNGE, words::PLUNGE).hint(words::PLUNGE_HINT);
+pub static APPROACH: Field =
+    number("approach_mm", spec::APPROACH, words::APPROACH).optional(shop::words::NONE);
+pub static ALONG_PATH: Field = field("along_path", Kind::Flag(""), words::ALONG_PATH);
+
+pub static FINISH_ALLOWANCE: Field =
+    number("finish_allowance_mm", spec::FINISH_ALLOWANCE, words::FINISH_ALLOWANCE)
+        .optional(shop::words::NONE)
+        .sixths(6);
+pub static FINISH_RA: Field =
+    number("finish_ra_um", spec::FINISH_RA, words::FINISH_RA).optional(shop::words::NO_LIMIT);
+pub static FINISH_RZ: Field =
+    number("finish_rz_um", spec::FINISH_RZ, words::FINISH_RZ).optional(shop::words::NO_LIMIT);
+
+pub static CONSTANT_FEED: Field = number("constant_feed_mm_rev", spec::FEED, words::CONSTANT_FEED);
+pub static PASSES: Field = number("passes", spec::PASSES, words::PASS_COUNT);
+pub static RPM_FROM_STOCK: Field = field("rpm_from_stock", Kind::Flag(""), words::RPM_FROM_STOCK);
+
+pub static CONTROL: Field = field(
+    "control",
+    Kind::Choice(&[("linuxcnc", same("LinuxCNC")), ("fanuc", same("Fanuc, Haas"))]),
+    words::CONTROL,
+)
+.sixths(3);
+pub static TOLERANCE: Field =
+    number("program_tolerance", spec::PROGRAM_TOLERANCE, words::TOLERANCE)
+        .hint(words::TOLERANCE_HINT);
+pub static COLOURS: Field = field(
+    "colours",
+    Kind::Choice(&[
+        ("feed", terms::FEED.name),
+        ("speed", terms::SPEED.name),
+        ("load", words::LOAD),
+    ]),
+    words::COLOURS,
+);
+
+pub fn face(draft: &Draft) -> Face {
+    if cut::is_boring(draft) { Face::Bore } else { Face::Outside }
+}
+
+pub fn defaults() -> Sheet {
+    let part = [
+        Vertex { chamfer: Some(2.0), ..Vertex::new(0.0, 60.0) },
+        Vertex::new(30.0, 60.0),
+        Vertex::new(50.0, 72.0),
+        Vertex::new(70.0, 72.0),
+    ];
+    Sheet::of(&[
+        (&STOCK, 80.0),
+        (&CONSTANT_FEED, 0.3),
+        (&PASSES, 4.0),
+        (&PLUNGE, 30.0),
+        (&APPROACH, 2.0),
+        (&TOLERANCE, 2.0),
+    ])
+    .with(&PART, points(&part))
+    .with(&STOCK_CONTOUR, points(&[Vertex::new(0.0, 70.0), Vertex::new(70.0, 80.0)]))
+    .with(&WITH_ARCS, Entry::Flag(true))
+    .with(&ALONG_PATH, Entry::Flag(true))
+    .with(&COLOURS, Entry::word("speed"))
+    .with(&STRATEGY, Entry::word("best_passes"))
+}
+
+pub fn inch_defaults() -> Sheet {
+    let point = |l: f64, diameter: f64| Vertex::new(inches(l), inches(diameter));
+    let part = [
+        Vertex { chamfer: Some(inches(0.08)), ..point(0.0, 2.25) },
+        point(1.25, 2.25),
+        point(2.0, 2.75),
+        point(2.75, 2.75),
+    ];
+    Sheet::in_inches(&[(&STOCK, "3"), (&CONSTANT_FEED, "0.012"), (&APPROACH, "0.1")])
+        .with(&PART, points(&part))
+        .with(&STOCK_CONTOUR, points(&[point(0.0, 2.75), point(2.75, 3.0)]))
+}
+
+fn inches(length: f64) -> f64 {
+    Quantity::Length.to_metric(length, Units::Inch)
+}
+
+/// The entry of a table for these points.
+pub fn points(vertices: &[Vertex]) -> Entry {
+    let row = |vertex: &Vertex| {
+        let values =
+            [Some(vertex.l), Some(vertex.diameter), vertex.arc, vertex.radius, vertex.chamfer];
+        Sheet::of(&Vec::from_iter(
+            PART_COLUMNS.iter().zip(values).filter_map(|(column, value)| Some((column, value?))),
+        ))
+    };
+    Entry::rows(vertices.iter().map(row).collect())
+}
+
+/// Puts an imported contour into the job.
+pub fn import(job: &mut Sheet, vertices: &[Vertex], as_stock: bool) {
+    job.set(if as_stock { STOCK_CONTOUR.key } else { PART.key }, points(vertices));
+    if as_stock {
+        job.set(STOCK_KIND.key, Entry::word("contour"));
+    }
+    if vertices.iter().any(|vertex| vertex.arc.or(vertex.radius).or(vertex.chamfer).is_some()) {
+        job.set(WITH_ARCS.key, Entry::Flag(true));
+    }
+}

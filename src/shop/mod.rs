@@ -1,0 +1,18 @@
+//! What the calculators share of a shop: machines, tools, materials, and the cut itself.
+
+pub mod catalogued;
+pub mod cut;
+pub mod drill;
+mod equipment;
+mod explanations;
+pub mod hole_tool;
+mod laws;
+pub mod machine;
+mod preset;
+pub mod setup;
+mod sources;
+pub mod tool;
+pub mod words;
+
+pub use explanations::EXPLANATIONS;
+pub use preset::Preset;

@@ -1,0 +1,38 @@
+//! Language, units and theme.
+
+use super::words;
+use crate::kit::form::{Field, Home, Kind, Sheet};
+use crate::shop::cut;
+use crate::solver::model::{Quantity, Units};
+use crate::text::{Currency, Language, Locale, Text, same, unit};
+
+const fn choice(key: &'static str, label: Text, options: &'static [(&str, Text)]) -> Field {
+    Field::new(Home::Settings, key, Kind::Choice(options), label)
+}
+
+pub static LANGUAGE: Field =
+    choice("language", words::LANGUAGE, &[("en", same("English")), ("ru", same("Русский"))]);
+pub static UNITS: Field = choice(
+    "units",
+    words::UNITS,
+    &[
+        ("metric", unit(Quantity::Length, Units::Metric)),
+        ("inch", unit(Quantity::Length, Units::Inch)),
+    ],
+);
+pub static THEME: Field = choice(
+    "theme",
+    words::THEME,
+    &[("system", words::THEME_SYSTEM), ("light", words::THEME_LIGHT), ("dark", words::THEME_DARK)],
+);
+
+pub static FIELDS: &[&Field] = &[&LANGUAGE, &UNITS, &THEME];
+
+/// The browser's language holds until the user picks one.
+pub fn locale(settings: &Sheet, job: &Sheet, browser: Language) -> Locale {
+    Locale {
+        language: Language::from_tag(settings.word(LANGUAGE.key)).unwrap_or(browser),
+        units: if UNITS.chosen(settings) == "inch" { Units::Inch } else { Units::Metric },
+        currency: Currency::named(cut::CURRENCY.chosen(job)),
+    }
+}
