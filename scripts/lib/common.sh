@@ -30,11 +30,8 @@ apt_install() {
 # Whether the dotted version $1 is at least $2.
 at_least() { [ "$(printf '%s\n' "$2" "$1" | sort -t. -k1,1n -k2,2n -k3,3n | head -n 1)" = "$2" ]; }
 
-fetch() {
-  have curl || { can_apt && apt_install curl ca-certificates; } || return 1
-  curl --proto '=https' --fail --silent --show-error --location --connect-timeout 20 "$@"
-}
-
+# shellcheck source=scripts/lib/download.sh
+. scripts/lib/download.sh
 # shellcheck source=scripts/lib/rust.sh
 . scripts/lib/rust.sh
 # shellcheck source=scripts/lib/node.sh

@@ -18,14 +18,12 @@ need_node() {
 }
 
 install_node() {
-  local root=$tools/node-$node_version site=https://nodejs.org/dist/v$node_version file sum
+  local root=$tools/node-$node_version file
+  local site=${CUTMODE_NODE_MIRROR:-https://nodejs.org/dist}/v$node_version
   file=node-v$node_version-$(uname -s | tr '[:upper:]' '[:lower:]')
   file=$file-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/').tar.gz
   say "Installing Node.js $node_version into $root"
-  fetch --output "$tools/$file" "$site/$file" || return 1
-  sum=$(if have sha256sum; then sha256sum; else shasum -a 256; fi <"$tools/$file" | cut -d' ' -f1)
-  fetch "$site/SHASUMS256.txt" | grep -x "$sum  $file" >/dev/null || return 1
-  mkdir -p "$root" && tar -xzf "$tools/$file" -C "$root" --strip-components=1 && rm "$tools/$file"
+  install_archive "$site/$file" "$site/SHASUMS256.txt" 1 "$root" bin/node $node_version
 }
 
 find_chromium() {
