@@ -61,5 +61,6 @@ need_build_tools() {
   need_rust
   need_node
   need_trunk
+  need_wasm_bindgen
   cargo fetch --locked --quiet
 }

@@ -3,6 +3,7 @@
 
 wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
+github=${CUTMODE_GITHUB_MIRROR:-https://github.com}
 least_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
 rust_is_recent() { have rustc && at_least "$(rustc -V 2>/dev/null | cut -d' ' -f2)" "$least_rust"; }
@@ -93,21 +94,62 @@ build_wasm_library() {
   rm -rf "$work"
 }
 
-# need_program NAME VERSION CRATE [cargo install flags]
-need_program() {
+# use_program NAME VERSION: puts its folder on PATH, and tells whether that version is there.
+use_program() {
+  PATH=$tools/$1-$2/bin:$PATH
+  has_version "$1" "$2"
+}
+
+# download_program NAME VERSION URL SUM_SUFFIX STRIP
+download_program() {
+  say "Downloading $1 $2 into $tools/$1-$2"
+  install_archive "$3" "$3$4" "$5" "$tools/$1-$2/bin" "$1" "$2"
+}
+
+# compile_program NAME VERSION CRATE [cargo install flags]
+compile_program() {
   local name=$1 version=$2 crate=$3 root=$tools/$1-$2
   shift 3
-  PATH=$root/bin:$PATH
-  if [ "$("$name" --version 2>/dev/null | cut -d' ' -f2)" = "$version" ]; then return; fi
-  say "Installing $name $version into $root (a few minutes, once)"
+  say "Compiling $name $version into $root (a few minutes, once)"
   # Light optimisation: these tools take longer to compile than they will ever run.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off \
-    cargo install --quiet --root "$root" --version "$version" --bin "$name" "$@" "$crate"
+    cargo install --quiet --force --root "$root" --version "$version" --bin "$name" "$@" "$crate"
+}
+
+# The target in the names of published binaries. The musl ones do not depend on the system's glibc.
+release_target() {
+  local cpu
+  case $(uname -m) in
+    x86_64) cpu=x86_64 ;;
+    aarch64 | arm64) cpu=aarch64 ;;
+    *) return 1 ;;
+  esac
+  case $(uname -s) in
+    Linux) echo "$cpu-unknown-linux-musl" ;;
+    Darwin) echo "$cpu-apple-darwin" ;;
+    *) return 1 ;;
+  esac
 }
 
 need_trunk() {
-  need_program trunk $trunk_version trunk --locked
+  local release=$github/trunk-rs/trunk/releases/download/v$trunk_version target
+  if use_program trunk $trunk_version; then return; fi
+  if target=$(release_target) &&
+    download_program trunk $trunk_version "$release/trunk-$target.tar.gz" .sha256 0; then
+    return
+  fi
+  compile_program trunk $trunk_version trunk --locked
+}
+
+need_wasm_bindgen() {
+  local version release target
   # The program must match the library exactly.
-  need_program wasm-bindgen \
-    "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" wasm-bindgen-cli
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  release=$github/wasm-bindgen/wasm-bindgen/releases/download/$version
+  if use_program wasm-bindgen "$version"; then return; fi
+  if target=$(release_target) &&
+    download_program wasm-bindgen "$version" "$release/wasm-bindgen-$version-$target.tar.gz" .sha256sum 1; then
+    return
+  fi
+  compile_program wasm-bindgen "$version" wasm-bindgen-cli
 }
