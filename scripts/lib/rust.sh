@@ -138,7 +138,10 @@ need_trunk() {
     download_program trunk $trunk_version "$release/trunk-$target.tar.gz" .sha256 0; then
     return
   fi
-  compile_program trunk $trunk_version trunk --locked
+  if compile_program trunk $trunk_version trunk --locked; then return; fi
+  # The libdeflate-sys in Trunk's lock file does not compile with GCC 16.
+  say "Trunk did not compile with its locked dependencies. Trying their latest versions."
+  compile_program trunk $trunk_version trunk
 }
 
 need_wasm_bindgen() {
