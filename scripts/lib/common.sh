@@ -8,6 +8,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 tools=${CUTMODE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/cutmode}
 mkdir -p "$tools"
 
+# By convention any NO_COLOR but an empty one turns colour off. Trunk stops on all but true and false.
+if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
+
 say() { printf '==> %s\n' "$*" >&2; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
