@@ -40,12 +40,10 @@ at_least() { [ "$(printf '%s\n' "$2" "$1" | sort -t. -k1,1n -k2,2n -k3,3n | head
 # shellcheck source=scripts/lib/node.sh
 . scripts/lib/node.sh
 
-# LinuxCNC's interpreter, which the tests of programs run.
-need_rs274() {
-  if have rs274; then return; fi
-  can_apt || fail "The tests need rs274, from LinuxCNC (Debian's linuxcnc-uspace). Put it on PATH."
-  apt_install linuxcnc-uspace
-}
+in_ci() { case ${CI:-} in "" | false | 0) return 1 ;; esac; }
+
+# Finds or installs LinuxCNC's interpreter, which the tests of programs run. Fails if it cannot.
+find_rs274() { have rs274 || { can_apt && apt_install linuxcnc-uspace && have rs274; }; }
 
 # Sets PYTHON to one that has SciPy, which the benchmark compares the solver with.
 need_scipy() {

@@ -29,7 +29,10 @@ pub fn interpret(program: &str) -> Vec<Step> {
         .output();
     std::fs::remove_dir_all(&folder).unwrap();
     let run = run.unwrap_or_else(|error| {
-        panic!("rs274, from Debian's linuxcnc-uspace, did not start: {error}")
+        panic!(
+            "rs274, from Debian's linuxcnc-uspace, did not start: {error}\n\
+             To run the other tests: cargo test -- --skip needs_rs274"
+        )
     });
     let output = String::from_utf8_lossy(&run.stdout);
     assert!(
