@@ -18,6 +18,10 @@ mod sweep;
 mod wear_plan;
 mod write;
 
+use serde::Serialize;
+use serde_json::Value;
+
+use crate::solver::methods::{Progress, wear};
 pub use best_mode::{BestAnswer, BestMode};
 pub use fault::{Fault, Problem};
 pub use fit::FitTask;
@@ -26,15 +30,11 @@ pub use life_reserve::LifeReserve;
 pub use profile::{Finish, Posed, Profile, ProgramRequest, STRATEGIES};
 use profile::{ProfileAnswer, ProfileTask};
 use read::Object;
-use serde::Serialize;
-use serde_json::Value;
 pub use setup::Setup;
 pub use stepped_hole::{HoleAnswer, HoleStep, SteppedHole};
 pub use sweep::{FeedSweep, SpeedSweep, SweepAnswer};
 pub use wear_plan::WearPlan;
 pub use write::{Written, at_path};
-
-use crate::solver::methods::wear;
 
 /// The version of the job format.
 pub const FORMAT: u32 = 1;
@@ -82,7 +82,7 @@ pub fn solve(text: &str) -> Result<Answer, Fault> {
         Task::BestMode(task) => Answer::Best(task.solve(&setup)?),
         Task::Fit(task) => Answer::Other(task.solve()?),
         Task::LifeReserve(task) => Answer::Other(task.solve(&setup)?),
-        Task::WearPlan(task) => Answer::Wear(task.solve(&setup)?),
+        Task::WearPlan(task) => Answer::Wear(task.solve(&setup, Progress::NONE)?),
         Task::SteppedHole(task) => Answer::Hole(task.solve(&setup)?),
         Task::FeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
         Task::SpeedSweep(task) => Answer::Sweep(task.solve(&setup)?),

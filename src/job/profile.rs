@@ -8,6 +8,7 @@ use super::spec::Count;
 use super::{Fault, Geometry, Problem, Setup, read, spec};
 use crate::formats::nc;
 use crate::formats::nc::Control;
+use crate::solver::methods::Progress;
 use crate::solver::methods::schedule::{Conditions, Plan, Row, Scheme, Strategy, Toolpath, Totals};
 use crate::solver::model::{Goal, Limits, Units, Workpiece, round_step};
 
@@ -159,7 +160,7 @@ impl ProfileTask {
         {
             return Err(spec::STATIONS.fault(Problem::OffContour).in_row(row));
         }
-        let (plan, on) = (posed.plan(strategy)?, posed.conditions()?);
+        let (plan, on) = (posed.plan(strategy, Progress::NONE)?, posed.conditions()?);
         let mut rows = Vec::new();
         for (index, pass) in plan.passes.iter().enumerate() {
             let found = match &self.stations_mm {
@@ -225,12 +226,12 @@ impl Posed {
         })
     }
 
-    pub fn plan(&self, strategy: Strategy) -> Result<Plan, Fault> {
+    pub fn plan(&self, strategy: Strategy, progress: Progress) -> Result<Plan, Fault> {
         if !strategy.is_ours() {
             // The papers' rules aim at a life, whatever the goal.
             self.setup.shop()?;
         }
-        Ok(self.conditions()?.plan(strategy)?)
+        Ok(self.conditions()?.plan(strategy, progress)?)
     }
 
     /// Why this plan cannot be exported, or else the machine's top rpm and the plunge angle.

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::fault::check_work;
 use super::read::Object;
 use super::{Fault, Problem, Setup, read, spec};
-use crate::solver::methods::stepped_hole;
 use crate::solver::methods::stepped_hole::{NoSolution, Rules, Solution, Step};
+use crate::solver::methods::{Progress, stepped_hole};
 use crate::solver::model::{
     Bound, Costs, ForceLaw, Goal, Limit, LimitSet, Mode, Monomial, Operation,
 };
@@ -129,7 +129,7 @@ impl SteppedHole {
 
     pub fn solve(&self, setup: &Setup) -> Result<HoleAnswer, Fault> {
         let (steps, costs) = self.pose(setup)?;
-        self.solve_posed(&steps, costs, self.rules, self.best_ratio)
+        self.solve_posed(&steps, costs, self.rules, self.best_ratio, Progress::NONE)
     }
 
     pub fn solve_posed(
@@ -138,24 +138,23 @@ impl SteppedHole {
         costs: Costs,
         mut rules: Rules,
         best_ratio: bool,
+        progress: Progress,
     ) -> Result<HoleAnswer, Fault> {
         let price = costs.price(Goal::Cost);
+        let searches = 1 + if best_ratio { Self::RATIOS.count() } else { 0 };
         if best_ratio {
-            let priced = |ratio: u32| {
-                Some((
-                    stepped_hole::cheapest(
-                        steps,
-                        Rules { life_ratio: Some(ratio.into()), ..rules },
-                        price,
-                    )?
-                    .price(price),
-                    ratio,
-                ))
+            let priced = |(index, ratio): (usize, u32)| {
+                let rules = Rules { life_ratio: Some(ratio.into()), ..rules };
+                let found =
+                    stepped_hole::search(steps, rules, price, progress.part(index, searches));
+                Some((found?.price(price), ratio))
             };
-            let best = Self::RATIOS.filter_map(priced).min_by(|a, b| a.0.total_cmp(&b.0));
+            let best =
+                Self::RATIOS.enumerate().filter_map(priced).min_by(|a, b| a.0.total_cmp(&b.0));
             rules.life_ratio = Some(best.map_or(1, |(_, ratio)| ratio).into());
         }
-        let solution = stepped_hole::solve(steps, rules, price).map_err(|why| match why {
+        let last = progress.part(searches - 1, searches);
+        let solution = stepped_hole::solve(steps, rules, price, last).map_err(|why| match why {
             NoSolution::Step(row, why) => match Fault::from(why) {
                 fault if fault.field.is_empty() => {
                     Fault::new(spec::STEPS.path, fault.problem.clone()).in_row(row)

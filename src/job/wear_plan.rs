@@ -3,8 +3,8 @@
 use super::fault::check_work;
 use super::read::Object;
 use super::{BestMode, Fault, Problem, Setup, spec};
-use crate::solver::methods::wear;
 use crate::solver::methods::wear::{Objective, Plan, Wear};
+use crate::solver::methods::{Progress, wear};
 use crate::solver::model::{ForceLaw, Goal};
 
 #[derive(Clone, Copy, Debug)]
@@ -37,7 +37,7 @@ impl WearPlan {
         })
     }
 
-    pub fn solve(&self, setup: &Setup) -> Result<Plan, Fault> {
+    pub fn solve(&self, setup: &Setup, progress: Progress) -> Result<Plan, Fault> {
         let goal = if self.objective == Objective::Cost { Goal::Cost } else { Goal::Time };
         let (op, _) = BestMode {
             diameter_mm: self.diameter_mm,
@@ -71,6 +71,6 @@ impl WearPlan {
             temperature,
             roughness,
         };
-        Ok(problem.plan(self.objective)?)
+        Ok(problem.plan(self.objective, progress)?)
     }
 }

@@ -209,7 +209,7 @@ impl AlongContour {
     fn run(&mut self, index: usize, units: Units) -> Result<(), Fault> {
         let strategy = STRATEGIES[index].1(&self.posed.profile)?;
         let posed = self.posed_for(strategy);
-        let plan = match posed.plan(strategy) {
+        let plan = match posed.plan(strategy, crate::solver::methods::Progress::NONE) {
             Err(fault) if !strategy.is_ours() => return Err(fault),
             plan => plan,
         };

@@ -93,12 +93,26 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let written = Box::new(task.clone());
     let solve = Box::new(move || {
         let (steps, costs) = task.pose(&setup)?;
-        let free = match task.solve_posed(&steps, costs, Rules::default(), false) {
+        let free = match task.solve_posed(
+            &steps,
+            costs,
+            Rules::default(),
+            false,
+            crate::solver::methods::Progress::NONE,
+        ) {
             Err(fault) if matches!(fault.problem, Problem::Unbounded(_)) => return Err(fault),
             free => free.ok(),
         };
         let cases = (0..CASES.len())
-            .map(|case| task.solve_posed(&steps, costs, rules(case, ratio), task.best_ratio))
+            .map(|case| {
+                task.solve_posed(
+                    &steps,
+                    costs,
+                    rules(case, ratio),
+                    task.best_ratio,
+                    crate::solver::methods::Progress::NONE,
+                )
+            })
             .collect();
         // One mode, as fast as the weakest step allows at the handbook's life.
         let (at_life, _) = task.pose(&Setup { life_min: usual_life, ..setup.clone() })?;

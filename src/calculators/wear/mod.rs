@@ -83,7 +83,7 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     setup.life_min = setup.life_min.filter(|_| keep_life);
 
     let solve = Box::new(move || {
-        let plan = task.solve(&setup);
+        let plan = task.solve(&setup, crate::solver::methods::Progress::NONE);
         Ok(match plan.as_ref().map_err(|fault| &fault.problem) {
             Err(Problem::Infeasible(conflict)) => {
                 Box::new(NoneFits(conflict.clone())) as Box<dyn Solved>

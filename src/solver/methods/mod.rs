@@ -7,12 +7,15 @@ pub mod full_load;
 mod integrate;
 pub mod life_reserve;
 mod polytope;
+mod progress;
 pub mod rivals;
 pub mod schedule;
 pub mod stepped_hole;
 pub mod wear;
 
 use std::ops::RangeInclusive;
+
+pub use progress::Progress;
 
 use crate::solver::model::{Limit, Piece};
 

@@ -16,7 +16,7 @@ pub use pass::{Pass, Row};
 use steering::Rule;
 pub use toolpath::{Move, Resolution, Toolpath};
 
-use super::Unsolvable;
+use super::{Progress, Unsolvable};
 use crate::solver::model::{Layer, LimitSet, Limits, Price, Shop, Surface, Workpiece};
 
 /// Of one plan.
@@ -115,10 +115,11 @@ impl Totals {
 
 impl<'a> Conditions<'a> {
     /// There must be metal to cut.
-    pub fn plan(&self, strategy: Strategy) -> Result<Plan, Unsolvable> {
+    pub fn plan(&self, strategy: Strategy, progress: Progress) -> Result<Plan, Unsolvable> {
         let (left, rough) =
             (self.left_for_finish(), self.work.greatest_allowance() - self.left_for_finish());
-        let one_pass = |rule| self.plan_of(&[Surface::Offset(left)], rule, Scheme::Contour);
+        let one_pass =
+            |rule| self.plan_of(&[Surface::Offset(left)], rule, Scheme::Contour, progress);
         match strategy {
             Strategy::Constant { feed } => one_pass(Rule::Constant { feed }),
             Strategy::SpeedOnly => one_pass(Rule::SpeedOnly),
@@ -131,9 +132,9 @@ impl<'a> Conditions<'a> {
                     .rev()
                     .map(|below| Surface::Offset(left + depth * f64::from(below)))
                     .collect();
-                self.plan_of(&paths, Rule::Nominal { depth }, Scheme::Contour)
+                self.plan_of(&paths, Rule::Nominal { depth }, Scheme::Contour, progress)
             }
-            Strategy::BestPasses(scheme) => planner::best(self, scheme),
+            Strategy::BestPasses(scheme) => planner::best(self, scheme, progress),
         }
     }
 
@@ -142,12 +143,21 @@ impl<'a> Conditions<'a> {
     }
 
     /// Cuts down to each of `paths` in turn by `rule`, and then takes the finishing pass.
-    fn plan_of(&self, paths: &[Surface], rule: Rule, scheme: Scheme) -> Result<Plan, Unsolvable> {
+    fn plan_of(
+        &self,
+        paths: &[Surface],
+        rule: Rule,
+        scheme: Scheme,
+        progress: Progress,
+    ) -> Result<Plan, Unsolvable> {
         let roughing = paths.iter().map(|&path| (path, rule, false));
         let finishing = self.finish.map(|_| (Surface::Offset(0.0), Rule::Planned, true));
         let (mut passes, mut top) = (Vec::new(), Surface::STOCK);
-        for (bottom, rule, finishing) in roughing.chain(finishing) {
-            passes.extend(Pass::new(self, Layer { top, bottom }, rule, finishing)?);
+        let count = paths.len() + usize::from(finishing.is_some());
+        for (index, (bottom, rule, finishing)) in roughing.chain(finishing).enumerate() {
+            let progress = progress.part(index, count);
+            passes.extend(Pass::new(self, Layer { top, bottom }, rule, finishing, progress)?);
+            progress.report(1.0);
             top = bottom;
         }
         let mut totals = Totals::default();

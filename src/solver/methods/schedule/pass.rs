@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::super::Unsolvable;
 use super::super::integrate::{Effort, integrate};
+use super::super::{Progress, Unsolvable};
 use super::steering::{Rule, Steering};
 use super::{Conditions, Totals};
 use crate::solver::model::{LEAST_DEPTH, Layer, LimitSet, Mode, Operation, Slice};
@@ -75,6 +75,7 @@ impl Pass {
         layer: Layer,
         rule: Rule,
         finishing: bool,
+        progress: Progress,
     ) -> Result<Option<Self>, Unsolvable> {
         let mut slices = Vec::new();
         on.work.slices(layer, &mut |slice| slices.push(slice));
@@ -103,7 +104,7 @@ impl Pass {
             totals: Totals::default(),
             steering,
         };
-        pass.totals = pass.sum(on)?;
+        pass.totals = pass.sum(on, progress)?;
         Ok(Some(pass))
     }
 
@@ -139,11 +140,12 @@ impl Pass {
     }
 
     /// Time is `∫ dl / (n·S)`.
-    fn sum(&self, on: &Conditions) -> Result<Totals, Unsolvable> {
+    fn sum(&self, on: &Conditions, progress: Progress) -> Result<Totals, Unsolvable> {
         let unchecked = self.steering.operation(on.shop_for(self.finishing), 1.0).unchecked;
         let (mut totals, mut modes) = (Totals { unchecked, ..Totals::default() }, self.modes(on));
         let whole: f64 = self.fed().map(Slice::length).sum();
         let mut before: Option<&Slice> = None;
+        let (mut done, count) = (0, self.fed().count());
         for cut in &self.cuts {
             for (index, slice) in self.slices[cut.clone()].iter().enumerate() {
                 let mut per_mm = |share| {
@@ -181,6 +183,8 @@ impl Pass {
                     + before.map_or(0.0, |b| on.rapid_minutes(slice.l[0] - b.l[1]));
                 totals.edge_used += edge * on.length(slice);
                 before = Some(slice);
+                progress.finished(done, count);
+                done += 1;
             }
         }
         Ok(totals)

@@ -5,7 +5,7 @@
 //! are worked out exactly, and the cheapest wins. So the plan is near the optimum, not proven to be
 //! it; its modes and its time are exact.
 
-use super::super::Unsolvable;
+use super::super::{Progress, Unsolvable};
 use super::prices::Prices;
 use super::steering::Rule;
 use super::{Conditions, MOST_PASSES, Plan, Scheme};
@@ -15,6 +15,8 @@ use crate::solver::model::{LEAST_DEPTH, Layer, Slice, Surface, lerp};
 const GRID: f64 = 16.0;
 /// A plan of up to this many slices has its last corridors searched with exact prices.
 const FEW_SLICES: usize = 24;
+/// The share of the progress bar for finding candidates. The rest is for working them out.
+const ESTIMATING: f64 = 0.4;
 
 #[derive(Clone, Copy)]
 struct Planner<'a> {
@@ -31,47 +33,77 @@ struct Candidate {
     levels: Vec<f64>,
 }
 
-pub fn best(on: &Conditions, only: Option<Scheme>) -> Result<Plan, Unsolvable> {
+impl Candidate {
+    /// Of those with one number of passes in one scheme, or one price, the first stands for all.
+    fn stands_for(&self, other: &Self, geared: bool) -> bool {
+        (self.scheme, self.levels.len()) == (other.scheme, other.levels.len()) && !geared
+            || (other.price / self.price - 1.0).abs() < 1e-7
+    }
+}
+
+/// For each candidate, in order of rising price, whether it might beat those before it.
+fn contenders(candidates: &[Candidate], geared: bool) -> Vec<bool> {
+    let (mut tried, mut verdicts) = (Vec::new(), Vec::new());
+    for candidate in candidates {
+        let verdict = contends(candidate, &tried, geared);
+        tried.extend(verdict.then_some(candidate));
+        verdicts.push(verdict);
+    }
+    verdicts
+}
+
+/// Whether a candidate might beat those that were tried, of which the first is the cheapest.
+fn contends(candidate: &Candidate, tried: &[&Candidate], geared: bool) -> bool {
+    // A gearbox's prices are steps, which the table follows less closely.
+    let doubt = if geared { 1.25 } else { 1.01 };
+    tried.first().is_none_or(|cheapest| candidate.price <= cheapest.price * doubt)
+        && !tried.iter().any(|other| other.stands_for(candidate, geared))
+}
+
+pub fn best(on: &Conditions, only: Option<Scheme>, progress: Progress) -> Result<Plan, Unsolvable> {
     let (left, allowance) = (on.left_for_finish(), on.work.greatest_allowance());
-    let one_pass =
-        || on.plan_of(&[Surface::Offset(left)], Rule::Planned, only.unwrap_or(Scheme::Contour));
+    let (estimating, mut working_out) =
+        (progress.between(0.0, ESTIMATING), progress.between(ESTIMATING, 1.0));
+    let one_pass = |progress| {
+        let scheme = only.unwrap_or(Scheme::Contour);
+        on.plan_of(&[Surface::Offset(left)], Rule::Planned, scheme, progress)
+    };
     if allowance - left < LEAST_DEPTH {
-        return one_pass();
+        return one_pass(progress);
     }
     let prices = Prices::new(on, allowance - left);
     let planner = |scheme| Planner { on, prices: &prices, scheme, exact: false };
-    let schemes = [Scheme::Axis, Scheme::Contour]
-        .into_iter()
-        .filter(|&scheme| only.is_none_or(|only| only == scheme));
-    let mut candidates: Vec<_> = schemes.flat_map(|scheme| planner(scheme).candidates()).collect();
-    let cheapest = candidates.iter().map(|candidate| candidate.price).fold(f64::MAX, f64::min);
-    // A gearbox's prices are steps, which the table follows less closely.
-    let doubt = if on.is_geared() { 1.25 } else { 1.01 };
+    let schemes = only.map_or(vec![Scheme::Axis, Scheme::Contour], |only| vec![only]);
+    let mut candidates = Vec::new();
+    for (index, &scheme) in schemes.iter().enumerate() {
+        candidates.extend(planner(scheme).candidates(estimating.part(index, schemes.len())));
+    }
+    candidates.sort_by(|a, b| a.price.total_cmp(&b.price));
+    let expected = contenders(&candidates, on.is_geared());
+
     let (mut best, mut failure, mut tried) = (None::<Plan>, None, Vec::new());
-    while let Some(index) =
-        (0..candidates.len()).min_by(|&a, &b| candidates[a].price.total_cmp(&candidates[b].price))
-    {
-        let Candidate { price, scheme, mut levels } = candidates.remove(index);
-        // Of those with one number of passes in one scheme, or one price, the first stands for all.
-        let seen = tried.iter().any(|&(same, count, other): &(_, _, f64)| {
-            (same, count) == (scheme, levels.len()) && !on.is_geared()
-                || (price / other - 1.0).abs() < 1e-7
-        });
-        if best.is_some() && (seen || price > cheapest * doubt) {
+    for (index, candidate) in candidates.iter().enumerate() {
+        if best.is_some() && !contends(candidate, &tried, on.is_geared()) {
             continue;
         }
-        tried.push((scheme, levels.len(), price));
+        tried.push(candidate);
+        // It shares what is left of the bar with the contenders after it.
+        let share = 1.0 / (1 + expected[index + 1..].iter().filter(|&&is| is).count()) as f64;
+        let progress = working_out.between(0.0, share);
+        working_out = working_out.between(share, 1.0);
+
+        let (scheme, mut levels) = (candidate.scheme, candidate.levels.clone());
         if on.work.spans.len() * (levels.len() - 1) <= FEW_SLICES
             && !on.is_geared()
-            && price < cheapest * 1.004
+            && candidate.price < candidates[0].price * 1.004
         {
             let step = prices.economical_depth / 25.0;
-            Planner { exact: true, ..planner(scheme) }
-                .refine(&mut levels, &[step, step / 2.0, step / 5.0, step / 15.0]);
+            let steps = [step, step / 2.0, step / 5.0, step / 15.0];
+            Planner { exact: true, ..planner(scheme) }.refine(&mut levels, &steps, Progress::NONE);
         }
         let paths: Vec<_> =
             levels[1..].iter().map(|&level| planner(scheme).surface(level)).collect();
-        match on.plan_of(&paths, Rule::Planned, scheme) {
+        match on.plan_of(&paths, Rule::Planned, scheme, progress) {
             Ok(plan)
                 if best.as_ref().is_some_and(|best| {
                     best.totals.at(on.price) <= plan.totals.at(on.price) * (1.0 + 1e-9)
@@ -83,7 +115,9 @@ pub fn best(on: &Conditions, only: Option<Scheme>) -> Result<Plan, Unsolvable> {
     match (best, failure) {
         (Some(plan), _) => Ok(plan),
         (None, Some(why)) => Err(why),
-        (None, None) => prices.why_not(on, allowance - left).map_or_else(one_pass, Err),
+        (None, None) => {
+            prices.why_not(on, allowance - left).map_or_else(|| one_pass(working_out), Err)
+        }
     }
 }
 
@@ -157,7 +191,7 @@ impl Planner<'_> {
             .sum()
     }
 
-    fn candidates(&self) -> Vec<Candidate> {
+    fn candidates(&self, progress: Progress) -> Vec<Candidate> {
         let (work, left) = (self.on.work, self.on.left_for_finish());
         let (ends, mut grid) = match self.scheme {
             Scheme::Contour => ([work.greatest_allowance(), left], Vec::new()),
@@ -190,7 +224,7 @@ impl Planner<'_> {
         grid.dedup_by(|a, b| *a - *b < 1e-6);
         grid.reverse();
 
-        let picked = self.pick(&grid);
+        let picked = self.pick(&grid, progress.part(0, 2));
         let count = picked.as_ref().map_or(likely, |levels| (levels.len() - 1) as f64);
         let counts = [count - 1.0, count, count + 1.0]
             .into_iter()
@@ -210,19 +244,22 @@ impl Planner<'_> {
             Vec::from_iter(found.iter().map(|c| (c.levels.len(), c.price))),
             (ends[0] - ends[1]) / grid.len() as f64,
         );
-        for Candidate { price, levels, .. } in found.iter_mut().filter(|_| !self.on.is_geared()) {
+        for (index, Candidate { price, levels, .. }) in found.iter_mut().enumerate() {
             // Only the best of each number of passes, and only if it is near the best of all.
-            if prices.iter().all(|&(count, other)| {
-                *price <= other * if count == levels.len() { 1.0 } else { 1.015 }
-            }) {
-                *price = self.refine(levels, &[step / 2.0, step / 3.0, step / 6.0]);
+            if !self.on.is_geared()
+                && prices.iter().all(|&(count, other)| {
+                    *price <= other * if count == levels.len() { 1.0 } else { 1.015 }
+                })
+            {
+                let progress = progress.part(1, 2).part(index, prices.len());
+                *price = self.refine(levels, &[step / 2.0, step / 3.0, step / 6.0], progress);
             }
         }
         found
     }
 
     /// The cheapest way from the grid's first level to its last.
-    fn pick(&self, grid: &[f64]) -> Option<Vec<f64>> {
+    fn pick(&self, grid: &[f64], progress: Progress) -> Option<Vec<f64>> {
         // For each level: the least price down to it, and the level before.
         let mut best = vec![(0.0, 0)];
         for to in 1..grid.len() {
@@ -234,6 +271,7 @@ impl Planner<'_> {
                 .take_while(|((_, too_deep), _)| !too_deep)
                 .map(|((price, _), from)| (best[from].0 + price, from));
             best.push(ways.fold((f64::INFINITY, 0), |a, b| if b.0 < a.0 { b } else { a }));
+            progress.finished(to, grid.len());
         }
         let indices = std::iter::successors(Some(grid.len() - 1), |&index| {
             (index > 0).then(|| best[index].1)
@@ -246,9 +284,9 @@ impl Planner<'_> {
 
     /// For each step in turn, the best of leaving every inner level or moving it up or down by that
     /// step, all chosen together. It gives the price.
-    fn refine(&self, levels: &mut Vec<f64>, steps: &[f64]) -> f64 {
+    fn refine(&self, levels: &mut Vec<f64>, steps: &[f64], progress: Progress) -> f64 {
         let mut price = f64::INFINITY;
-        for step in steps {
+        for (round, step) in steps.iter().enumerate() {
             let mut ways = vec![(0.0, vec![levels[0]])];
             for (index, &level) in levels.iter().enumerate().skip(1) {
                 let moves = [level, level + step, level - step];
@@ -274,6 +312,7 @@ impl Planner<'_> {
                     .iter()
                     .filter_map(best_to)
                     .collect();
+                progress.part(round, steps.len()).finished(index, levels.len());
             }
             if let Some(found) = ways.pop().filter(|(price, _)| price.is_finite()) {
                 (price, *levels) = found;

@@ -3,6 +3,7 @@
 //! A group's modes are straight segments in the plane of ln holes and ln minutes. Between the ends of
 //! all the segments, the price is a sum of exponentials of straight lines, and so is convex.
 
+use super::super::Progress;
 use crate::solver::model::{Price, extent, lerp};
 
 const SLACK: f64 = 1e-9;
@@ -86,7 +87,12 @@ fn or_longer(segments: Vec<Segment>, least: f64) -> Vec<Segment> {
 }
 
 /// `exactly` is whether every group must last just that number of holes, not at least it.
-pub fn choose(mut groups: Vec<Vec<Segment>>, exactly: bool, price: Price) -> Choice {
+pub fn choose(
+    mut groups: Vec<Vec<Segment>>,
+    exactly: bool,
+    price: Price,
+    progress: Progress,
+) -> Choice {
     if groups.iter().any(Vec::is_empty) {
         return Choice::NONE;
     }
@@ -117,7 +123,9 @@ pub fn choose(mut groups: Vec<Vec<Segment>>, exactly: bool, price: Price) -> Cho
         .windows(2)
         .flat_map(|pair| [([pair[0], pair[1]], pair[0]), ([pair[0], pair[1]], pair[1])]);
     // Segments of one group may cross within a stretch, so the quickest at each of its ends is tried.
-    for (stretch, judged_at) in marks.iter().map(|&mark| ([mark; 2], mark)).chain(stretches) {
+    let trials = marks.iter().map(|&mark| ([mark; 2], mark)).chain(stretches);
+    for (index, (stretch, judged_at)) in trials.enumerate() {
+        progress.finished(index, 3 * marks.len());
         let quickest = |segments: &Vec<Segment>| {
             segments
                 .iter()

@@ -9,8 +9,11 @@ mod frontier;
 
 use self::frontier::{Choice, Segment};
 use super::polytope::Polytope;
-use super::{REAL, Unsolvable};
+use super::{Progress, REAL, Unsolvable};
 use crate::solver::model::{Cut, Limit, Mode, Monomial, Operation, Price, Variable, extent, tidy};
+
+/// The share of the progress bar for finding the regions. The rest is for choosing among them.
+const BOUNDING: f64 = 0.2;
 
 /// One step of the tool. Its operation has its diameter.
 #[derive(Clone, Debug)]
@@ -92,7 +95,7 @@ impl Solution {
 }
 
 /// The regions in which these steps can all run at one rpm and feed.
-fn regions(group: &[Step], life_ratio: Option<f64>) -> Vec<Region> {
+fn regions(group: &[Step], life_ratio: Option<f64>, progress: Progress) -> Vec<Region> {
     let whole = Polytope::on_steps(&group[0].op, 1.0, 1.0);
     let shared: Vec<_> = group
         .iter()
@@ -101,7 +104,7 @@ fn regions(group: &[Step], life_ratio: Option<f64>) -> Vec<Region> {
     // Each shape, with the holes of every step so far.
     let mut parts: Vec<(Polytope, Vec<Monomial>)> =
         whole.map(|shape| (shape.clipped(shared.iter().copied()), Vec::new())).collect();
-    for step in group {
+    for (index, step) in group.iter().enumerate() {
         let mut divided = Vec::new();
         for ((shape, holes), cell) in parts
             .iter()
@@ -120,6 +123,7 @@ fn regions(group: &[Step], life_ratio: Option<f64>) -> Vec<Region> {
             divided.push((shape, [holes.as_slice(), &[own]].concat()));
         }
         parts = divided;
+        progress.finished(index, group.len());
     }
     let minutes =
         group[0].minutes() * (group.iter().map(|step| step.length).sum::<f64>() / group[0].length);
@@ -184,8 +188,23 @@ fn segments(regions: &[Region], fixed: Option<(usize, f64)>, offset: f64) -> Vec
     segments
 }
 
+/// The choice at each of these values of the shared variable.
+fn try_each(values: &[f64], choose: &dyn Fn(f64) -> Choice, progress: Progress) -> Vec<Choice> {
+    let mut choices = Vec::with_capacity(values.len());
+    for (index, &value) in values.iter().enumerate() {
+        choices.push(choose(value));
+        progress.finished(index, values.len());
+    }
+    choices
+}
+
 /// The best choice for a stepless shared variable, which lies in every group's range.
-fn search_shared(groups: &[Vec<Region>], axis: usize, choose: &dyn Fn(f64) -> Choice) -> Choice {
+fn search_shared(
+    groups: &[Vec<Region>],
+    axis: usize,
+    choose: &dyn Fn(f64) -> Choice,
+    progress: Progress,
+) -> Choice {
     let range = |regions: &Vec<Region>| {
         extent(
             regions.iter().flat_map(|region| &region.shape.corners).map(|corner| corner.at[axis]),
@@ -212,7 +231,7 @@ fn search_shared(groups: &[Vec<Region>], axis: usize, choose: &dyn Fn(f64) -> Ch
         marks.sort_unstable_by(f64::total_cmp);
         marks.dedup_by(|a, b| *a - *b < 1e-9);
     }
-    let tried: Vec<_> = marks.iter().map(|&mark| choose(mark)).collect();
+    let tried = try_each(&marks, choose, progress.part(0, 2));
     let mut best = tried.iter().cloned().fold(Choice::NONE, Choice::better);
     let near = |choice: &Choice| {
         best.shortfall > 0.0 || (choice.shortfall == 0.0 && choice.price < best.price * 1.01)
@@ -221,7 +240,7 @@ fn search_shared(groups: &[Vec<Region>], axis: usize, choose: &dyn Fn(f64) -> Ch
         .filter(|&i| near(&tried[i - 1]) || near(&tried[i]))
         .map(|i| (marks[i - 1], marks[i]))
         .collect();
-    for (mut low, mut high) in stretches {
+    for (index, &(mut low, mut high)) in stretches.iter().enumerate() {
         let inner = |low: f64, high: f64| low + 0.618_033_988_749_895 * (high - low);
         let (mut left, mut right) = (choose(inner(high, low)), choose(inner(low, high)));
         while high - low > 1e-7 {
@@ -234,37 +253,53 @@ fn search_shared(groups: &[Vec<Region>], axis: usize, choose: &dyn Fn(f64) -> Ch
             }
         }
         best = best.better(left).better(right);
+        progress.part(1, 2).finished(index, stretches.len());
     }
     best
 }
 
 /// Nothing if no modes meet the rules.
 pub fn cheapest(steps: &[Step], rules: Rules, price: Price) -> Option<Solution> {
+    search(steps, rules, price, Progress::NONE)
+}
+
+/// As [`cheapest`], and it reports how far it has come.
+pub fn search(steps: &[Step], rules: Rules, price: Price, progress: Progress) -> Option<Solution> {
+    let (bounding, choosing) = (progress.between(0.0, BOUNDING), progress.between(BOUNDING, 1.0));
     let size = if rules.common_rpm && rules.common_feed { steps.len() } else { 1 };
-    let groups: Vec<_> = steps.chunks(size).map(|group| regions(group, rules.life_ratio)).collect();
+    let groups: Vec<_> = steps
+        .chunks(size)
+        .enumerate()
+        .map(|(index, group)| {
+            regions(group, rules.life_ratio, bounding.part(index, steps.len() / size))
+        })
+        .collect();
     if groups.iter().any(Vec::is_empty) {
         return None;
     }
     // Under a rule, the logarithm of each group's holes over the weakest group's.
     let ratio = rules.life_ratio.map_or(0.0, f64::ln);
     let offset = |group: usize| ratio * group as f64 - (ratio * (groups.len() - 1) as f64).min(0.0);
-    let choose = |fixed| {
+    let choose = |fixed, progress| {
         let segments = groups
             .iter()
             .enumerate()
             .map(|(index, regions)| segments(regions, fixed, offset(index)));
-        frontier::choose(segments.collect(), rules.life_ratio.is_some() && size == 1, price)
+        frontier::choose(
+            segments.collect(),
+            rules.life_ratio.is_some() && size == 1,
+            price,
+            progress,
+        )
     };
     let (axis, gears) =
         if rules.common_feed { (1, &steps[0].op.feed_steps) } else { (2, &steps[0].op.rpm_steps) };
+    let choose_at = |value| choose(Some((axis, value)), Progress::NONE);
     let best = match rules.common_rpm != rules.common_feed {
-        false => choose(None),
-        true if gears.is_empty() => {
-            search_shared(&groups, axis, &|value| choose(Some((axis, value))))
-        }
-        true => gears
-            .iter()
-            .map(|gear| choose(Some((axis, gear.ln()))))
+        false => choose(None, choosing),
+        true if gears.is_empty() => search_shared(&groups, axis, &choose_at, choosing),
+        true => try_each(gears, &|gear| choose_at(gear.ln()), choosing)
+            .into_iter()
             .fold(Choice::NONE, Choice::better),
     };
     let modes: Vec<_> = steps
@@ -281,10 +316,18 @@ pub fn cheapest(steps: &[Step], rules: Rules, price: Price) -> Option<Solution> 
 }
 
 /// As [`cheapest`], but it says why there is no answer.
-pub fn solve(steps: &[Step], rules: Rules, price: Price) -> Result<Solution, NoSolution> {
-    let Some(solution) = cheapest(steps, rules, price) else {
-        return Err(why_not(steps, rules, price));
-    };
+pub fn solve(
+    steps: &[Step],
+    rules: Rules,
+    price: Price,
+    progress: Progress,
+) -> Result<Solution, NoSolution> {
+    // Under a rule of life, a failure takes a second search to explain.
+    let first = if rules.life_ratio.is_some() { 0.5 } else { 1.0 };
+    let found = search(steps, rules, price, progress.between(0.0, first))
+        .ok_or_else(|| why_not(steps, rules, price, progress.between(first, 1.0)));
+    progress.report(1.0);
+    let solution = found?;
     for (index, mode) in solution.modes.iter().enumerate() {
         let off = |value: f64| value < REAL.start() * 1.001 || value > REAL.end() * 0.999;
         let has =
@@ -306,7 +349,7 @@ pub fn solve(steps: &[Step], rules: Rules, price: Price) -> Result<Solution, NoS
     Ok(solution)
 }
 
-fn why_not(steps: &[Step], rules: Rules, price: Price) -> NoSolution {
+fn why_not(steps: &[Step], rules: Rules, price: Price, progress: Progress) -> NoSolution {
     for (index, step) in steps.iter().enumerate() {
         if let Err(why @ Unsolvable::Infeasible(_)) =
             super::best_mode::solve(&step.op, Some(step.depth), Price::CUTTING_TIME)
@@ -314,7 +357,10 @@ fn why_not(steps: &[Step], rules: Rules, price: Price) -> NoSolution {
             return NoSolution::Step(index, why);
         }
     }
-    match cheapest(steps, Rules { life_ratio: None, ..rules }, price) {
+    if rules.life_ratio.is_none() {
+        return NoSolution::NothingInCommon;
+    }
+    match search(steps, Rules { life_ratio: None, ..rules }, price, progress) {
         None => NoSolution::NothingInCommon,
         // Sharing both, the steps' lives stand in one fixed ratio.
         Some(free) => NoSolution::LifeRule(

@@ -11,10 +11,13 @@ mod regions;
 use serde::Serialize;
 
 use self::regions::{Pick, Regions};
-use super::{Unsolvable, best_mode};
+use super::{Progress, Unsolvable, best_mode};
 use crate::solver::model::{
     Bound, Costs, Cut, Goal, Limit, LimitSet, Mode, Monomial, Operation, Price, extent,
 };
+
+/// The number of rounds is not known beforehand, so each takes this share of the bar that is left.
+const ROUND_SHARE: f64 = 0.3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Objective {
@@ -104,6 +107,21 @@ impl Objective {
     ];
 }
 
+/// What `find` gives for each step's region, until it gives nothing.
+fn each_step<T>(
+    regions: &[Regions],
+    progress: Progress,
+    find: impl Fn(usize, &Regions) -> Option<T>,
+) -> Vec<T> {
+    let mut found = Vec::with_capacity(regions.len());
+    for (step, region) in regions.iter().enumerate() {
+        let Some(next) = find(step, region) else { break };
+        found.push(next);
+        progress.finished(step, regions.len());
+    }
+    found
+}
+
 impl Problem<'_> {
     /// At the end of a step.
     fn wear_at(&self, step: usize) -> f64 {
@@ -149,9 +167,10 @@ impl Problem<'_> {
     }
 
     /// The op must have a diameter, and the objective's own law must be there.
-    pub fn plan(&self, objective: Objective) -> Result<Plan, Unsolvable> {
+    pub fn plan(&self, objective: Objective, progress: Progress) -> Result<Plan, Unsolvable> {
         best_mode::solve(self.op, Some(self.depth), Price::CUTTING_TIME)?;
-        let all = Regions::of(self);
+        let [bounding, narrowing] = [0, 1].map(|half| progress.part(0, 3).part(half, 2));
+        let all = Regions::of(self, bounding);
         if all.is_empty() {
             return Err(Unsolvable::WornAtOnce);
         }
@@ -163,27 +182,25 @@ impl Problem<'_> {
         // An objective that is no price comes first, and then time decides. It uses the edge up.
         let to_the_end =
             !matches!(objective, Objective::Time | Objective::Cost | Objective::Energy);
-        let regions: Vec<_> = all
-            .into_iter()
-            .map(|region| least_of.map_or(region.clone(), |least| region.where_least(least)))
-            .collect();
-        let constant =
-            self.course(objective, &self.cheapest(objective, &regions, true, to_the_end));
-        let held: Vec<_> = match objective {
-            Objective::SteadyTemperature | Objective::SteadyPath => regions
-                .iter()
-                .enumerate()
-                .map(|(step, region)| self.steadied(objective, region, step, &constant))
-                .collect(),
-            _ => regions,
+        let regions = match least_of {
+            Some(least) => each_step(&all, narrowing, |_, region| Some(region.where_least(least))),
+            None => all,
         };
+        let one_mode = self.cheapest(objective, &regions, true, to_the_end, progress.part(1, 3));
+        let constant = self.course(objective, &one_mode);
         // Time over the whole edge would be least with a last step that only burns the edge up. So
         // where the edge must be used up, each step takes its own quickest mode.
-        let picks = if to_the_end {
-            held.iter().map_while(|region| self.quickest(region)).collect()
-        } else {
-            self.cheapest(objective, &held, false, false)
+        let planning = progress.part(2, 3);
+        let picks = match objective {
+            Objective::SteadyTemperature | Objective::SteadyPath => {
+                each_step(&regions, planning, |step, region| {
+                    self.quickest(&self.steadied(objective, region, step, &constant))
+                })
+            }
+            _ if to_the_end => each_step(&regions, planning, |_, region| self.quickest(region)),
+            _ => self.cheapest(objective, &regions, false, false, planning),
         };
+        progress.report(1.0);
         let course = self.course(objective, &picks);
         // A steady value may be out of reach at some step, and then one mode may do better.
         let margin = if to_the_end { -1e-7 } else { 1e-9 };
@@ -251,6 +268,7 @@ impl Problem<'_> {
         regions: &[Regions],
         constant: bool,
         to_the_end: bool,
+        mut progress: Progress,
     ) -> Vec<Pick> {
         let (one, price) = (
             Monomial::new(1.0, [0.0; 3]),
@@ -269,6 +287,8 @@ impl Problem<'_> {
 
         let (mut trial, mut best) = (None::<f64>, Vec::new());
         for _ in 0..100 {
+            let round = progress.between(0.0, ROUND_SHARE);
+            progress = progress.between(ROUND_SHARE, 1.0);
             // Spending and parts so far, in shares of a life; the picks; and the best place to stop.
             let (mut spent, mut made, mut picks) = (0.0, 0.0, Vec::new());
             let (mut weights, mut stop) = ([0.0; 2], None::<(f64, usize)>);
@@ -287,6 +307,7 @@ impl Problem<'_> {
                     (spent + pick.spent, made + pick.made)
                 };
                 picks.push(pick);
+                round.finished(step, regions.len());
                 let price = (spent + per_edge) / made;
                 if to_the_end || stop.is_none_or(|(least, _)| price <= least * (1.0 + 1e-12)) {
                     stop = Some((price, step));

@@ -1,5 +1,6 @@
 //! The modes that are feasible at one step of wear, and the best of them.
 
+use super::super::Progress;
 use super::super::polytope::{Corner, Polytope};
 use super::Problem;
 use crate::solver::model::{Bound, Cut, Limit, Monomial, extent, tidy};
@@ -26,10 +27,13 @@ pub struct Pick {
 
 impl Regions {
     /// For each step, until one has no feasible mode.
-    pub fn of(problem: &Problem) -> Vec<Self> {
+    pub fn of(problem: &Problem, progress: Progress) -> Vec<Self> {
         let (op, depth) = (problem.op, problem.depth);
         let mut sharp: Vec<(Part, Vec<Bound>)> = Vec::new();
-        for cell in op.cells() {
+        // The sharp edge takes a sweep of the gears for each cell, and wear one for each step.
+        let cells = op.cells().count();
+        let sweeps = cells + problem.steps;
+        for (index, cell) in op.cells().enumerate() {
             let life =
                 problem.rate.map_or(cell.piece.life, |rate| rate.pow(-1.0) * problem.wear.limit_mm);
             let with_life = |bound: Bound| {
@@ -56,13 +60,16 @@ impl Regions {
                     ));
                 }
             }
+            progress.finished(index, sweeps);
         }
         let at = |step| {
             let worn = |(part, bounds): &(Part, Vec<Bound>)| {
                 let loads = bounds.iter().map(|bound| bound.load * problem.strain(bound, step));
                 Part { shape: part.shape.clone().clipped(loads), ..*part }
             };
-            Self::keeping(sharp.iter().map(worn))
+            let regions = Self::keeping(sharp.iter().map(worn));
+            progress.finished(cells + step, sweeps);
+            regions
         };
         (0..problem.steps).map(at).take_while(|regions| !regions.0.is_empty()).collect()
     }
