@@ -15,6 +15,7 @@ mod setup;
 pub mod spec;
 mod stepped_hole;
 mod sweep;
+mod unsolvable;
 mod wear_plan;
 mod write;
 
