@@ -1,11 +1,13 @@
 //! The methods, one a file. `docs/methods.md` gives their mathematics and sources.
 
 pub mod best_mode;
+mod conflict;
 pub mod explain;
 pub mod fit;
 pub mod full_load;
 mod integrate;
 pub mod life_reserve;
+mod optimum;
 mod polytope;
 mod progress;
 pub mod rivals;
@@ -34,7 +36,7 @@ pub enum Unsolvable {
     /// The first step of wear already leaves no mode within the limits.
     WornAtOnce,
     /// No mode is within all the limits.
-    Infeasible(explain::Conflict),
+    Infeasible(conflict::Conflict),
     /// The answer gets better without end, until this limit is set.
     Unbounded(Limit),
 }
