@@ -1,12 +1,22 @@
 //! Splits a cut into stretches of one feed and rpm, each safe at its worst point.
 
 use super::super::best_mode;
-use super::toolpath::{Resolution, Unsafe};
 use super::{Conditions, Pass};
 use crate::solver::model::{Bound, Cut, LEAST_DEPTH, Limit, Monomial, Operation, Slice, tidy};
 
 /// A cut is looked at in about this many steps.
 const STEPS: f64 = 120.0;
+
+/// The smallest steps that a program can state, in mm and mm/rev.
+#[derive(Clone, Copy, Debug)]
+pub struct Resolution {
+    pub length: f64,
+    pub feed: f64,
+}
+
+/// Some stretch of the plan has no one feed and rpm that hold within the limits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Unsafe;
 
 /// A feed and an rpm that a program can state.
 #[derive(Clone, Copy, Debug, PartialEq)]

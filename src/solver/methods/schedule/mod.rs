@@ -12,9 +12,10 @@ mod toolpath;
 
 use serde::Serialize;
 
+pub use blocks::Resolution;
 pub use pass::{Pass, Row};
 use steering::Rule;
-pub use toolpath::{Move, Resolution, Toolpath};
+pub use toolpath::{Move, Toolpath};
 
 use super::{Progress, Unsolvable};
 use crate::solver::model::{Layer, LimitSet, Limits, Price, Shop, Surface, Workpiece};

@@ -1,6 +1,6 @@
 //! The moves that carry out a plan. Every rapid is along one axis, so it is straight on any control.
 
-use super::blocks::Setting;
+use super::blocks::{Resolution, Setting, Unsafe};
 use super::{Conditions, Pass, Plan, blocks};
 use crate::solver::model::{Face, Slice, distance};
 
@@ -8,17 +8,6 @@ use crate::solver::model::{Face, Slice, distance};
 const CLEARANCE: f64 = 1.0;
 /// Leaving and entering at this slope clears any contour that the tool can follow (60°).
 const STEEP: f64 = 2.0;
-
-/// The smallest steps that a program can state, in mm and mm/rev.
-#[derive(Clone, Copy, Debug)]
-pub struct Resolution {
-    pub length: f64,
-    pub feed: f64,
-}
-
-/// Some stretch of the plan has no one feed and rpm that hold within the limits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Unsafe;
 
 /// Positions are `[z, diameter]`, with z = 0 on the stock's front face and negative into it.
 #[derive(Clone, Copy, Debug, PartialEq)]
