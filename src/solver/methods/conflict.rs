@@ -1,5 +1,6 @@
 //! Why no mode is within all the limits, and what would mend that.
 
+use super::THINNEST_CUT;
 use super::optimum::search;
 use crate::solver::model::{Cell, Limit, LimitSet, Monomial, Operation};
 
@@ -75,7 +76,7 @@ fn limit_remedy(op: &Operation, depth: Option<f64>, limit: Limit) -> Option<Reme
 fn depth_remedy(op: &Operation, asked: f64) -> Option<Remedy> {
     [(-1.0, false), (1.0, true)].into_iter().find_map(|(sign, at_least)| {
         let value = (sign * search(op, None, &|_| (Monomial::DEPTH.pow(sign), None))?.score).exp();
-        (value > 1e-3 && (value > asked) == at_least).then_some(Remedy {
+        (value > THINNEST_CUT && (value > asked) == at_least).then_some(Remedy {
             limit: None,
             value,
             at_least,

@@ -2,7 +2,14 @@
 //!
 //! Source: paper B in `docs/methods.md`. Each array is for depth, feed and speed.
 
+use std::ops::Range;
+
 use crate::solver::model::{Cut, Monomial, Piece, Variable};
+
+/// A factor outside this means that life hardly depends on the variable.
+const FACTORS: Range<f64> = 1e-9..1e9;
+/// Of the search for a factor: one for each bit of an `f64`'s fraction.
+const HALVINGS: usize = 52;
 
 /// How fast life falls with each: `x/m`, `y/m` and `1/m`.
 #[derive(Clone, Copy, Debug)]
@@ -20,8 +27,7 @@ impl Sensitivity {
     /// the variable, or hardly does.
     pub fn factors(self, ratio: f64) -> [Option<f64>; 3] {
         self.0.map(|fall| {
-            Some(ratio.powf(fall.recip()))
-                .filter(|factor| fall > 0.0 && (1e-9..1e9).contains(factor))
+            Some(ratio.powf(fall.recip())).filter(|factor| fall > 0.0 && FACTORS.contains(factor))
         })
     }
 
@@ -68,11 +74,12 @@ impl Surroundings {
                 factors[i] = factor;
                 self.ln_life(factors) >= wanted
             };
-            let (mut low, mut high) = if ratio > 1.0 { (1.0, 1e9) } else { (1e-9, 1.0) };
+            let (mut low, mut high) =
+                if ratio > 1.0 { (1.0, FACTORS.end) } else { (FACTORS.start, 1.0) };
             if !lasts(low) || lasts(high) {
                 return None;
             }
-            for _ in 0..52 {
+            for _ in 0..HALVINGS {
                 let middle = f64::sqrt(low * high);
                 *(if lasts(middle) { &mut low } else { &mut high }) = middle;
             }

@@ -23,6 +23,12 @@ use crate::solver::model::{Limit, Piece};
 
 /// A depth, feed or speed outside this is no real cut.
 const REAL: RangeInclusive<f64> = 1e-6..=1e6;
+/// An optimum outside this has run to an end of [`REAL`], as no limit stopped it.
+const JUST_REAL: RangeInclusive<f64> = 1.001e-6..=0.999e6;
+/// Figures that differ by less than this share differ only by rounding.
+const ROUNDING: f64 = 1e-9;
+/// The least depth (mm) that a job may state.
+const THINNEST_CUT: f64 = 1e-3;
 
 /// Why the laws give no mode.
 #[derive(Clone, Debug, PartialEq)]

@@ -11,6 +11,8 @@ use crate::solver::model::{Monomial, Operation, Variable};
 const SLACK: f64 = 1e-10;
 /// The faces of the starting box.
 const BOX_FACES: u32 = 6;
+/// Room for the corners of an ordinary region, so that clipping seldom allocates.
+const USUAL_CORNERS: usize = 32;
 
 #[derive(Clone, Debug)]
 pub struct Polytope {
@@ -47,7 +49,7 @@ impl Corner {
 impl Polytope {
     /// A box with these ends. A variable whose ends are equal is fixed.
     pub fn new(ends: [(f64, f64); 3]) -> Self {
-        let mut corners = Vec::with_capacity(32);
+        let mut corners = Vec::with_capacity(USUAL_CORNERS);
         corners.push(Corner { at: ends.map(|(low, _)| low), faces: 0 });
         let mut dimensions = 0;
         for (axis, (_, high)) in ends.into_iter().enumerate().filter(|(_, (low, high))| low < high)

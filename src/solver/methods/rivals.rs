@@ -1,5 +1,6 @@
 //! Two older ways to pick a mode, as paper A describes them. Both need a wanted life.
 
+use super::ROUNDING;
 use super::full_load::{at_life, fastest, life_speed, real_mode};
 use crate::solver::model::{Cut, Limit, Mode, Monomial, Operation, Variable};
 
@@ -7,7 +8,7 @@ use crate::solver::model::{Cut, Limit, Mode, Monomial, Operation, Variable};
 /// the power and the spindle. On a gearbox, feed and rpm go down to the next step.
 pub fn handbook(op: &Operation, depth: f64, feed: f64) -> Option<Mode> {
     let step_down = |steps: &[f64], value: f64| {
-        let lower = steps.iter().rfind(|&&step| step <= value * (1.0 + 1e-9));
+        let lower = steps.iter().rfind(|&&step| step <= value * (1.0 + ROUNDING));
         lower.or(steps.first()).copied().unwrap_or(value)
     };
     let cut = fastest(op, depth, step_down(&op.feed_steps, feed));

@@ -2,8 +2,18 @@
 
 use std::f64::consts::{PI, TAU};
 
+use super::SAME_LENGTH;
+
 /// No chord lies further than this from its arc, in mm.
 pub const CHORD_ERROR: f64 = 0.002;
+/// A chord's turn: the least caps the points of a huge arc, the most keeps a tiny one round.
+const CHORD_ANGLES: [f64; 2] = [TAU / 5000.0, PI / 8.0];
+/// Half a chord over the radius. A half circle with rounded figures may be a little over 1.
+const MOST_SINE: f64 = 1.0001;
+/// A corner that turns by fewer radians than this has nothing to round.
+const STRAIGHT: f64 = 1e-9;
+/// The length (mm) of an end face, which is more than any corner takes of it.
+const END_FACE: f64 = 1e6;
 
 /// A point of a contour, in mm. Position never falls; two points at one position are a shoulder.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -71,7 +81,7 @@ impl Arc {
     /// The shorter arc of this radius, clockwise if it is positive. Nothing if it cannot reach.
     pub fn of_radius(a: [f64; 2], b: [f64; 2], radius: f64) -> Option<Self> {
         let sine = distance(a, b) / (2.0 * radius.abs());
-        (sine > 0.0 && sine < 1.0001)
+        (sine > 0.0 && sine < MOST_SINE)
             .then(|| Self::between(a, b, -2.0 * sine.min(1.0).asin() * radius.signum()))
     }
 
@@ -82,7 +92,7 @@ impl Arc {
 
     /// Points along it, without its ends.
     fn inner_points(self) -> impl Iterator<Item = [f64; 2]> {
-        let step = (8.0 * CHORD_ERROR / self.radius).sqrt().clamp(TAU / 5000.0, PI / 8.0);
+        let step = (8.0 * CHORD_ERROR / self.radius).sqrt().clamp(CHORD_ANGLES[0], CHORD_ANGLES[1]);
         let count = (self.sweep.abs() / step).ceil();
         (1..count as u32).map(move |i| self.at(f64::from(i) / count))
     }
@@ -111,7 +121,7 @@ pub fn flatten(vertices: &[Vertex], face: Face, most: usize) -> Result<Polyline,
     for (index, vertex) in vertices.iter().enumerate() {
         let (at, flaw) = (place(vertex), |flaw| (index, flaw));
         // Beyond its ends the contour runs down the part's faces.
-        let end_face = [at[0], at[1] - 1e6];
+        let end_face = [at[0], at[1] - END_FACE];
         let before = index.checked_sub(1).map_or(end_face, |before| place(&vertices[before]));
         let next = vertices.get(index + 1);
         if at[0] < before[0] {
@@ -136,8 +146,8 @@ pub fn flatten(vertices: &[Vertex], face: Face, most: usize) -> Result<Polyline,
         if leg > 0.0 && on_arc {
             return Err(flaw(Flaw::CornerOnArc));
         } else if leg > 0.0
-            && (leg + taken > distance(before, at) + 1e-9
-                || next.is_some_and(|next| leg > distance(at, place(next)) + 1e-9))
+            && (leg + taken > distance(before, at) + SAME_LENGTH
+                || next.is_some_and(|next| leg > distance(at, place(next)) + SAME_LENGTH))
         {
             return Err(flaw(Flaw::CornerTooLarge));
         }
@@ -172,7 +182,7 @@ fn corner(
         .atan2(inward[0] * outward[0] + inward[1] * outward[1]);
     let leg = match (radius, chamfer) {
         (Some(_), Some(_)) => return Err(Flaw::TwoCorners),
-        (Some(radius), None) if turn.abs() > 1e-9 => radius * (turn / 2.0).tan().abs(),
+        (Some(radius), None) if turn.abs() > STRAIGHT => radius * (turn / 2.0).tan().abs(),
         (None, Some(chamfer)) => chamfer,
         _ => return Ok((0.0, vec![at])),
     };

@@ -25,3 +25,6 @@ pub use operation::{Cell, Operation, Shop};
 pub use rounding::{extent, round_step, round_toward, tidy, to_digits};
 pub use units::{Quantity, Units};
 pub use workpiece::{LEAST_DEPTH, Layer, Slice, Surface, Workpiece, lerp};
+
+/// Lengths (mm) that differ by less than this differ only by rounding.
+pub const SAME_LENGTH: f64 = 1e-9;

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::{
     Bound, Cut, Deflection, ForceLaw, Limit, LimitSet, Limits, Machine, Mode, Monomial, Piece,
-    SpeedLaw, Variable,
+    SAME_LENGTH, SpeedLaw, Variable,
 };
 
 /// What every turning method starts from. The job has checked its values.
@@ -103,7 +103,11 @@ impl Operation {
             (Limit::Roughness, rz, limits.max_rz_um),
             (Limit::RoughnessRa, ra, limits.max_ra_um),
             (Limit::LawFeed, Some(feed), speed_law.top_feed()),
-            (Limit::Radius, Some(depth), diameter.map(|diameter| (diameter - bar).max(1e-9) / 2.0)),
+            (
+                Limit::Radius,
+                Some(depth),
+                diameter.map(|diameter| (diameter - bar).max(SAME_LENGTH) / 2.0),
+            ),
         ];
         let mut bounds = Vec::with_capacity(definitions.len());
         let mut unchecked = LimitSet::default();

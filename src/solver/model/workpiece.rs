@@ -2,11 +2,17 @@
 //!
 //! The tool feeds toward rising position. Heights are those of [`Face::height`].
 
-use super::{Face, tidy};
+use super::{Face, SAME_LENGTH, tidy};
 
 /// Shallower than this (mm) the tool only touches the work. Rules that follow the depth would send
 /// feed or speed to infinity there.
 pub const LEAST_DEPTH: f64 = 1e-6;
+/// A cut at the axis counts as this wide (mm), so that its rpm is finite.
+const LEAST_DIAMETER: f64 = 0.01;
+/// A height (mm) beyond any part, yet finite, so that differences of it are numbers.
+const FAR: f64 = 1e9;
+/// Less metal than this (mm² of section) is not worth a warning.
+const LEAST_UNDERCUT: f64 = 1e-4;
 
 /// A stretch over which part and stock are both straight, with the values at its two ends.
 #[derive(Clone, Copy, Debug)]
@@ -58,12 +64,12 @@ pub fn lerp([from, to]: [f64; 2], share: f64) -> f64 {
 
 impl Surface {
     /// Above everything.
-    pub const STOCK: Self = Self::Offset(1e9);
+    pub const STOCK: Self = Self::Offset(FAR);
 
     /// It is the higher of a level and the part raised by an offset.
     fn level_and_offset(self) -> (f64, f64) {
         match self {
-            Self::Offset(offset) => (-1e9, offset),
+            Self::Offset(offset) => (-FAR, offset),
             Self::Level { height, allowance } => (height, allowance),
         }
     }
@@ -89,7 +95,7 @@ impl Slice {
     /// The larger diameter of the cut, which its speed refers to.
     pub fn diameter(&self, share: f64) -> f64 {
         let path = lerp(self.path, share);
-        (2.0 * path.abs().max((path + self.depth(share)).abs())).max(0.01)
+        (2.0 * path.abs().max((path + self.depth(share)).abs())).max(LEAST_DIAMETER)
     }
 
     /// The part of it between two shares of its length.
@@ -103,8 +109,9 @@ impl Slice {
     pub fn positions_every(&self, step: f64) -> impl Iterator<Item = f64> {
         let [start, end] = self.l;
         let multiples = ((start / step).floor() as i64..).map(move |i| tidy(i as f64 * step));
-        let inside =
-            multiples.skip_while(move |&l| l <= start + 1e-9).take_while(move |&l| l < end - 1e-9);
+        let inside = multiples
+            .skip_while(move |&l| l <= start + SAME_LENGTH)
+            .take_while(move |&l| l < end - SAME_LENGTH);
         [start].into_iter().chain(inside).chain([end])
     }
 
@@ -131,8 +138,8 @@ fn reachable(drawn: &[[f64; 2]], slope: f64) -> Vec<[f64; 2]> {
     for pair in drawn.windows(2) {
         let over = |[l, height]: [f64; 2]| height - (from[1] - slope * (l - from[0]));
         let (start, end) = (over(pair[0]), over(pair[1]));
-        if end >= -1e-9 {
-            if start < -1e-9 {
+        if end >= -SAME_LENGTH {
+            if start < -SAME_LENGTH {
                 line.push(
                     [0, 1]
                         .map(|i| lerp([pair[0][i], pair[1][i]], (start / (start - end)).min(1.0))),
@@ -167,8 +174,10 @@ impl Workpiece {
             part.iter().chain(stock).map(|[l, _]| *l).filter(|&l| l <= end).collect();
         positions.sort_unstable_by(f64::total_cmp);
         let (mut on_part, mut on_stock) = (0, 0);
-        let stretches =
-            positions.windows(2).map(|pair| [pair[0], pair[1]]).filter(|l| l[1] - l[0] > 1e-9);
+        let stretches = positions
+            .windows(2)
+            .map(|pair| [pair[0], pair[1]])
+            .filter(|l| l[1] - l[0] > SAME_LENGTH);
         let spans = stretches.map(|l| Span {
             l,
             part: heights(&part, &mut on_part, l),
@@ -176,7 +185,8 @@ impl Workpiece {
         });
         let spans: Vec<_> = spans.collect();
         let heights = spans.iter().flat_map(|span| [span.part, span.stock]).flatten();
-        let greatest_diameter = heights.map(|height| face.diameter(height)).fold(0.01, f64::max);
+        let greatest_diameter =
+            heights.map(|height| face.diameter(height)).fold(LEAST_DIAMETER, f64::max);
         Self { face, spans, drawn, greatest_diameter }
     }
 
@@ -209,7 +219,7 @@ impl Workpiece {
         };
         let drawn =
             area(&mut self.drawn.windows(2).map(|p| ([p[0][0], p[1][0]], [p[0][1], p[1][1]])));
-        area(&mut self.spans.iter().map(|span| (span.l, span.part))) - drawn > 1e-4
+        area(&mut self.spans.iter().map(|span| (span.l, span.part))) - drawn > LEAST_UNDERCUT
     }
 
     /// Gives the slices of a layer in order, those in air too.
@@ -246,7 +256,7 @@ impl Workpiece {
             let mut from = at(0.0);
             for &share in &shares[..=count] {
                 let to = at(share);
-                if to.0 - from.0 > 1e-9 {
+                if to.0 - from.0 > SAME_LENGTH {
                     each(Slice { l: [from.0, to.0], path: [from.1, to.1], metal: [from.2, to.2] });
                     from = to;
                 }

@@ -9,6 +9,16 @@ mod student;
 const DEPENDENT: f64 = 1e-3;
 /// A row is suspect only if the other rows miss it by more than this share.
 const WORTH_A_LOOK: f64 = 0.05;
+/// The powers of one factor are alike by nature, so only rounding counts as dependence there.
+const DEPENDENT_POWER: f64 = 1e-9;
+/// Of a term lying outside its margin, and of a sound table having a suspect row.
+const CHANCE: f64 = 0.05;
+/// A column whose spread is under this share of its size varies only by rounding.
+const CONSTANT: f64 = 1e-10;
+/// With less freedom than this a row alone decides a term, and the others cannot judge it.
+const LEAST_FREEDOM: f64 = 1e-9;
+/// A response whose variation is under this share of its square leaves nothing to explain.
+const FLAT_RESPONSE: f64 = 1e-24;
 
 /// `response = terms[0] + Σ terms[j]·column[j]`, in whatever scale it was given.
 #[derive(Clone, Debug)]
@@ -61,7 +71,7 @@ fn least_squares(
         let parts = project_out(&mut column, &basis);
         let own = dot(&column, &column).sqrt();
         let spread = own.hypot(dot(&parts[1..], &parts[1..]).sqrt());
-        if spread <= 1e-10 * parts[0].abs() {
+        if spread <= CONSTANT * parts[0].abs() {
             return Err(Unfit::NeverVaries(index));
         } else if own < dependent * spread {
             return Err(Unfit::MovesWithOthers(index));
@@ -75,20 +85,20 @@ fn least_squares(
 
     let spare = rows - count;
     let margin =
-        (spare > 0).then(|| student::quantile(0.05, spare) * (unexplained / spare as f64).sqrt());
+        (spare > 0).then(|| student::quantile(CHANCE, spare) * (unexplained / spare as f64).sqrt());
     // Bonferroni's test of each row against the fit of all the others, at 5 % for the whole table.
-    let critical = (spare > 1).then(|| student::quantile(0.05 / rows as f64, spare - 1));
+    let critical = (spare > 1).then(|| student::quantile(CHANCE / rows as f64, spare - 1));
     let outlier = |(row, &residual): (usize, &f64)| {
         let freedom = 1.0 - basis.iter().map(|unit| unit[row].powi(2)).sum::<f64>();
         let others = (unexplained - residual.powi(2) / freedom).max(0.0) / (spare as f64 - 1.0);
-        (freedom > 1e-9 && residual.abs() > critical? * (others * freedom).sqrt())
+        (freedom > LEAST_FREEDOM && residual.abs() > critical? * (others * freedom).sqrt())
             .then(|| residual / freedom)
     };
     Ok(Fit {
         terms: inverse.iter().map(|row| dot(row, &parts)).collect(),
         margins: margin
             .map(|margin| inverse.iter().map(|row| margin * dot(row, row).sqrt()).collect()),
-        r2: if explained + unexplained > 1e-24 * parts[0].powi(2) {
+        r2: if explained + unexplained > FLAT_RESPONSE * parts[0].powi(2) {
             explained / (explained + unexplained)
         } else {
             1.0
@@ -107,7 +117,8 @@ pub fn power_law(factors: &[Vec<f64>], response: &[f64]) -> Result<Fit, Unfit> {
 /// The terms are the coefficients of rising powers.
 pub fn polynomial(factor: &[f64], response: &[f64], degree: usize) -> Result<Fit, Unfit> {
     let power = |power| factor.iter().map(|value| value.powi(power as i32)).collect();
-    let mut fit = least_squares((1..=degree).map(power).collect(), response.to_vec(), 1e-9)?;
+    let mut fit =
+        least_squares((1..=degree).map(power).collect(), response.to_vec(), DEPENDENT_POWER)?;
     let size = response.iter().map(|value| value.abs()).sum::<f64>() / response.len() as f64;
     fit.outliers.iter_mut().flatten().for_each(|miss| *miss /= size);
     Ok(fit)

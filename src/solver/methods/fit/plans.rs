@@ -2,6 +2,9 @@
 
 use crate::solver::model::to_digits;
 
+/// Of a level, which someone has to set on a machine.
+const DIGITS: usize = 4;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Design {
     /// Nine runs, for three factors at three levels.
@@ -38,7 +41,7 @@ impl Design {
                     % levels,
             );
             let value = |(&[low, high], level): (&[f64; 2], u32)| {
-                to_digits(low * (high / low).powf(f64::from(level) / f64::from(levels - 1)), 4)
+                to_digits(low * (high / low).powf(f64::from(level) / f64::from(levels - 1)), DIGITS)
             };
             ranges.iter().zip(digits).map(value).collect()
         };

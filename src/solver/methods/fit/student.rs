@@ -2,6 +2,11 @@
 
 use std::f64::consts::FRAC_PI_2;
 
+/// Beyond this the quantile moves by under 0.3 %, to the cautious side.
+const MOST_FREEDOM: usize = 2000;
+/// They narrow a right angle to about 10⁻¹⁵.
+const HALVINGS: usize = 50;
+
 /// The chance that |t| stays under `√freedom · tan(angle)`: Abramowitz and Stegun, 26.7.3 and 26.7.4.
 fn within(angle: f64, freedom: usize) -> f64 {
     let (sine, cosine) = angle.sin_cos();
@@ -16,13 +21,12 @@ fn within(angle: f64, freedom: usize) -> f64 {
 
 /// The t that |t| exceeds with this chance.
 pub fn quantile(chance: f64, freedom: usize) -> f64 {
-    // Beyond this the quantile moves by under 0.3 %, to the cautious side.
-    let freedom = freedom.min(2000);
+    let freedom = freedom.min(MOST_FREEDOM);
     let narrow = |[low, high]: [f64; 2], _| {
         let middle = (low + high) / 2.0;
         if within(middle, freedom) < 1.0 - chance { [middle, high] } else { [low, middle] }
     };
-    (freedom as f64).sqrt() * (0..50).fold([0.0, FRAC_PI_2], narrow)[0].tan()
+    (freedom as f64).sqrt() * (0..HALVINGS).fold([0.0, FRAC_PI_2], narrow)[0].tan()
 }
 
 #[cfg(test)]

@@ -6,6 +6,10 @@ use crate::solver::model::{Bound, Cut, LEAST_DEPTH, Limit, Monomial, Operation, 
 
 /// A cut is looked at in about this many steps.
 const STEPS: f64 = 120.0;
+/// A value this share of a unit short of one that can be written is that one.
+const ROUNDING_UP: f64 = 1e-6;
+/// Units from the feed rounded down, in the order tried: ever less, and last the feed rounded up.
+const FEED_OFFSETS: [f64; 5] = [0.0, -3.0, -20.0, -150.0, 1.0];
 
 /// The smallest steps that a program can state, in mm and mm/rev.
 #[derive(Clone, Copy, Debug)]
@@ -140,26 +144,22 @@ fn safe_setting(
     // The values that can be written near a wanted one. A slower cut can take more force, so rounding
     // rpm down may call for a little less feed as well.
     let around = |value: f64, unit: f64, geared: bool, offsets: &'static [f64]| {
-        let below = (value / unit + 1e-6).floor();
+        let below = (value / unit + ROUNDING_UP).floor();
         offsets
             .iter()
             .map(move |offset| if geared { value } else { tidy((below + offset) * unit) })
             .filter(|&value| value > 0.0)
     };
     let best = best_mode::best(&op, Some(depth), on.price).ok()??;
-    around(
-        best.feed_mm_rev,
-        resolution.feed,
-        !op.feed_steps.is_empty(),
-        &[0.0, -3.0, -20.0, -150.0, 1.0],
+    around(best.feed_mm_rev, resolution.feed, !op.feed_steps.is_empty(), &FEED_OFFSETS).find_map(
+        |feed| {
+            op.feed_steps = vec![feed];
+            let rpm = best_mode::best(&op, Some(depth), on.price).ok()??.rpm?;
+            let holds =
+                |&rpm: &f64| op.mode(Cut { depth, feed, speed: rpm * per_rpm }).broken.is_empty();
+            around(rpm, 1.0, !op.rpm_steps.is_empty(), &[0.0, 1.0])
+                .find(holds)
+                .map(|rpm| Setting { feed, rpm })
+        },
     )
-    .find_map(|feed| {
-        op.feed_steps = vec![feed];
-        let rpm = best_mode::best(&op, Some(depth), on.price).ok()??.rpm?;
-        let holds =
-            |&rpm: &f64| op.mode(Cut { depth, feed, speed: rpm * per_rpm }).broken.is_empty();
-        around(rpm, 1.0, !op.rpm_steps.is_empty(), &[0.0, 1.0])
-            .find(holds)
-            .map(|rpm| Setting { feed, rpm })
-    })
 }

@@ -8,7 +8,18 @@ use super::super::integrate::{Effort, integrate};
 use super::super::{Progress, Unsolvable};
 use super::steering::{Rule, Steering};
 use super::{Conditions, Totals};
-use crate::solver::model::{LEAST_DEPTH, Layer, LimitSet, Mode, Operation, Slice};
+use crate::solver::model::{LEAST_DEPTH, Layer, LimitSet, Mode, Operation, SAME_LENGTH, Slice};
+
+/// A diameter (mm) this close to the last one differs by rounding, and keeps its operation.
+const SAME_DIAMETER: f64 = 1e-11;
+/// Likewise a depth keeps its mode.
+const SAME_DEPTH: f64 = 1e-12;
+/// Of the time of a paper's rule, whose modes are cheap.
+const TOLERANCE: f64 = 1e-8;
+/// Of the time in the best modes, each of which takes a search.
+const OUR_TOLERANCE: f64 = 1e-5;
+/// A pass is integrated in up to this many panels even if it seems smooth, to find narrow features.
+const LEAST_PANELS: f64 = 10.0;
 
 #[derive(Clone, Debug)]
 pub struct Pass {
@@ -128,11 +139,11 @@ impl Pass {
         move |slice, share| {
             let (depth, diameter) =
                 (slice.depth(share).max(LEAST_DEPTH), on.diameter(slice, share));
-            let kept = last.take().filter(|(same, ..)| (same - diameter).abs() < 1e-11);
+            let kept = last.take().filter(|(same, ..)| (same - diameter).abs() < SAME_DIAMETER);
             let (_, op, mode) = last.insert(kept.unwrap_or_else(|| {
                 (diameter, self.steering.operation(on.shop_for(self.finishing), diameter), None)
             }));
-            match mode.filter(|mode| (mode.depth_mm - depth).abs() < 1e-12) {
+            match mode.filter(|mode| (mode.depth_mm - depth).abs() < SAME_DEPTH) {
                 Some(mode) => Ok(mode),
                 None => Ok(*mode.insert(self.steering.mode(op, on.price, depth)?)),
             }
@@ -171,12 +182,16 @@ impl Pass {
                 } else {
                     0.0
                 };
-                // A short slice matters little, and an optimiser's modes are dear.
+                // A short slice matters little.
                 let share = slice.length() / whole;
-                let tolerance = if self.steering.is_ours() { 1e-5 } else { 1e-8 } / share;
+                let tolerance =
+                    if self.steering.is_ours() { OUR_TOLERANCE } else { TOLERANCE } / share;
                 let [time, edge] = integrate(
                     &mut per_mm,
-                    Effort { tolerance, least_depth: (10.0 * share).log2().max(0.0) as u32 },
+                    Effort {
+                        tolerance,
+                        least_depth: (LEAST_PANELS * share).log2().max(0.0) as u32,
+                    },
                 )?;
                 totals.time_min += time * on.length(slice)
                     + entry * idle
@@ -203,7 +218,9 @@ impl Pass {
             number,
             self.slices.iter().flat_map(|s| s.positions_every(step).map(move |l| (s, l))),
         )?;
-        rows.dedup_by(|a, b| a.l_mm == b.l_mm && (a.mode.depth_mm - b.mode.depth_mm).abs() < 1e-9);
+        rows.dedup_by(|a, b| {
+            a.l_mm == b.l_mm && (a.mode.depth_mm - b.mode.depth_mm).abs() < SAME_LENGTH
+        });
         Ok(rows)
     }
 

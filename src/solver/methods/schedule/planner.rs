@@ -5,11 +5,11 @@
 //! are worked out exactly, and the cheapest wins. So the plan is near the optimum, not proven to be
 //! it; its modes and its time are exact.
 
-use super::super::{Progress, Unsolvable};
+use super::super::{Progress, ROUNDING, Unsolvable};
 use super::prices::Prices;
 use super::steering::Rule;
 use super::{Conditions, MOST_PASSES, Plan, Scheme};
-use crate::solver::model::{LEAST_DEPTH, Layer, Slice, Surface, lerp};
+use crate::solver::model::{LEAST_DEPTH, Layer, SAME_LENGTH, Slice, Surface, lerp};
 
 /// Paths in the first grid, unless very many passes need more.
 const GRID: f64 = 16.0;
@@ -17,6 +17,28 @@ const GRID: f64 = 16.0;
 const FEW_SLICES: usize = 24;
 /// The share of the progress bar for finding candidates. The rest is for working them out.
 const ESTIMATING: f64 = 0.4;
+/// However many passes there are, the grid has this many paths for each, so that depths can differ.
+const LEAST_PATHS_PER_PASS: f64 = 3.0;
+/// A pass spans at most this many paths of the grid, which keeps picking linear in their number.
+const REACH: usize = 2 * GRID as usize;
+/// Paths of the grid that are closer than this (mm) are one.
+const SAME_LEVEL: f64 = 1e-6;
+/// Candidates whose estimates differ by less than this share are taken for one plan.
+const SAME_PRICE: f64 = 1e-7;
+/// A candidate estimated at up to this multiple of the cheapest may still be the best.
+const DOUBT: f64 = 1.01;
+/// A gearbox's prices are steps, which the table follows less closely.
+const GEARED_DOUBT: f64 = 1.25;
+/// Refining gains little, so it is only for candidates within this multiple of the cheapest.
+const WORTH_REFINING: f64 = 1.015;
+/// The same for refining with exact prices, which is far dearer.
+const WORTH_EXACT_PRICES: f64 = 1.004;
+/// Each round of refining moves paths by the grid's spacing over one of these. They add up to it.
+const CORRIDORS: [f64; 3] = [2.0, 3.0, 6.0];
+/// Exact prices only polish a plan, so their first move is a pass's depth over this.
+const EXACT_STEPS_PER_PASS: f64 = 25.0;
+/// Each of their rounds moves paths by that first move over one of these.
+const EXACT_CORRIDORS: [f64; 4] = [1.0, 2.0, 5.0, 15.0];
 
 #[derive(Clone, Copy)]
 struct Planner<'a> {
@@ -37,7 +59,7 @@ impl Candidate {
     /// Of those with one number of passes in one scheme, or one price, the first stands for all.
     fn stands_for(&self, other: &Self, geared: bool) -> bool {
         (self.scheme, self.levels.len()) == (other.scheme, other.levels.len()) && !geared
-            || (other.price / self.price - 1.0).abs() < 1e-7
+            || (other.price / self.price - 1.0).abs() < SAME_PRICE
     }
 }
 
@@ -54,8 +76,7 @@ fn contenders(candidates: &[Candidate], geared: bool) -> Vec<bool> {
 
 /// Whether a candidate might beat those that were tried, of which the first is the cheapest.
 fn contends(candidate: &Candidate, tried: &[&Candidate], geared: bool) -> bool {
-    // A gearbox's prices are steps, which the table follows less closely.
-    let doubt = if geared { 1.25 } else { 1.01 };
+    let doubt = if geared { GEARED_DOUBT } else { DOUBT };
     tried.first().is_none_or(|cheapest| candidate.price <= cheapest.price * doubt)
         && !tried.iter().any(|other| other.stands_for(candidate, geared))
 }
@@ -95,10 +116,10 @@ pub fn best(on: &Conditions, only: Option<Scheme>, progress: Progress) -> Result
         let (scheme, mut levels) = (candidate.scheme, candidate.levels.clone());
         if on.work.spans.len() * (levels.len() - 1) <= FEW_SLICES
             && !on.is_geared()
-            && candidate.price < candidates[0].price * 1.004
+            && candidate.price < candidates[0].price * WORTH_EXACT_PRICES
         {
-            let step = prices.economical_depth / 25.0;
-            let steps = [step, step / 2.0, step / 5.0, step / 15.0];
+            let step = prices.economical_depth / EXACT_STEPS_PER_PASS;
+            let steps = EXACT_CORRIDORS.map(|parts| step / parts);
             Planner { exact: true, ..planner(scheme) }.refine(&mut levels, &steps, Progress::NONE);
         }
         let paths: Vec<_> =
@@ -106,7 +127,7 @@ pub fn best(on: &Conditions, only: Option<Scheme>, progress: Progress) -> Result
         match on.plan_of(&paths, Rule::Planned, scheme, progress) {
             Ok(plan)
                 if best.as_ref().is_some_and(|best| {
-                    best.totals.at(on.price) <= plan.totals.at(on.price) * (1.0 + 1e-9)
+                    best.totals.at(on.price) <= plan.totals.at(on.price) * (1.0 + ROUNDING)
                 }) => {}
             Ok(plan) => best = Some(plan),
             Err(why) => failure = failure.or(Some(why)),
@@ -148,7 +169,7 @@ impl Planner<'_> {
                     return;
                 }
                 let gap = before.map(|before| slice.l[0] - before.l[1]);
-                let idle = match before.filter(|_| gap < Some(1e-9)) {
+                let idle = match before.filter(|_| gap < Some(SAME_LENGTH)) {
                     Some(before) if on.along_path => (slice.path[0] - before.path[1]).abs(),
                     Some(_) => 0.0,
                     None => on.approach,
@@ -156,7 +177,7 @@ impl Planner<'_> {
                 let length = on.length(&slice) + idle;
                 let at = |share| per_mm(slice.depth(share), on.diameter(&slice, share));
                 if !geared {
-                    let level = (slice.depth(0.0) - slice.depth(1.0)).abs() < 1e-9;
+                    let level = (slice.depth(0.0) - slice.depth(1.0)).abs() < SAME_LENGTH;
                     price += length
                         * if level { at(0.5) } else { (at(0.0) + 4.0 * at(0.5) + at(1.0)) / 6.0 };
                 }
@@ -172,9 +193,10 @@ impl Planner<'_> {
         }
         let rapid = gaps + if returns { last.l[1] - start } else { 0.0 };
         let too_thin =
-            on.shop.limits.min_depth_mm.is_some_and(|least| depth < least * (1.0 - 1e-9));
+            on.shop.limits.min_depth_mm.is_some_and(|least| depth < least * (1.0 - ROUNDING));
         // Of plans that tie, the one with fewer passes wins.
-        let total = (price + on.price.per_minute * on.rapid_minutes(rapid)) * (1.0 + 1e-9) + 1e-9;
+        let total =
+            (price + on.price.per_minute * on.rapid_minutes(rapid)) * (1.0 + ROUNDING) + ROUNDING;
         (if too_thin { f64::INFINITY } else { total }, price.is_infinite())
     }
 
@@ -209,7 +231,7 @@ impl Planner<'_> {
                 )
             }
         };
-        let likely = ((ends[0] - ends[1]) / self.prices.economical_depth - 1e-9)
+        let likely = ((ends[0] - ends[1]) / self.prices.economical_depth - ROUNDING)
             .ceil()
             .clamp(1.0, MOST_PASSES.into());
         let equal = |count: f64| {
@@ -219,9 +241,9 @@ impl Planner<'_> {
         let full = (1..likely as u32).map(|count| f64::from(count) * self.prices.economical_depth);
         grid.extend(full.flat_map(|depth| [ends[0] - depth, ends[1] + depth]));
         grid.retain(|&level| level < ends[0]);
-        grid.extend(equal(likely * (GRID / likely).ceil().max(3.0)));
+        grid.extend(equal(likely * (GRID / likely).ceil().max(LEAST_PATHS_PER_PASS)));
         grid.sort_unstable_by(f64::total_cmp);
-        grid.dedup_by(|a, b| *a - *b < 1e-6);
+        grid.dedup_by(|a, b| *a - *b < SAME_LEVEL);
         grid.reverse();
 
         let picked = self.pick(&grid, progress.part(0, 2));
@@ -248,11 +270,11 @@ impl Planner<'_> {
             // Only the best of each number of passes, and only if it is near the best of all.
             if !self.on.is_geared()
                 && prices.iter().all(|&(count, other)| {
-                    *price <= other * if count == levels.len() { 1.0 } else { 1.015 }
+                    *price <= other * if count == levels.len() { 1.0 } else { WORTH_REFINING }
                 })
             {
                 let progress = progress.part(1, 2).part(index, prices.len());
-                *price = self.refine(levels, &[step / 2.0, step / 3.0, step / 6.0], progress);
+                *price = self.refine(levels, &CORRIDORS.map(|parts| step / parts), progress);
             }
         }
         found
@@ -263,7 +285,7 @@ impl Planner<'_> {
         // For each level: the least price down to it, and the level before.
         let mut best = vec![(0.0, 0)];
         for to in 1..grid.len() {
-            let earlier = (0..to).rev().take(2 * GRID as usize);
+            let earlier = (0..to).rev().take(REACH);
             let prices = earlier.map(|from| {
                 (self.price([grid[from], grid[to]], self.returns(to, grid.len())), from)
             });
@@ -305,7 +327,7 @@ impl Planner<'_> {
                             )
                         });
                     let (price, way) =
-                        priced.reduce(|a, b| if b.0 < a.0 * (1.0 - 1e-9) { b } else { a })?;
+                        priced.reduce(|a, b| if b.0 < a.0 * (1.0 - ROUNDING) { b } else { a })?;
                     Some((price, [way.as_slice(), &[to]].concat()))
                 };
                 ways = moves[..if index + 1 < levels.len() { 3 } else { 1 }]

@@ -2,12 +2,16 @@
 
 use std::cell::OnceCell;
 
-use super::super::{Unsolvable, best_mode};
+use super::super::{ROUNDING, THINNEST_CUT, Unsolvable, best_mode};
 use super::{Conditions, MOST_PASSES};
-use crate::solver::model::{Layer, Limit, Operation, Price, Slice, Surface, lerp};
+use crate::solver::model::{Layer, Limit, Operation, Price, SAME_LENGTH, Slice, Surface, lerp};
 
+/// Columns of the table. Few will do, as it only ranks candidates.
 const DIAMETERS: usize = 6;
+/// Stretches of depth in a column. Each node costs a search for the best mode.
 const DEPTHS: usize = 32;
+/// Of the last column to the first. At a tip on the axis nothing could be cut.
+const MOST_DIAMETER_RATIO: f64 = 20.0;
 
 /// The prices at one diameter, each worked out when it is first needed.
 struct Column {
@@ -32,7 +36,7 @@ fn operation(on: &Conditions, diameter: f64) -> Operation {
 }
 
 fn solved(op: &Operation, price: Price, depth: f64) -> f64 {
-    let mode = best_mode::best(op, Some(depth.max(1e-3)), price).ok().flatten();
+    let mode = best_mode::best(op, Some(depth.max(THINNEST_CUT)), price).ok().flatten();
     mode.and_then(|mode| Some(price.of(mode.minutes_over(1.0)?, mode.life_min)))
         .unwrap_or(f64::INFINITY)
 }
@@ -48,7 +52,7 @@ impl Column {
     }
 
     fn at(&self, depth: f64) -> f64 {
-        if depth > self.deepest * (1.0 + 1e-9) {
+        if depth > self.deepest * (1.0 + ROUNDING) {
             return f64::INFINITY;
         }
         let below = (((depth / self.deepest).sqrt() * DEPTHS as f64) as usize).min(DEPTHS - 1);
@@ -67,8 +71,7 @@ impl Prices {
                 diameters = [diameter.min(diameters[0]), diameter.max(diameters[1])];
             }
         });
-        // A tip at the axis would otherwise make the first column one where nothing can be cut.
-        diameters[0] = diameters[0].max(diameters[1] / 20.0);
+        diameters[0] = diameters[0].max(diameters[1] / MOST_DIAMETER_RATIO);
         let column = |index| {
             let op = operation(on, lerp(diameters, index as f64 / (DIAMETERS - 1) as f64));
             let deepest = best_mode::greatest_depth(&op).unwrap_or(0.0).min(allowance);
@@ -87,8 +90,9 @@ impl Prices {
     /// Infinite where no mode fits.
     pub fn per_mm(&self, depth: f64, diameter: f64) -> f64 {
         let [least, greatest] = self.diameters;
-        let place =
-            ((diameter - least) / (greatest - least).max(1e-9) * (DIAMETERS - 1) as f64).max(0.0);
+        let place = ((diameter - least) / (greatest - least).max(SAME_LENGTH)
+            * (DIAMETERS - 1) as f64)
+            .max(0.0);
         let below = (place as usize).min(DIAMETERS - 1);
         let price = match self.columns.get(below + 1).filter(|_| place > below as f64) {
             Some(above) => {

@@ -3,6 +3,9 @@
 use super::super::{Unsolvable, best_mode, full_load};
 use crate::solver::model::{Cut, Limit, Mode, Operation, Price, Shop};
 
+/// From this share of the greatest depth on, a point is the deepest but for rounding.
+const AS_DEEP: f64 = 1.0 - 1e-12;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Rule {
     Constant {
@@ -87,7 +90,7 @@ impl Steering {
             Rule::Constant { .. } | Rule::Nominal { .. } => Cut { depth, ..deepest },
             Rule::FullLoad => full_load::largest_feed(op, depth, op.power, op.available_kw)?,
             // Near a jump of the law two feeds give one force; the deepest point keeps its own.
-            Rule::ConstantForce if depth < deepest.depth * (1.0 - 1e-12) => {
+            Rule::ConstantForce if depth < deepest.depth * AS_DEEP => {
                 full_load::largest_feed(op, depth, op.force, self.deepest.force_n)?
             }
             Rule::ConstantForce | Rule::SpeedOnly => full_load::at_life(op, depth, deepest.feed),

@@ -2,12 +2,16 @@
 
 use super::blocks::{Resolution, Setting, Unsafe};
 use super::{Conditions, Pass, Plan, blocks};
-use crate::solver::model::{Face, Slice, distance};
+use crate::solver::model::{Face, SAME_LENGTH, Slice, distance};
 
 /// The gap kept from metal at rapid, in mm.
 const CLEARANCE: f64 = 1.0;
 /// Leaving and entering at this slope clears any contour that the tool can follow (60°).
 const STEEP: f64 = 2.0;
+/// A shorter move (mm) comes from rounding, and is left out.
+const LEAST_MOVE: f64 = 1e-7;
+/// A point this close (mm) to the line between its neighbours is no corner.
+const IN_LINE: f64 = 1e-8;
 
 /// Positions are `[z, diameter]`, with z = 0 on the stock's front face and negative into it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -78,8 +82,10 @@ impl Pen<'_> {
             return;
         };
         let [l, height] = [first.l[0], first.path[0]];
-        let behind =
-            pass.slices.iter().filter(|slice| slice.l[0] < l - 1e-9 && slice.l[1] > l - approach);
+        let behind = pass
+            .slices
+            .iter()
+            .filter(|slice| slice.l[0] < l - SAME_LENGTH && slice.l[1] > l - approach);
         let metal_behind = behind
             .flat_map(|slice| slice.between([slice.share_at(l - approach).max(0.0), 1.0]).metal)
             .fold(f64::MIN, f64::max);
@@ -106,7 +112,7 @@ impl Pen<'_> {
     }
 
     fn rapid(&mut self, to: [f64; 2]) {
-        if distance(self.at, to) > 1e-7 {
+        if distance(self.at, to) > LEAST_MOVE {
             self.path.time_min += self.on.rapid_minutes(distance(self.at, to));
             self.path.moves.push(Move::Rapid(place(self.on, to)));
             (self.at, self.fed_from) = (to, None);
@@ -114,7 +120,7 @@ impl Pen<'_> {
     }
 
     fn feed(&mut self, to: [f64; 2], setting: Setting) {
-        if distance(self.at, to) < 1e-7 {
+        if distance(self.at, to) < LEAST_MOVE {
             return;
         }
         self.path.time_min += distance(self.at, to) / (setting.feed * setting.rpm);
@@ -123,7 +129,7 @@ impl Pen<'_> {
             let aside = (self.at[0] - from[0]) * (to[1] - from[1])
                 - (self.at[1] - from[1]) * (to[0] - from[0]);
             same == setting
-                && aside.abs() < 1e-8 * distance(from, to)
+                && aside.abs() < IN_LINE * distance(from, to)
                 && distance(from, to) > distance(from, self.at)
         };
         match self.fed_from.filter(straight_on) {

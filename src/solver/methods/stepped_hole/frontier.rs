@@ -6,7 +6,16 @@
 use super::super::Progress;
 use crate::solver::model::{Price, extent, lerp};
 
+/// Logarithms of holes that are closer than this differ only by rounding.
 const SLACK: f64 = 1e-9;
+/// Prices within this share tie, and then the first is kept.
+const TIE: f64 = 1e-12;
+/// A step in ln holes shorter than this ends the search of a stretch.
+const CONVERGED: f64 = 1e-12;
+/// Halving alone would converge in fewer, so this is only a guard.
+const MOST_ROUNDS: usize = 100;
+/// In a wider stretch of ln holes, Newton's steps would crawl along an exponential.
+const NEWTON_WIDTH: f64 = 2.0;
 
 /// Logarithms of holes and minutes, and the mode that gives them.
 #[derive(Clone, Copy, Debug)]
@@ -137,7 +146,7 @@ pub fn choose(
         chosen.extend(groups.iter().map_while(quickest).map(|(_, segment)| segment));
         if let Some((holes, total)) =
             (chosen.len() == groups.len()).then(|| least_on(&chosen, stretch, price)).flatten()
-            && total < best.price * (1.0 - 1e-12)
+            && total < best.price * (1.0 - TIE)
         {
             let point = |segment: &Segment| {
                 std::array::from_fn(|i| lerp(segment.0.map(|end| end.at[i]), segment.share(holes)))
@@ -163,14 +172,14 @@ fn least_on(chosen: &[Segment], [mut low, mut high]: [f64; 2], price: Price) -> 
         return None;
     }
     let mut holes = (low + high) / 2.0;
-    for _ in 0..100 {
+    for _ in 0..MOST_ROUNDS {
         let [total, slope, bend] = at(holes);
         *(if slope < 0.0 { &mut low } else { &mut high }) = holes;
-        // Newton's step where it is short, and halving where it would crawl along an exponential.
+        // Newton's step where it is safe, and halving elsewhere.
         let next = Some(holes - slope / bend)
-            .filter(|next| (low..=high).contains(next) && high - low < 2.0)
+            .filter(|next| (low..=high).contains(next) && high - low < NEWTON_WIDTH)
             .unwrap_or((low + high) / 2.0);
-        if (next - holes).abs() < 1e-12 {
+        if (next - holes).abs() < CONVERGED {
             return Some((holes, total));
         }
         holes = next;

@@ -14,6 +14,24 @@ use crate::solver::model::{Cut, Limit, Mode, Monomial, Operation, Price, Variabl
 
 /// The share of the progress bar for finding the regions. The rest is for choosing among them.
 const BOUNDING: f64 = 0.2;
+/// A logarithm of the shared variable this close to a value is at it, but for rounding.
+const ON_IT: f64 = 1e-10;
+/// Marks closer than this have no stretch worth searching between them.
+const SAME_MARK: f64 = 1e-9;
+/// A bumpy range is also cut evenly, as a dip may lie far from any corner.
+const EVEN_STRETCHES: u32 = 16;
+/// A stretch is searched if the price at one of its ends is within this multiple of the best.
+const PROMISING: f64 = 1.01;
+/// (√5 − 1)/2: the share of a stretch that each round of golden section keeps.
+const GOLDEN: f64 = 0.618_033_988_749_895;
+/// The width, in logarithms, at which golden section ends: far finer than a machine can be set.
+const NARROW: f64 = 1e-7;
+/// Of the progress bar. Under a rule of life, a failure takes a second search to explain.
+const FIRST_SEARCH: f64 = 0.5;
+/// A feed (mm/rev) under this is less than any job may state, so it lacks a floor.
+const VANISHING_FEED: f64 = 1e-5;
+/// An optimum outside these has run to an end of [`REAL`], as no limit stopped it.
+const AT_AN_END: [f64; 2] = [*REAL.start() * 1.001, *REAL.end() * 0.999];
 
 /// One step of the tool. Its operation has its diameter.
 #[derive(Clone, Debug)]
@@ -168,7 +186,7 @@ fn segments(regions: &[Region], fixed: Option<(usize, f64)>, offset: f64) -> Vec
             .corners
             .iter()
             .map(|corner| corner.at)
-            .filter(|at| (at[axis] - value).abs() < 1e-10);
+            .filter(|at| (at[axis] - value).abs() < ON_IT);
         let across = region
             .shape
             .edges()
@@ -212,7 +230,7 @@ fn search_shared(
     };
     let (low, high) =
         groups.iter().map(range).fold((f64::MIN, f64::MAX), |a, b| (a.0.max(b.0), a.1.min(b.1)));
-    if low > high + 1e-10 {
+    if low > high + ON_IT {
         return Choice::NONE;
     }
     // With one region to a group the price is convex. Bands and gear steps make it bumpy, and then
@@ -227,23 +245,26 @@ fn search_shared(
                 .map(|corner| corner.at[axis])
                 .filter(|at| (low..high).contains(at)),
         );
-        marks.extend((1..16).map(|i| low + (high - low) * f64::from(i) / 16.0));
+        marks.extend(
+            (1..EVEN_STRETCHES)
+                .map(|i| low + (high - low) * f64::from(i) / f64::from(EVEN_STRETCHES)),
+        );
         marks.sort_unstable_by(f64::total_cmp);
-        marks.dedup_by(|a, b| *a - *b < 1e-9);
+        marks.dedup_by(|a, b| *a - *b < SAME_MARK);
     }
     let tried = try_each(&marks, choose, progress.part(0, 2));
     let mut best = tried.iter().cloned().fold(Choice::NONE, Choice::better);
     let near = |choice: &Choice| {
-        best.shortfall > 0.0 || (choice.shortfall == 0.0 && choice.price < best.price * 1.01)
+        best.shortfall > 0.0 || (choice.shortfall == 0.0 && choice.price < best.price * PROMISING)
     };
     let stretches: Vec<_> = (1..marks.len())
         .filter(|&i| near(&tried[i - 1]) || near(&tried[i]))
         .map(|i| (marks[i - 1], marks[i]))
         .collect();
     for (index, &(mut low, mut high)) in stretches.iter().enumerate() {
-        let inner = |low: f64, high: f64| low + 0.618_033_988_749_895 * (high - low);
+        let inner = |low: f64, high: f64| low + GOLDEN * (high - low);
         let (mut left, mut right) = (choose(inner(high, low)), choose(inner(low, high)));
-        while high - low > 1e-7 {
+        while high - low > NARROW {
             if left.beats(&right) {
                 high = inner(low, high);
                 (left, right) = (choose(inner(high, low)), left);
@@ -322,21 +343,20 @@ pub fn solve(
     price: Price,
     progress: Progress,
 ) -> Result<Solution, NoSolution> {
-    // Under a rule of life, a failure takes a second search to explain.
-    let first = if rules.life_ratio.is_some() { 0.5 } else { 1.0 };
+    let first = if rules.life_ratio.is_some() { FIRST_SEARCH } else { 1.0 };
     let found = search(steps, rules, price, progress.between(0.0, first))
         .ok_or_else(|| why_not(steps, rules, price, progress.between(first, 1.0)));
     progress.report(1.0);
     let solution = found?;
     for (index, mode) in solution.modes.iter().enumerate() {
-        let off = |value: f64| value < REAL.start() * 1.001 || value > REAL.end() * 0.999;
+        let off = |value: f64| value < AT_AN_END[0] || value > AT_AN_END[1];
         let has =
             |limits: &[Limit]| limits.iter().any(|&limit| steps[index].op.limits().contains(limit));
         if off(mode.feed_mm_rev) || off(mode.rpm.unwrap_or(1.0)) || !mode.is_computable() {
             let capped = has(&[Limit::InsertFeed, Limit::FeedMax, Limit::StepFeed, Limit::LawFeed]);
             let missing = if !capped {
                 Limit::InsertFeed
-            } else if mode.feed_mm_rev < 1e-5 {
+            } else if mode.feed_mm_rev < VANISHING_FEED {
                 Limit::FeedMin
             } else if mode.rpm < Some(1.0) {
                 Limit::RpmMin

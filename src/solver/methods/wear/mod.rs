@@ -11,13 +11,23 @@ mod regions;
 use serde::Serialize;
 
 use self::regions::{Pick, Regions};
-use super::{Progress, Unsolvable, best_mode};
+use super::{JUST_REAL, Progress, ROUNDING, Unsolvable, best_mode};
 use crate::solver::model::{
     Bound, Costs, Cut, Goal, Limit, LimitSet, Mode, Monomial, Operation, Price, extent,
 };
 
 /// The number of rounds is not known beforehand, so each takes this share of the bar that is left.
 const ROUND_SHARE: f64 = 0.3;
+/// Dinkelbach's method converges faster than linearly, so this is only a guard.
+const MOST_ROUNDS: usize = 100;
+/// A round that lowers the price by less than this share is the last.
+const CONVERGED: f64 = 1e-13;
+/// Prices within this share tie, and then the later plan is kept.
+const TIE: f64 = 1e-12;
+/// A spread, or a gain in an objective that is no price, under this share counts as none.
+const NEGLIGIBLE: f64 = 1e-7;
+/// Stands for zero where a logarithm or a quotient must stay finite.
+const ALMOST_ZERO: f64 = 1e-30;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Objective {
@@ -152,7 +162,7 @@ impl Problem<'_> {
                     / (1.0
                         - self.wear.size_per_wear * self.wear_at(step)
                             / bound.allowed().at([0.0; 3]))
-                    .max(1e-30)
+                    .max(ALMOST_ZERO)
             }
             _ => 1.0,
         }
@@ -203,15 +213,15 @@ impl Problem<'_> {
         progress.report(1.0);
         let course = self.course(objective, &picks);
         // A steady value may be out of reach at some step, and then one mode may do better.
-        let margin = if to_the_end { -1e-7 } else { 1e-9 };
+        let margin = if to_the_end { -NEGLIGIBLE } else { ROUNDING };
         let course =
             if course.value < constant.value * (1.0 + margin) { course } else { constant.clone() };
         if let Some(step) = course.steps.iter().find(|step| {
-            step.mode.feed_mm_rev.min(step.mode.speed_m_min) < 1.001e-6
-                || step.mode.speed_m_min > 0.999e6
+            step.mode.feed_mm_rev.min(step.mode.speed_m_min) < *JUST_REAL.start()
+                || step.mode.speed_m_min > *JUST_REAL.end()
         }) {
             let Cut { feed, speed, .. } = step.mode.cut();
-            return Err(Unsolvable::Unbounded(if feed < 1.001e-6 {
+            return Err(Unsolvable::Unbounded(if feed < *JUST_REAL.start() {
                 Limit::FeedMin
             } else if speed < 1.0 {
                 Limit::RpmMin
@@ -252,9 +262,9 @@ impl Problem<'_> {
         let making = self.op.rpm? * Monomial::FEED / self.length;
         let price = |pick: &Pick| (pick.spent + self.costs.tool_change_min) / pick.made;
         let mut best = region.best(minute, making, None)?;
-        for _ in 0..100 {
+        for _ in 0..MOST_ROUNDS {
             match region.best(minute, making, Some(price(&best))) {
-                Some(next) if price(&next) < price(&best) * (1.0 - 1e-13) => best = next,
+                Some(next) if price(&next) < price(&best) * (1.0 - CONVERGED) => best = next,
                 _ => break,
             }
         }
@@ -281,12 +291,12 @@ impl Problem<'_> {
                 self.wear.force_growth,
                 self.wear.edge_kwh,
             ),
-            _ => (one * price.per_minute.max(1e-30), 0.0, price.per_edge),
+            _ => (one * price.per_minute.max(ALMOST_ZERO), 0.0, price.per_edge),
         };
         let parts_per_minute = self.op.rpm.unwrap_or(one) * Monomial::FEED / self.length;
 
         let (mut trial, mut best) = (None::<f64>, Vec::new());
-        for _ in 0..100 {
+        for _ in 0..MOST_ROUNDS {
             let round = progress.between(0.0, ROUND_SHARE);
             progress = progress.between(ROUND_SHARE, 1.0);
             // Spending and parts so far, in shares of a life; the picks; and the best place to stop.
@@ -309,17 +319,17 @@ impl Problem<'_> {
                 picks.push(pick);
                 round.finished(step, regions.len());
                 let price = (spent + per_edge) / made;
-                if to_the_end || stop.is_none_or(|(least, _)| price <= least * (1.0 + 1e-12)) {
+                if to_the_end || stop.is_none_or(|(least, _)| price <= least * (1.0 + TIE)) {
                     stop = Some((price, step));
                 }
             }
             let Some((price, last)) =
-                stop.filter(|&(price, _)| trial.is_none_or(|trial| price < trial * (1.0 + 1e-12)))
+                stop.filter(|&(price, _)| trial.is_none_or(|trial| price < trial * (1.0 + TIE)))
             else {
                 break;
             };
             best = if constant { vec![picks[last]; last + 1] } else { picks[..=last].to_vec() };
-            if trial.replace(price).is_some_and(|trial| price > trial * (1.0 - 1e-13)) {
+            if trial.replace(price).is_some_and(|trial| price > trial * (1.0 - CONVERGED)) {
                 break;
             }
         }
@@ -339,7 +349,7 @@ impl Problem<'_> {
             .map(|goal| self.costs.price(goal).of(minutes, minutes) / parts);
         let spread = |of: fn(&Step) -> f64| {
             let (low, high) = extent(steps.iter().map(of));
-            Some(1.0 - low / high).filter(|&spread| spread > 1e-7).unwrap_or(0.0)
+            Some(1.0 - low / high).filter(|&spread| spread > NEGLIGIBLE).unwrap_or(0.0)
         };
         let worst = |of: fn(&Step) -> f64| steps.iter().map(of).fold(0.0, f64::max);
         let value = match objective {

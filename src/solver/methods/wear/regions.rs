@@ -5,6 +5,9 @@ use super::super::polytope::{Corner, Polytope};
 use super::Problem;
 use crate::solver::model::{Bound, Cut, Limit, Monomial, extent, tidy};
 
+/// A logarithm below that of any real quantity, whose exponential is still a normal number.
+const LN_NOTHING: f64 = -200.0;
+
 /// Convex parts of the plane of feed and speed: one for each cell of the laws and each gear step.
 #[derive(Clone, Default)]
 pub struct Regions(Vec<Part>);
@@ -102,7 +105,7 @@ impl Regions {
     }
 
     pub fn where_least(&self, quantity: Monomial) -> Self {
-        self.closest(&|_| quantity, -200.0)
+        self.closest(&|_| quantity, LN_NOTHING)
     }
 
     /// Where a ratio, which may depend on the life, is nearest to 1.
