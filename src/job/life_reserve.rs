@@ -7,6 +7,9 @@ use super::spec::{CurveSpecs, Spec};
 use super::{Fault, Problem, Setup, read, spec};
 use crate::solver::methods::life_reserve::{Surroundings, life_at};
 
+/// In mm. At this depth no law swaps its exponents.
+const DEEPER_THAN_ANY_FEED: f64 = 1e30;
+
 const NAMES: [&str; 3] = ["depth", "feed", "speed"];
 
 /// Each array is for depth, feed and speed.
@@ -85,7 +88,7 @@ impl LifeReserve {
         }
         Ok(Surroundings {
             pieces: law.pieces(None),
-            depth: self.depth_mm.unwrap_or(1e30),
+            depth: self.depth_mm.unwrap_or(DEEPER_THAN_ANY_FEED),
             feed: self.feed_mm_rev.unwrap_or(1.0),
         })
     }

@@ -12,6 +12,15 @@ use crate::solver::methods::Progress;
 use crate::solver::methods::schedule::{Conditions, Plan, Row, Scheme, Strategy, Toolpath, Totals};
 use crate::solver::model::{Goal, Limits, Units, Workpiece, round_step};
 
+/// Regions of the laws times spans of the contour. Every pass searches each region on each span.
+const MOST_WORK: f64 = 240_000.0;
+/// Without stations, rows are at round steps of at least the length over this.
+const STATIONS: f64 = 10.0;
+/// Over all passes, so that the answer's size has a bound.
+const MOST_ANSWER_ROWS: usize = 10 * spec::MOST_ROWS;
+/// The time that a program may lose to the plan, if the job does not say.
+const USUAL_TOLERANCE_PERCENT: f64 = 2.0;
+
 #[derive(Clone, Debug)]
 pub struct Profile {
     pub geometry: Geometry,
@@ -139,7 +148,9 @@ impl ProfileTask {
                 Ok(ProgramRequest {
                     control: program.choice("control", Control::NAMES)?,
                     units: program.optional_choice("units", Units::NAMES)?.unwrap_or_default(),
-                    tolerance_percent: program.optional(&spec::PROGRAM_TOLERANCE)?.unwrap_or(2.0),
+                    tolerance_percent: program
+                        .optional(&spec::PROGRAM_TOLERANCE)?
+                        .unwrap_or(USUAL_TOLERANCE_PERCENT),
                     notes: Vec::new(),
                 })
             })?,
@@ -165,11 +176,10 @@ impl ProfileTask {
         for (index, pass) in plan.passes.iter().enumerate() {
             let found = match &self.stations_mm {
                 Some(positions) => pass.rows_at(&on, index + 1, positions),
-                None => pass.rows_every(&on, index + 1, round_step((last - first) / 10.0)),
+                None => pass.rows_every(&on, index + 1, round_step((last - first) / STATIONS)),
             };
             rows.extend(found?.into_iter().filter(|row| !row.air || plan.passes.len() == 1));
-            Count { path: spec::STATIONS.path, min: 0, max: 10 * spec::MOST_ROWS }
-                .check(rows.len())?;
+            Count { path: spec::STATIONS.path, min: 0, max: MOST_ANSWER_ROWS }.check(rows.len())?;
         }
         let passes = plan.passes.iter().map(|pass| PassAnswer {
             depth_mm: pass.greatest_depth,
@@ -194,7 +204,7 @@ impl Profile {
         setup.aimed_at(self.goal)?;
         let work = self.geometry.workpiece()?;
         let [regions, _] = setup.regions_and_gears();
-        check_work(spec::PART.count.path, regions * work.spans.len() as f64, 240_000.0)?;
+        check_work(spec::PART.count.path, regions * work.spans.len() as f64, MOST_WORK)?;
         let mut finish_limits = setup.limits.clone();
         if let Some(Finish { max_rz_um, max_ra_um, .. }) = self.finish {
             if max_rz_um.or(max_ra_um).is_some()

@@ -11,6 +11,11 @@ use crate::solver::model::{
     Bound, Costs, ForceLaw, Goal, Limit, LimitSet, Mode, Monomial, Operation,
 };
 
+/// Regions of the laws times settings of the gearbox. Each pair is a shape to choose from.
+const MOST_WORK: f64 = 100_000.0;
+/// A stepless drive is searched at many values too, so no machine counts for fewer settings.
+const LEAST_SETTINGS: f64 = 400.0;
+
 #[derive(Clone, Copy, Debug)]
 pub struct HoleStep {
     pub diameter_mm: f64,
@@ -87,7 +92,7 @@ impl SteppedHole {
     /// Torque becomes the tangential force at the step's radius, and thrust the feed force.
     pub fn pose(&self, setup: &Setup) -> Result<(Vec<Step>, Costs), Fault> {
         let [regions, gears] = setup.regions_and_gears();
-        check_work(spec::STEPS.path, regions * gears.max(400.0), 100_000.0)?;
+        check_work(spec::STEPS.path, regions * gears.max(LEAST_SETTINGS), MOST_WORK)?;
         let stand_in = ForceLaw { c: 1.0, x: 0.0, y: 0.0, n: 0.0, power_divisor: None };
         let mut steps = Vec::new();
         for (row, step) in self.steps.iter().enumerate() {

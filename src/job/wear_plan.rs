@@ -7,6 +7,11 @@ use crate::solver::methods::wear::{Objective, Plan, Wear};
 use crate::solver::methods::{Progress, wear};
 use crate::solver::model::{ForceLaw, Goal};
 
+/// Of wear, if the job does not say.
+const USUAL_STEPS: f64 = 20.0;
+/// Settings of the gearbox times regions and steps. Each step keeps a shape for each setting.
+const MOST_WORK: f64 = 2_000_000.0;
+
 #[derive(Clone, Copy, Debug)]
 pub struct WearPlan {
     pub diameter_mm: f64,
@@ -24,7 +29,8 @@ impl WearPlan {
             depth_mm: fields.number(&spec::DEPTH)?,
             length_mm: fields.number(&spec::LENGTH)?,
             objective: fields.choice("objective", Objective::NAMES)?,
-            steps: spec::WEAR_STEPS.whole(fields.optional(&spec::WEAR_STEPS)?.unwrap_or(20.0))?,
+            steps: spec::WEAR_STEPS
+                .whole(fields.optional(&spec::WEAR_STEPS)?.unwrap_or(USUAL_STEPS))?,
             wear: Wear {
                 limit_mm: fields.number(&spec::WEAR_LIMIT)?,
                 exponent: fields.optional(&spec::WEAR_EXPONENT)?.unwrap_or(1.0),
@@ -47,7 +53,7 @@ impl WearPlan {
         }
         .pose(setup)?;
         let [regions, gears] = setup.regions_and_gears();
-        check_work(spec::WEAR_STEPS.path, gears * (regions + self.steps as f64), 2_000_000.0)?;
+        check_work(spec::WEAR_STEPS.path, gears * (regions + self.steps as f64), MOST_WORK)?;
         let (roughness, temperature) =
             (op.roughness, setup.temperature_law.as_ref().map(ForceLaw::force));
         let lacking = match self.objective {
