@@ -7,6 +7,9 @@ use crate::solver::methods::schedule::{Move, Resolution, Toolpath};
 use crate::solver::model::{Face, Quantity, Units};
 use crate::text::latin;
 
+/// Characters of a comment, so that its line stays within 80 columns.
+const COMMENT_LENGTH: usize = 70;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Control {
     LinuxCnc,
@@ -56,7 +59,7 @@ fn comment(text: &str) -> String {
     let kept = latin(text)
         .to_ascii_uppercase()
         .replace(|c: char| !c.is_ascii_alphanumeric() && !" .,-/=".contains(c), " ");
-    format!("({})", kept[..kept.len().min(70)].trim_end())
+    format!("({})", kept[..kept.len().min(COMMENT_LENGTH)].trim_end())
 }
 
 impl Program {

@@ -7,6 +7,20 @@ use crate::text::latin;
 
 /// Of edges, and of entities that are named as unused.
 const MOST_ENTITIES: usize = 20_000;
+/// It bounds memory before entities can be counted, and leaves each far more groups than a line has.
+const MOST_GROUPS: usize = 200 * MOST_ENTITIES;
+/// The first section must start within these, which leaves room for comments.
+const OPENING_LINES: usize = 40;
+/// No drawing has a figure this large, and products of smaller ones stay finite.
+const HUGE: f64 = 1e12;
+/// Characters of a bad value that a message quotes.
+const QUOTED_VALUE: usize = 30;
+/// Characters of an entity's kind in its name.
+const QUOTED_KIND: usize = 20;
+/// A normal that leans less than this from the z axis does so by rounding.
+const IN_PLANE: f64 = 1e-6;
+/// A smaller bulge is a straight line but for rounding.
+const LEAST_BULGE: f64 = 1e-9;
 
 #[derive(Clone, Debug, Default)]
 pub struct Drawing {
@@ -27,14 +41,21 @@ type Path = Vec<([f64; 2], f64)>;
 struct Entity<'a>(&'a [Group<'a>]);
 
 pub fn is_dxf(text: &str) -> bool {
-    let lines: Vec<_> =
-        text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).take(40).collect();
+    let lines: Vec<_> = text
+        .split(['\n', '\r'])
+        .map(str::trim)
+        .filter(|line| !line.is_empty())
+        .take(OPENING_LINES)
+        .collect();
     lines.windows(2).any(|pair| pair[0] == "0" && pair[1].eq_ignore_ascii_case("SECTION"))
 }
 
 fn number(&(_, value, line): &Group) -> Result<f64, Trouble> {
-    let parsed = value.replace(',', ".").parse().ok().filter(|value: &f64| value.abs() < 1e12);
-    parsed.ok_or_else(|| Trouble::NotANumber { line, cell: value.chars().take(30).collect() })
+    let parsed = value.replace(',', ".").parse().ok().filter(|value: &f64| value.abs() < HUGE);
+    parsed.ok_or_else(|| Trouble::NotANumber {
+        line,
+        cell: value.chars().take(QUOTED_VALUE).collect(),
+    })
 }
 
 impl Entity<'_> {
@@ -64,7 +85,7 @@ impl Entity<'_> {
 
     /// Its kind and its line in the file.
     fn name(&self) -> String {
-        format!("{}:{}", self.0[0].1.chars().take(20).collect::<String>(), self.0[0].2)
+        format!("{}:{}", self.0[0].1.chars().take(QUOTED_KIND).collect::<String>(), self.0[0].2)
     }
 
     /// Whether a word of its layer or line type starts with one of `words`. A space ends a word.
@@ -78,7 +99,7 @@ impl Entity<'_> {
     fn handedness(&self) -> Result<Option<f64>, Trouble> {
         let normal = self.optional(230)?.unwrap_or(1.0);
         let flat =
-            self.optional(210)?.unwrap_or(0.0).hypot(self.optional(220)?.unwrap_or(0.0)) < 1e-6;
+            self.optional(210)?.unwrap_or(0.0).hypot(self.optional(220)?.unwrap_or(0.0)) < IN_PLANE;
         Ok(flat.then(|| normal.signum()))
     }
 
@@ -139,7 +160,7 @@ pub fn read(text: &str) -> Result<Drawing, Trouble> {
                 drawing.units =
                     ["4", "1", "5", "6", "2", "13"].iter().position(|units| *units == value)
             }
-            _ if section == "ENTITIES" && groups.len() < 200 * MOST_ENTITIES => groups.push(group),
+            _ if section == "ENTITIES" && groups.len() < MOST_GROUPS => groups.push(group),
             _ if section == "ENTITIES" => return Err(Trouble::TooManyRows(MOST_ENTITIES)),
             _ => {}
         }
@@ -178,7 +199,8 @@ pub fn read(text: &str) -> Result<Drawing, Trouble> {
             entity.is_styled_as(&["center", "centre", "axis", "dashdot", "osev", "osi", "os "]);
         for pair in path.windows(2).filter(|pair| pair[0].0 != pair[1].0) {
             let ((from, bulge), (to, _)) = (pair[0], pair[1]);
-            let arc = (bulge.abs() > 1e-9).then(|| Arc::between(from, to, 4.0 * bulge.atan()));
+            let arc =
+                (bulge.abs() > LEAST_BULGE).then(|| Arc::between(from, to, 4.0 * bulge.atan()));
             if is_centre { &mut drawing.centre_lines } else { &mut drawing.edges }.push(Edge {
                 from,
                 to,

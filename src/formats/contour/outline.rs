@@ -5,6 +5,25 @@ use std::f64::consts::FRAC_PI_2;
 use super::{MOST_POINTS, Trouble};
 use crate::solver::model::{Arc, Face, Vertex, extent, lerp};
 
+/// Drawings are not exact: ends within this share of the length are one point.
+const NEAR: f64 = 2e-5;
+/// A piece within this many such distances of the outline is drawn twice, not hidden.
+const ON_OUTLINE: f64 = 10.0;
+/// A turning point within this share of an arc's end is that end, and would leave a sliver.
+const ARC_END: f64 = 1e-3;
+/// Within this share of its end a piece has that end's radius, which an upright arc gives poorly.
+const PIECE_END: f64 = 1e-7;
+/// The work grows as their square. It is more than the points, as some are hidden.
+const MOST_PIECES: usize = 4 * MOST_POINTS;
+/// The share of a stretch at which its top piece is chosen. At its very start, pieces that meet tie.
+const FIRST_PROBE: f64 = 0.01;
+/// Shares of a stretch at which another piece may have come on top, short of the end for that reason.
+const CROSSING_PROBES: [f64; 2] = [0.5, 0.99];
+/// Shares of a piece at which it is compared with the outline, clear of shoulders at its ends.
+const HIDING_PROBES: [f64; 3] = [0.02, 0.5, 0.98];
+/// They place a crossing to 10⁻¹² of its stretch.
+const HALVINGS: usize = 40;
+
 /// A line or an arc between two points of `[position, radius]`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Edge {
@@ -33,7 +52,7 @@ impl Edge {
             let shares = quarters.map(|quarter| (quarter * FRAC_PI_2 - arc.start) / arc.sweep);
             points.extend(
                 shares
-                    .filter(|share| (1e-3..1.0 - 1e-3).contains(share))
+                    .filter(|share| (ARC_END..1.0 - ARC_END).contains(share))
                     .map(|share| (share, arc.at(share))),
             );
         }
@@ -45,7 +64,7 @@ impl Edge {
 impl Piece {
     fn radius_at(&self, l: f64) -> f64 {
         let [[l0, r0], [l1, r1]] = self.ends;
-        let near = 1e-7 * (l1 - l0);
+        let near = PIECE_END * (l1 - l0);
         match self.arc {
             _ if l <= l0 + near => r0,
             _ if l >= l1 - near => r1,
@@ -61,8 +80,7 @@ impl Piece {
 /// Radii are not negative. Faces square to the axis follow from the rest, and are never named.
 pub fn outline(edges: &[Edge], face: Face) -> Result<(Vec<Vertex>, Vec<String>), Trouble> {
     let (first, last) = extent(edges.iter().flat_map(|edge| [edge.from[0], edge.to[0]]));
-    // Drawings are not exact: ends this close are one point.
-    let near = 2e-5 * (last - first);
+    let near = NEAR * (last - first);
     let mut pieces = Vec::new();
     for (index, edge) in edges.iter().enumerate() {
         for pair in edge.turning_points().windows(2) {
@@ -78,7 +96,7 @@ pub fn outline(edges: &[Edge], face: Face) -> Result<(Vec<Vertex>, Vec<String>),
             }
         }
     }
-    if pieces.len() > 4 * MOST_POINTS {
+    if pieces.len() > MOST_PIECES {
         return Err(Trouble::TooManyRows(MOST_POINTS));
     }
     let mut positions: Vec<_> =
@@ -97,7 +115,7 @@ pub fn outline(edges: &[Edge], face: Face) -> Result<(Vec<Vertex>, Vec<String>),
         let height = |piece: &Piece, l| face.height(2.0 * piece.radius_at(l));
         let top = |l| over.iter().copied().max_by(|a, b| height(a, l).total_cmp(&height(b, l)));
         for _ in 0..=over.len() {
-            let piece = top(lerp([start, end], 0.01)).ok_or(Trouble::Gap([start, end]))?;
+            let piece = top(lerp([start, end], FIRST_PROBE)).ok_or(Trouble::Gap([start, end]))?;
             let covered =
                 |l| top(l).is_some_and(|other| height(other, l) > height(piece, l) + near);
             // Where another piece crosses over it, by bisection.
@@ -108,11 +126,11 @@ pub fn outline(edges: &[Edge], face: Face) -> Result<(Vec<Vertex>, Vec<String>),
                     [(good + bad) / 2.0, bad]
                 }
             };
-            let crossed = [0.5, 0.99]
+            let crossed = CROSSING_PROBES
                 .map(|share| lerp([start, end], share))
                 .into_iter()
                 .find(|&l| covered(l));
-            let stop = crossed.map_or(end, |bad| (0..40).fold([start, bad], narrow)[1]);
+            let stop = crossed.map_or(end, |bad| (0..HALVINGS).fold([start, bad], narrow)[1]);
             match stretches.last_mut() {
                 Some((last, range)) if std::ptr::eq(*last, piece) => range[1] = stop,
                 _ => stretches.push((piece, [start, stop])),
@@ -141,11 +159,11 @@ pub fn outline(edges: &[Edge], face: Face) -> Result<(Vec<Vertex>, Vec<String>),
     }
     // An edge that is drawn twice hides nothing.
     let on_outline = |piece: &Piece| {
-        [0.02, 0.5, 0.98].map(|share| lerp([piece.ends[0][0], piece.ends[1][0]], share)).iter().all(
+        HIDING_PROBES.map(|share| lerp([piece.ends[0][0], piece.ends[1][0]], share)).iter().all(
             |&l| {
                 let index =
                     stretches.partition_point(|(_, range)| range[1] < l).min(stretches.len() - 1);
-                (stretches[index].0.radius_at(l) - piece.radius_at(l)).abs() <= 10.0 * near
+                (stretches[index].0.radius_at(l) - piece.radius_at(l)).abs() <= ON_OUTLINE * near
             },
         )
     };

@@ -5,6 +5,12 @@ use crate::solver::model::{Face, Vertex, extent};
 
 /// Stretches along the axis, at most.
 const BINS: usize = 150;
+/// On average, at least: a stretch with too few points would miss the stock's high side.
+const POINTS_PER_BIN: usize = 8;
+/// Points that roundness is judged by, at most, so that a large scan stays quick.
+const SAMPLE: usize = 5000;
+/// A middle further from the origin than the width over this is no run-out.
+const OFF_CENTRE: f64 = 8.0;
 
 /// A contour that no point stands out of: the largest radius along the axis, or in a bore the least.
 pub fn envelope(
@@ -15,7 +21,7 @@ pub fn envelope(
     if last <= first {
         return Err(Trouble::NoContour);
     }
-    let count = (points.len() / 8).clamp(1, BINS);
+    let count = (points.len() / POINTS_PER_BIN).clamp(1, BINS);
     let mut highest = vec![f64::NAN; count];
     for [l, radius] in points {
         let bin =
@@ -53,7 +59,7 @@ pub fn in_space(
     let unroundness = |axis: usize| {
         let [(u, du), (v, dv)] = across(axis).map(|i| (i, ranges[i].1 - ranges[i].0));
         // A round body is as wide one way as the other, and leaves the corners of its box empty.
-        let sample = grid.rows().step_by(grid.rows().len() / 5000 + 1);
+        let sample = grid.rows().step_by(grid.rows().len() / SAMPLE + 1);
         let (_, furthest) = extent(
             sample.map(|row| (row[columns[u]] - middles[u]).hypot(row[columns[v]] - middles[v])),
         );
@@ -64,7 +70,7 @@ pub fn in_space(
     let axis = options.axis.filter(|&axis| axis < 3).or_else(roundest).unwrap_or(2);
     // A scan in the machine's own coordinates has its axis near its middle, and shows its run-out.
     let far_off =
-        across(axis).iter().any(|&i| middles[i].abs() > (ranges[i].1 - ranges[i].0) / 8.0);
+        across(axis).iter().any(|&i| middles[i].abs() > (ranges[i].1 - ranges[i].0) / OFF_CENTRE);
     let centred = options.centred.unwrap_or(far_off);
     let [(u, u0), (v, v0)] =
         across(axis).map(|i| (columns[i], if centred { middles[i] } else { 0.0 }));

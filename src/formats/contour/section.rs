@@ -5,6 +5,23 @@ use super::outline::{Edge, outline};
 use super::{Options, Reading, Trouble};
 use crate::solver::model::{Arc, distance, extent};
 
+/// Drawings are not exact: coordinates within this share of the size are equal.
+const NEAR: f64 = 1e-4;
+/// A point within this many such distances of another's mirror image is its twin.
+const TWIN: f64 = 10.0;
+/// A corner cut deeper than this share of the width is the part's shape, not a chamfer.
+const CHAMFER_DEPTH: f64 = 0.25;
+/// So is one longer than this many times its depth.
+const CHAMFER_LENGTH: f64 = 3.0;
+/// A keyway or a flat is taken to leave one side over this share of the other.
+const EVEN: f64 = 0.6;
+/// The upper side is read if it reaches this share of the lower, so that rounding does not choose.
+const AS_WIDE: f64 = 0.999;
+/// Points whose mirror image is looked for, at most: each takes a sweep of the drawing.
+const SYMMETRY_SAMPLE: usize = 200;
+/// Edges of the far half that are checked, for the same reason.
+const MOST_FAR_EDGES: usize = 2000;
+
 /// The edge in coordinates along the axis and away from it, on the `side` that is 1 or −1.
 fn turned(edge: &Edge, axis: usize, axis_at: f64, side: f64) -> Edge {
     let place = |point: [f64; 2]| [point[axis], side * (point[1 - axis] - axis_at)];
@@ -24,7 +41,7 @@ fn turned(edge: &Edge, axis: usize, axis_at: f64, side: f64) -> Edge {
 /// Otherwise it is a half, drawn from the coordinate axis or, if it crosses that, from its own edge.
 fn find_axis(drawing: &Drawing, points: &[[f64; 2]], wanted: Option<usize>) -> (usize, f64) {
     let ranges = [0, 1].map(|i| extent(points.iter().map(|point| point[i])));
-    let near = 1e-4 * (ranges[0].1 - ranges[0].0).max(ranges[1].1 - ranges[1].0);
+    let near = NEAR * (ranges[0].1 - ranges[0].0).max(ranges[1].1 - ranges[1].0);
     let axes = || (0..2).filter(|&axis| wanted.is_none_or(|wanted| wanted == axis));
     let along = |line: &Edge| {
         axes()
@@ -47,11 +64,11 @@ fn find_axis(drawing: &Drawing, points: &[[f64; 2]], wanted: Option<usize>) -> (
         // A rectangle clear of the coordinate axis is half a cylinder or a bush, chamfered or not.
         let inset = |p: &[f64; 2]| (p[1 - axis] - low).min(high - p[1 - axis]);
         let is_chamfer = |p: &[f64; 2]| {
-            inset(p) < 0.25 * (high - low)
+            inset(p) < CHAMFER_DEPTH * (high - low)
                 && (p[axis] - ranges[axis].0).min(ranges[axis].1 - p[axis]) < near
-                && points
-                    .iter()
-                    .any(|q| inset(q) < near && (q[axis] - p[axis]).abs() < 3.0 * inset(p))
+                && points.iter().any(|q| {
+                    inset(q) < near && (q[axis] - p[axis]).abs() < CHAMFER_LENGTH * inset(p)
+                })
         };
         let is_box = points.iter().all(|p| inset(p) < near || is_chamfer(p));
         // So is a half whose two ends are alike, unless it is tall and drawn about the upright axis.
@@ -62,7 +79,7 @@ fn find_axis(drawing: &Drawing, points: &[[f64; 2]], wanted: Option<usize>) -> (
         };
         (high - low > near
             && plausible
-            && points.iter().step_by(points.len() / 200 + 1).all(mirrored))
+            && points.iter().step_by(points.len() / SYMMETRY_SAMPLE + 1).all(mirrored))
         .then_some((axis, (low + high) / 2.0))
     };
     let half = || {
@@ -71,7 +88,7 @@ fn find_axis(drawing: &Drawing, points: &[[f64; 2]], wanted: Option<usize>) -> (
         let axis = wanted.unwrap_or(usize::from(is_tall && crosses(1) && !crosses(0)));
         // A section that is about even on both sides is a whole one with a keyway or a flat.
         let (low, high) = ranges[1 - axis];
-        let is_even = (-low).min(high) > 0.6 * (-low).max(high);
+        let is_even = (-low).min(high) > EVEN * (-low).max(high);
         (axis, if crosses(1 - axis) && !is_even { low } else { 0.0 })
     };
     centre_line.and_then(along).or_else(|| axes().find_map(whole)).unwrap_or_else(half)
@@ -112,7 +129,7 @@ pub fn read(drawing: &Drawing, options: Options) -> Result<Reading, Trouble> {
     let (axis, axis_at) =
         (reading.assumed.axis.unwrap_or(0), reading.assumed.axis_at.unwrap_or(0.0));
     let (low, high) = extent(points.iter().map(|point| point[1 - axis] - axis_at));
-    let (side, near) = (if high >= -low * 0.999 { 1.0 } else { -1.0 }, 1e-4 * (high - low));
+    let (side, near) = (if high >= -low * AS_WIDE { 1.0 } else { -1.0 }, NEAR * (high - low));
 
     let (mut edges, mut unused) = (Vec::new(), drawing.unused.clone());
     let mut beyond = Vec::new();
@@ -135,13 +152,15 @@ pub fn read(drawing: &Drawing, options: Options) -> Result<Reading, Trouble> {
             edges.iter().any(|edge| {
                 [edge.from, edge.to]
                     .iter()
-                    .any(|&own| distance(own, [point[0], point[1].abs()]) < 10.0 * near)
+                    .any(|&own| distance(own, [point[0], point[1].abs()]) < TWIN * near)
             })
         };
         (far.from[0] - far.to[0]).abs() < near
             || (twin(far.from) && twin(far.to) && far.from[1].max(far.to[1]) <= near)
     };
-    unused.extend(beyond.iter().take(2000).filter(|far| !mirrors(far)).map(|far| far.name.clone()));
+    unused.extend(
+        beyond.iter().take(MOST_FAR_EDGES).filter(|far| !mirrors(far)).map(|far| far.name.clone()),
+    );
     unused.dedup();
 
     let (mut vertices, hidden) = outline(&edges, options.face)?;
