@@ -9,7 +9,7 @@ mod frontier;
 
 use self::frontier::{Choice, Segment};
 use super::polytope::Polytope;
-use super::{Progress, REAL, Unsolvable};
+use super::{JUST_REAL, Progress, Unsolvable};
 use crate::solver::model::{Cut, Limit, Mode, Monomial, Operation, Price, Variable, extent, tidy};
 
 /// The share of the progress bar for finding the regions. The rest is for choosing among them.
@@ -30,8 +30,6 @@ const NARROW: f64 = 1e-7;
 const FIRST_SEARCH: f64 = 0.5;
 /// A feed (mm/rev) under this is less than any job may state, so it lacks a floor.
 const VANISHING_FEED: f64 = 1e-5;
-/// An optimum outside these has run to an end of [`REAL`], as no limit stopped it.
-const AT_AN_END: [f64; 2] = [*REAL.start() * 1.001, *REAL.end() * 0.999];
 
 /// One step of the tool. Its operation has its diameter.
 #[derive(Clone, Debug)]
@@ -349,7 +347,7 @@ pub fn solve(
     progress.report(1.0);
     let solution = found?;
     for (index, mode) in solution.modes.iter().enumerate() {
-        let off = |value: f64| value < AT_AN_END[0] || value > AT_AN_END[1];
+        let off = |value: f64| value < *JUST_REAL.start() || value > *JUST_REAL.end();
         let has =
             |limits: &[Limit]| limits.iter().any(|&limit| steps[index].op.limits().contains(limit));
         if off(mode.feed_mm_rev) || off(mode.rpm.unwrap_or(1.0)) || !mode.is_computable() {
