@@ -62,6 +62,13 @@ pub fn lerp([from, to]: [f64; 2], share: f64) -> f64 {
     if from == to { from } else { from * (1.0 - share) + to * share }
 }
 
+impl Span {
+    /// Whether the part or the stock is no cylinder here.
+    pub fn slopes(&self) -> bool {
+        self.part[0] != self.part[1] || self.stock[0] != self.stock[1]
+    }
+}
+
 impl Surface {
     /// Above everything.
     pub const STOCK: Self = Self::Offset(FAR);

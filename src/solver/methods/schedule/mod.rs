@@ -14,6 +14,7 @@ use serde::Serialize;
 
 pub use blocks::Resolution;
 pub use pass::{Pass, Row};
+pub use planner::FEW_SLICES;
 use steering::Rule;
 pub use toolpath::{Move, Toolpath};
 
@@ -137,6 +138,12 @@ impl<'a> Conditions<'a> {
             }
             Strategy::BestPasses(scheme) => planner::best(self, scheme, progress),
         }
+    }
+
+    /// About how many roughing passes [`Strategy::BestPasses`] weighs. It takes a few dozen searches
+    /// for a best mode, and none along the contour.
+    pub fn likely_passes(&self, scheme: Option<Scheme>) -> f64 {
+        planner::likely_passes(self, scheme)
     }
 
     fn left_for_finish(&self) -> f64 {

@@ -14,7 +14,7 @@ use crate::solver::model::{LEAST_DEPTH, Layer, SAME_LENGTH, Slice, Surface, lerp
 /// Paths in the first grid, unless very many passes need more.
 const GRID: f64 = 16.0;
 /// A plan of up to this many slices has its last corridors searched with exact prices.
-const FEW_SLICES: usize = 24;
+pub const FEW_SLICES: usize = 24;
 /// The share of the progress bar for finding candidates. The rest is for working them out.
 const ESTIMATING: f64 = 0.4;
 /// However many passes there are, the grid has this many paths for each, so that depths can differ.
@@ -79,6 +79,17 @@ fn contends(candidate: &Candidate, tried: &[&Candidate], geared: bool) -> bool {
     let doubt = if geared { GEARED_DOUBT } else { DOUBT };
     tried.first().is_none_or(|cheapest| candidate.price <= cheapest.price * doubt)
         && !tried.iter().any(|other| other.stands_for(candidate, geared))
+}
+
+pub fn likely_passes(on: &Conditions, only: Option<Scheme>) -> f64 {
+    let rough = on.work.greatest_allowance() - on.left_for_finish();
+    if rough < LEAST_DEPTH {
+        return 1.0;
+    }
+    let prices = Prices::new(on, rough);
+    // Passes along the axis have at least as far to go down as those along the contour.
+    Planner { on, prices: &prices, scheme: only.unwrap_or(Scheme::Axis), exact: false }
+        .likely_passes()
 }
 
 pub fn best(on: &Conditions, only: Option<Scheme>, progress: Progress) -> Result<Plan, Unsolvable> {
@@ -213,27 +224,39 @@ impl Planner<'_> {
             .sum()
     }
 
-    fn candidates(&self, progress: Progress) -> Vec<Candidate> {
+    /// The level above the stock, and that of the last path.
+    fn ends(&self) -> [f64; 2] {
         let (work, left) = (self.on.work, self.on.left_for_finish());
-        let (ends, mut grid) = match self.scheme {
-            Scheme::Contour => ([work.greatest_allowance(), left], Vec::new()),
-            // A pass may well end on one of the part's own cylinders.
+        match self.scheme {
+            Scheme::Contour => [work.greatest_allowance(), left],
             Scheme::Axis => {
                 let lowest = work.corners().map(|(_, part, _)| part).fold(f64::MAX, f64::min);
-                let long = (work.extent().1 - work.extent().0) / GRID;
-                let cylinders = work
-                    .spans
-                    .iter()
-                    .filter(|span| span.part[0] == span.part[1] && span.l[1] - span.l[0] > long);
-                (
-                    [work.top_of_stock(), lowest + left],
-                    cylinders.map(|span| span.part[0] + left).collect(),
-                )
+                [work.top_of_stock(), lowest + left]
             }
-        };
-        let likely = ((ends[0] - ends[1]) / self.prices.economical_depth - ROUNDING)
+        }
+    }
+
+    /// At the economical depth.
+    fn likely_passes(&self) -> f64 {
+        let [top, bottom] = self.ends();
+        ((top - bottom) / self.prices.economical_depth - ROUNDING)
             .ceil()
-            .clamp(1.0, MOST_PASSES.into());
+            .clamp(1.0, MOST_PASSES.into())
+    }
+
+    fn candidates(&self, progress: Progress) -> Vec<Candidate> {
+        let (work, left) = (self.on.work, self.on.left_for_finish());
+        let (ends, likely) = (self.ends(), self.likely_passes());
+        let mut grid = Vec::new();
+        if self.scheme == Scheme::Axis {
+            // A pass may well end on one of the part's own cylinders.
+            let long = (work.extent().1 - work.extent().0) / GRID;
+            let cylinders = work
+                .spans
+                .iter()
+                .filter(|span| span.part[0] == span.part[1] && span.l[1] - span.l[0] > long);
+            grid.extend(cylinders.map(|span| span.part[0] + left));
+        }
         let equal = |count: f64| {
             Vec::from_iter((0..=count as u32).map(|index| lerp(ends, f64::from(index) / count)))
         };
