@@ -2,6 +2,7 @@
 
 mod best_mode;
 mod checks;
+mod effort;
 mod fault;
 mod fit;
 mod geometry;
@@ -15,6 +16,8 @@ mod setup;
 pub mod spec;
 mod stepped_hole;
 mod sweep;
+#[cfg(test)]
+mod tests;
 mod unsolvable;
 mod wear_plan;
 mod write;
@@ -39,6 +42,7 @@ pub use write::{Written, at_path};
 
 /// The version of the job format.
 pub const FORMAT: u32 = 1;
+
 enum Task {
     Fit(FitTask),
     LifeReserve(LifeReserve),
@@ -77,9 +81,28 @@ const KINDS: &[(&str, ReadTask)] = &[
 
 /// Reads a job from JSON text and solves it.
 pub fn solve(text: &str) -> Result<Answer, Fault> {
+    let (setup, task) = parse(text)?;
+    answer(setup, task)
+}
+
+/// What [`solve`] gives, or nothing if that might take more than a few milliseconds.
+pub fn solve_if_quick(text: &str) -> Option<Result<Answer, Fault>> {
+    if text.len() > effort::LONGEST_QUICK_TEXT {
+        return None;
+    }
+    match parse(text) {
+        Ok((setup, task)) => task.is_quick(&setup).then(|| answer(setup, task)),
+        Err(fault) => Some(Err(fault)),
+    }
+}
+
+fn parse(text: &str) -> Result<(Setup, Task), Fault> {
     let (setup, task) = Object::read("", None, &read::json(text)?, read_job)?;
-    let setup = setup.unwrap_or_default();
-    Ok(match task.ok_or_else(|| Fault::new("task", Problem::Missing))? {
+    Ok((setup.unwrap_or_default(), task.ok_or_else(|| Fault::new("task", Problem::Missing))?))
+}
+
+fn answer(setup: Setup, task: Task) -> Result<Answer, Fault> {
+    Ok(match task {
         Task::BestMode(task) => Answer::Best(task.solve(&setup)?),
         Task::Fit(task) => Answer::Other(task.solve()?),
         Task::LifeReserve(task) => Answer::Other(task.solve(&setup)?),

@@ -51,10 +51,10 @@ pub struct ProgramRequest {
 
 /// A [`Profile`] with what the job wants of it.
 pub struct ProfileTask {
-    profile: Profile,
+    pub(super) profile: Profile,
     strategy: StrategyName,
-    stations_mm: Option<Vec<f64>>,
-    program: Option<ProgramRequest>,
+    pub(super) stations_mm: Option<Vec<f64>>,
+    pub(super) program: Option<ProgramRequest>,
 }
 
 /// Whether rpm comes from the stock's diameter.
