@@ -8,9 +8,9 @@ export default defineConfig({
   workers: 2,
   timeout: 60_000,
   reporter: "dot",
-  use: { launchOptions, locale: "en-US", actionTimeout: 10_000 },
+  use: { launchOptions, locale: "en", actionTimeout: 10_000 },
   projects: [
     { name: "phone", use: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true } },
-    { name: "laptop", use: { viewport: { width: 1280, height: 800 } } },
+    { name: "laptop", use: { viewport: { width: 1366, height: 768 } } },
   ],
 });

@@ -1,7 +1,9 @@
 // Keeps a copy of the build for `worker.js` to serve offline, and says when there is a newer one.
 
 const HOME = new URL(".", import.meta.url).href;
-const UNHASHED = ["start.js", "crash.js", "offline.js", "manifest.webmanifest", "icon-192.png", "icon-512.png"];
+const UNHASHED = ["start.js", "crash.js", "offline.js", "background.js", "manifest.webmanifest", "icon-192.png", "icon-512.png"];
+/** The worker's. They have no hash, and are too large to fetch again while the build stays the same. */
+const OF_WORKER = ["background-worker.js", "background-module.js", "cutmode-worker.js", "cutmode-worker_bg.wasm"];
 
 /**
  * @param {string} name
@@ -26,10 +28,12 @@ async function keepCopy(hashed) {
 
   const cache = await caches.open(`cutmode ${HOME}`);
   for (const name of hashed) if (!(await cache.match(HOME + name))) await cache.add(HOME + name);
-  const others = await Promise.all(UNHASHED.map(fetchFresh));
-  await Promise.all(others.map((response, index) => cache.put(HOME + UNHASHED[index], response)));
+  const isKept = (await (await cache.match(HOME))?.text()) === text;
+  const names = isKept ? UNHASHED : [...UNHASHED, ...OF_WORKER];
+  const others = await Promise.all(names.map(fetchFresh));
+  await Promise.all(others.map((response, index) => cache.put(HOME + names[index], response)));
   await cache.put(HOME, page);
-  const wanted = ["", ...hashed, ...UNHASHED].map((name) => HOME + name);
+  const wanted = ["", ...hashed, ...UNHASHED, ...OF_WORKER].map((name) => HOME + name);
   for (const { url } of await cache.keys()) if (!wanted.includes(url)) await cache.delete(url);
   return true;
 }

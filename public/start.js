@@ -7,7 +7,8 @@ import { watchForCrashes } from "./crash.js";
  * @property {(options: { module_or_path: URL }) => Promise<unknown>} default
  * @property {(send?: (answer: string) => void) => void} mount
  * @property {(message: string) => string} configure
- * @property {(job: string) => string} solve
+ * @property {(job: string) => string | undefined} solveIfQuick
+ * @property {(job: string) => Promise<string>} solveInWorker
  * @property {() => string} rescue
  */
 
@@ -46,7 +47,8 @@ async function solve(job) {
   } catch (error) {
     return { error: { code: "invalid", message: `job: Cannot be written as JSON: ${error}` } };
   }
-  return JSON.parse((await loaded).solve(text));
+  const bindings = await loaded;
+  return JSON.parse(bindings.solveIfQuick(text) ?? (await bindings.solveInWorker(text)));
 }
 
 const loaded = load();

@@ -3,7 +3,7 @@
 
 /**
  * @typedef {Event & { request: Request, respondWith(response: Promise<Response>): void }} FetchEvent
- * @typedef {{ skipWaiting(): Promise<void>, registration: { scope: string } }} WorkerScope
+ * @typedef {{ skipWaiting(): Promise<void>, clients: { claim(): Promise<void> }, registration: { scope: string } }} WorkerScope
  */
 
 const scope = /** @type {WorkerScope} */ (/** @type {unknown} */ (self));
@@ -28,6 +28,8 @@ async function answer(request, key) {
 }
 
 addEventListener("install", () => scope.skipWaiting());
+// The page of the first visit may need the Web Worker's files after the network has gone.
+addEventListener("activate", () => scope.clients.claim());
 addEventListener("fetch", (any) => {
   const event = /** @type {FetchEvent} */ (any);
   const { url, method, mode, cache } = event.request;

@@ -21,11 +21,8 @@ mod shop;
 mod solver;
 mod store;
 mod text;
+mod worker;
 
-/// The page's entry point, for this package's own binary. It is no part of the interface.
-#[cfg(target_arch = "wasm32")]
-#[doc(hidden)]
-pub use app::start as __start_page;
 /// For `fuzz/`. It is no part of the interface.
 #[cfg(feature = "__fuzz")]
 #[doc(hidden)]
@@ -33,6 +30,10 @@ pub use fuzz::run as __fuzz;
 /// For `examples/import.rs`. It is no part of the interface.
 #[doc(hidden)]
 pub use import::describe as __describe_import;
+/// For this package's own binaries. They are no part of the interface.
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub use {app::entry as __page, worker::respond as __respond};
 
 /// Answers a job. Both are JSON text, and the answer is one line.
 ///
@@ -52,9 +53,5 @@ pub use import::describe as __describe_import;
 /// assert!(answer.starts_with(r#"{"rows":[{"depth_mm":2.987"#));
 /// ```
 pub fn solve(job: &str) -> String {
-    let answer = job::solve(job).and_then(|answer| {
-        serde_json::to_string(&answer)
-            .map_err(|error| job::Fault::new("", job::Problem::Malformed(error.to_string())))
-    });
-    answer.unwrap_or_else(|fault| job::error_json(&fault, &job::problems::for_program(&fault)))
+    job::answer_json(job)
 }

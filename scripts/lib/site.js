@@ -24,7 +24,7 @@ const TYPES = {
 
 /** The policy of docs/embedding.md, so that every test runs under it. */
 const POLICY =
-  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; object-src 'none'";
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; worker-src 'self' blob:; object-src 'none'";
 
 export const launchOptions = {
   executablePath: process.env.CHROMIUM,

@@ -1,98 +1,112 @@
 //! The calculator in a host page's frame. It has no storage, so the host cannot reach the library.
 
-use std::cell::RefCell;
-use std::rc::Rc;
+use std::time::Duration;
 
+use js_sys::Function;
 use leptos::prelude::*;
+use wasm_bindgen::JsValue;
 
-use super::dom::{self, View, el};
-use super::state::App;
-use super::{browser, jobs, notices, shell, words};
+use super::page::{CopyLink, NoticeBar, Settings, Workbench, follow_settings};
+use super::state::{Answers, App, Status};
+use super::words;
 use crate::embed::{Configuration, answer_event};
 use crate::job::{error_json, problems};
 
-/// Takes the text of a `configure` message, and gives that of an error, or nothing.
-pub type Configure = Box<dyn Fn(&str) -> String>;
-
-/// `send` is given the JSON text of each answer.
-pub fn shell(app: App, send: js_sys::Function) -> (View, Configure) {
-    // Nothing is shown before a good message: it would be the answer for another tool.
-    let (is_ready, refusal) = (RwSignal::new(false), RwSignal::new(String::new()));
-    let last = RefCell::new(None::<Configuration>);
-    let configure = move |message: &str| {
-        let read = Configuration::read(message);
-        is_ready.set(read.is_ok());
-        let (new, before) = match read {
-            Ok(new) => (new, last.take()),
-            Err(fault) => {
-                refusal.set(problems::for_program(&fault));
-                return error_json(&fault, &refusal.get_untracked());
-            }
-        };
-        refusal.set(String::new());
-        app.notices.clear();
-        app.keeper
-            .write()
-            .configure(new.offer.clone(), &mut |desk| new.apply(before.as_ref(), desk));
-        app.address.set(new.calculator.id.into());
-        last.replace(Some(new));
-        String::new()
-    };
-    let calculator = move || {
-        send_answers(app, send.clone());
-        let [copy_link, uncopied] = jobs::link(app);
-        let footer = el("footer")
-            .with(app.line("p", words::CAUTION))
-            .with(app.line("p", words::NOT_KEPT))
-            .with(el("div buttons").with(copy_link))
-            .with(uncopied);
-        let title = el("h1").words(
-            app.words(move |locale| format!("{} · Cutmode", locale.say(app.calculator().name))),
-        );
-        dom::group()
-            .with(el("header top").with(title).with(shell::settings(app)))
-            .with(shell::main(app))
-            .with(footer)
-            .with(notices::view(app))
-    };
-    let refused = move || {
-        el("p banner")
-            .attr("role", "alert")
-            .words(app.words(move |locale| locale.fill(words::REFUSED, &[&refusal.get()])))
-    };
-    shell::follow_settings(app);
-    let view = dom::group()
-        .when(move || !refusal.read().is_empty(), refused)
-        .when(move || is_ready.get(), calculator);
-    (view, Box::new(configure))
+/// What the host has said.
+#[derive(Clone, Copy)]
+pub struct Host {
+    app: App,
+    /// The last good message.
+    last: StoredValue<Option<Configuration>>,
+    /// Whether the last message was taken, or why not. Nothing before the first.
+    verdict: RwSignal<Option<Result<(), String>>>,
 }
 
-/// Each is sent once it has been painted, and only if it differs from the last.
-fn send_answers(app: App, send: js_sys::Function) {
-    let last = RefCell::new(String::new());
-    let timer = Rc::new(browser::Timer::new(Rc::new(move || {
-        let outcome = app.outcome();
-        if outcome.is_waiting {
-            return;
-        }
-        let tool = app.desk(|desk| desk.picked(outcome.calculator.tool_kind()));
-        let Some(result) = outcome
-            .solved()
-            .map(|solved| Ok((solved, &*outcome.report)))
-            .or(outcome.complaints.first().map(Err))
-        else {
-            return;
+impl Host {
+    pub fn new(app: App) -> Self {
+        Self { app, last: StoredValue::new(None), verdict: RwSignal::new(None) }
+    }
+
+    /// Takes the text of a `configure` message, and gives that of an error, if there is one.
+    pub fn configure(self, message: &str) -> Option<String> {
+        let new = match Configuration::read(message) {
+            Ok(new) => new,
+            Err(fault) => {
+                let why = problems::for_program(&fault);
+                self.verdict.set(Some(Err(why.clone())));
+                return Some(error_json(&fault, &why));
+            }
         };
-        let event = answer_event(outcome.calculator, tool, result, app.now());
-        if *last.borrow() != event {
-            let _ = send.call1(&Default::default(), &event.as_str().into());
-            last.replace(event);
+        let (app, before) = (self.app, self.last.get_value());
+        app.notices.clear();
+        app.keeper.write().configure(new.offer.clone(), |desk| new.apply(before.as_ref(), desk));
+        app.address.set(new.calculator.id.into());
+        self.last.set_value(Some(new));
+        self.verdict.set(Some(Ok(())));
+        None
+    }
+}
+
+/// Nothing is shown before a good message: it would be the answer for another tool.
+#[component]
+pub fn Frame(
+    host: Host,
+    /// It is given the JSON text of each answer.
+    send: Function,
+) -> impl IntoView {
+    let (app, send) = (host.app, StoredValue::new_local(send));
+    follow_settings(app);
+    let refusal = move || {
+        let why = host.verdict.get()?.err()?;
+        Some(
+            view! { <p class="banner" role="alert">{app.locale.get().fill(words::REFUSED, &[&why])}</p> },
+        )
+    };
+    view! {
+        {refusal}
+        <Show when=move || *host.verdict.read() == Some(Ok(()))><Calculator send /></Show>
+    }
+}
+
+#[component]
+fn Calculator(send: StoredValue<Function, LocalStorage>) -> impl IntoView {
+    let app = App::get();
+    send_answers(app, Answers::get(), send);
+    view! {
+        <header class="top">
+            <h1>{move || app.locale.get().say(app.calculator.get().name)}" · Cutmode"</h1>
+            <Settings />
+        </header>
+        <Workbench />
+        <footer>
+            <p>{app.say(words::NOT_KEPT)}</p>
+            <div class="buttons"><CopyLink /></div>
+        </footer>
+        <NoticeBar />
+    }
+}
+
+/// Each is sent once the page has settled on it, and only if it differs from the last.
+fn send_answers(app: App, answers: Answers, send: StoredValue<Function, LocalStorage>) {
+    let last = StoredValue::new(String::new());
+    let send_now = move || {
+        let calculator = app.calculator.get();
+        let tool = app.desk(|desk| desk.picked(calculator.tool_kind()));
+        let event = match &*answers.status.read() {
+            Status::Current => answer_event(calculator, tool, Ok(&answers.answered.read())),
+            Status::Wrong(objections) => answer_event(calculator, tool, Err(objections.first()?)),
+            Status::Working | Status::Cancelled | Status::Failed(_) => return None,
+        };
+        if last.try_with_value(|last| *last != event)? {
+            let _ = send.read_value().call1(&JsValue::NULL, &event.as_str().into());
+            last.set_value(event);
         }
-    })));
-    let waiting = timer.clone();
-    dom::effect(Box::new(move || {
-        app.outcome();
-        waiting.start(20);
-    }));
-    dom::at_end(Box::new(move || timer.cancel()));
+        Some(())
+    };
+    Effect::new(move || {
+        answers.answered.track();
+        answers.status.track();
+        app.keeper.track();
+        set_timeout(move || _ = untrack(send_now), Duration::ZERO);
+    });
 }

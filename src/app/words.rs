@@ -2,12 +2,11 @@
 
 use crate::text::{Text, t};
 
-pub const PROGRAM_TITLE: Text = t("Lathe program", "Управляющая программа");
 pub const DOWNLOAD_PROGRAM: Text = t("Download the program", "Скачать программу");
 pub const PRINT_SHEET: Text = t("Print the setup sheet", "Печать карты наладки");
-pub const SHOW_ROWS: Text = t("Show all {0} rows", "Показать все строки: {0}");
-pub const IMPORT: Text = t("Import or paste measurements", "Загрузить или вставить измерения");
-pub const IMPORTED: Text = t(
+pub const IMPORT_MEASUREMENTS: Text =
+    t("Import or paste measurements", "Загрузить или вставить измерения");
+pub const MEASUREMENTS_IMPORTED: Text = t(
     "Rows read: {0}. Check each column’s meaning, and the units.",
     "Прочитано строк: {0}. Проверьте значения столбцов и единицы.",
 );
@@ -30,13 +29,9 @@ pub const STALE: Text =
 pub const WORKING: Text = t("Working it out…", "Идёт расчёт…");
 pub const NO_ANSWER: Text =
     t("No answer yet. Correct the input:", "Ответа пока нет. Исправьте данные:");
-pub const CAUTION: Text = t(
-    "The laws are empirical. Prove every mode with a trial cut.",
-    "Формулы эмпирические. Проверяйте каждый режим пробным проходом.",
-);
 pub const CREDITS: Text = t(
-    "Methods: V. I. Turomsha with V. T. Safiullin (paper A) and with S. N. Mishchenko (C); A. M. Arzumanyan and others (D); and papers on the reserve of tool life (B) and on combined tools (E). Nothing that you enter leaves this browser.",
-    "Методики: В. И. Туромша с В. Т. Сафиуллиным (статья A) и с С. Н. Мищенко (C); А. М. Арзуманян и др. (D); статьи о ресурсе стойкости (B) и о комбинированных инструментах (E). Ваши данные не покидают этот браузер.",
+    "Methods: V. I. Turomsha with V. T. Safiullin (paper A) and with S. N. Mishchenko (C); A. M. Arzumanyan and others (D); and papers on the reserve of tool life (B) and on combined tools (E).",
+    "Методики: В. И. Туромша с В. Т. Сафиуллиным (статья A) и с С. Н. Мищенко (C); А. М. Арзуманян и др. (D); статьи о ресурсе стойкости (B) и о комбинированных инструментах (E).",
 );
 pub const FIRST_ROWS: Text = t(
     "The first {0} of {1} rows. Copy and CSV give them all.",
@@ -80,8 +75,8 @@ pub const CLOSE: Text = t("Close", "Закрыть");
 pub const LIBRARY: Text = t("My library", "Моя библиотека");
 pub const LIBRARY_COUNT: Text = t("Machines: {0}. Tools: {1}.", "Станков: {0}. Инструментов: {1}.");
 pub const EXPORT: Text = t("Export to a file", "Выгрузить в файл");
-pub const PAGE_IMPORT: Text = t("Import a file", "Загрузить файл");
-pub const PAGE_IMPORTED: Text =
+pub const IMPORT_LIBRARY: Text = t("Import a file", "Загрузить файл");
+pub const LIBRARY_IMPORTED: Text =
     t("Added: {0}. Already here: {1}.", "Добавлено: {0}. Уже было: {1}.");
 pub const IMPORTED_RENAMED: Text = t(
     "Yours of the same name are kept; the new ones are called {0}.",
@@ -104,13 +99,13 @@ pub const UNREADABLE: Text = t(
 );
 pub const DOWNLOAD_IT: Text = t("Download it", "Скачать их");
 pub const DISCARD_IT: Text = t("Remove it from this browser", "Удалить из браузера");
-pub const TITLE: Text = t("Keep or share this job", "Сохранить или передать расчёт");
+pub const JOBS: Text = t("Keep or share this job", "Сохранить или передать расчёт");
 pub const COPY_LINK: Text = t("Copy a link", "Копировать ссылку");
 pub const KEEP: Text = t("Keep in this browser", "Хранить в браузере");
 pub const SAVE: Text = t("Save to a file", "Сохранить в файл");
 pub const OPEN: Text = t("Open a job file", "Открыть файл расчёта");
 pub const KEPT_JOBS: Text = t("Kept jobs", "Сохранённые расчёты");
-pub const JOB_DELETE: Text = t("Delete “{0}”", "Удалить «{0}»");
+pub const DELETE_NAMED: Text = t("Delete “{0}”", "Удалить «{0}»");
 pub const NEEDS_NAME: Text = t("Give the job a name first.", "Сначала назовите расчёт.");
 pub const KEPT: Text = t("Kept “{0}”.", "Сохранено: «{0}».");
 pub const OPENED: Text = t("The job took the place of yours.", "Этот расчёт заменил ваш текущий.");
@@ -143,54 +138,37 @@ pub const REFUSED: Text = t(
     "This page has set the calculator up wrongly. {0}",
     "Эта страница неверно настроила калькулятор. {0}",
 );
-pub const IMPORT_TITLE: Text = t("Import or paste a contour", "Загрузить или вставить контур");
-pub const NOTE: Text = t(
-    "CSV or DXF; for stock also a scan as x, y, z or as position and radius.",
-    "CSV или DXF; для заготовки также скан: x, y, z либо координата и радиус.",
-);
-pub const TARGET: Text = t("Read it as", "Прочитать как");
-pub const TARGETS: [Text; 2] = [t("The part", "Деталь"), t("The stock", "Заготовку")];
 pub const CHOOSE_FILE: Text = t("Choose a file", "Выбрать файл");
 pub const PASTE: Text = t("Or paste cells from a spreadsheet", "Или вставьте ячейки из таблицы");
 pub const READING: Text = t("Reading…", "Чтение…");
 pub const CANCEL: Text = t("Cancel", "Отмена");
-pub const IMPORT_REPLACED: Text = t("The contour is replaced.", "Контур заменён.");
-pub const READ: Text = t(
-    "Read {0} rows or edges as {1} points: {2} long, and from {3} to {4} across.",
-    "Строк или элементов: {0}; точек контура: {1}. Длина {2}, диаметр от {3} до {4}.",
-);
-pub const AXIS_GUESSED: Text = t(
-    "The drawing has no centre line, so its axis is a guess. Check the length and the diameters.",
-    "На чертеже нет осевой линии, поэтому ось выбрана предположительно. Проверьте длину и диаметры.",
-);
-pub const UNITS_ASSUMED: Text = t(
-    "The file does not state its units, so the page’s were taken: check them.",
-    "Единицы в файле не указаны, взяты единицы страницы: проверьте их.",
-);
-pub const UNUSED: Text = t(
-    "Not used (a column, or an entity and its line in the file): {0}.",
-    "Не использовано (столбец либо объект и его строка в файле): {0}.",
-);
-pub const HIDDEN: Text = t(
-    "Hidden from the tool behind the contour, in whole or in part (by line in the file): {0}.",
-    "Скрыто от резца за контуром, целиком или частично (по строкам файла): {0}.",
-);
-pub const SCAN_IS_STOCK: Text = t(
-    "This is a cloud of points, so it was read as the stock.",
-    "Это облако точек, поэтому оно прочитано как заготовка.",
-);
-pub const UNITS: Text = t("Units of the file", "Единицы файла");
-pub const UNIT_NAMES: [Text; 6] =
-    [t("mm", "мм"), t("in", "дюйм"), t("cm", "см"), t("m", "м"), t("ft", "фут"), t("µm", "мкм")];
-pub const AXIS: Text = t("The axis runs along", "Ось идёт вдоль");
-pub const AXIS_AT: Text = t("The axis lies at", "Положение оси");
-pub const KIND: Text = t("The rows are", "Строки — это");
-pub const KINDS: [Text; 2] = [t("A contour", "Контур"), t("A scan", "Скан")];
-pub const CENTRE: Text = t("The axis goes through", "Ось проходит через");
-pub const CENTRES: [Text; 2] = [t("The origin", "Нуль файла"), t("The middle", "Середину")];
-pub const SIZES: Text = t("Sizes across are", "Поперечные размеры");
-pub const SIZE_NAMES: [Text; 2] = [t("Diameters", "Диаметры"), t("Radii", "Радиусы")];
-pub const FREE_END: Text = t("The tool comes from", "Резец заходит с конца");
-pub const ENDS: [Text; 2] = [t("The low end", "Меньшего"), t("The high end", "Большего")];
-pub const START: Text = t("The first position", "Первая координата");
 pub const EXPLAIN: Text = t("Explain the inputs", "Пояснить поля");
+pub const STUDIES: Text = t("Studies", "Ещё");
+pub const STUDIES_TITLE: Text = t("Studies", "Исследования");
+pub const DETAILS: Text = t("Details of the answer", "Подробности ответа");
+pub const FROM_PAPERS: Text = t("For the papers’ examples", "Для примеров из статей");
+pub const WHY: Text = t("Sources", "Источники");
+pub const CANCELLED: Text = t(
+    "The search was cancelled, so there is no answer for these inputs.",
+    "Поиск отменён, поэтому ответа для этих данных нет.",
+);
+pub const RUN_AGAIN: Text = t("Work it out", "Рассчитать");
+pub const WORKER_FAILED: Text = t(
+    "This work could not be done. Check the connection and try again. ({0})",
+    "Не удалось выполнить. Проверьте связь и повторите. ({0})",
+);
+pub const OTHER_BUILD: Text = t(
+    "Cutmode has been updated since this page was opened. Reload it to go on.",
+    "После открытия страницы Cutmode обновился. Обновите её, чтобы продолжить.",
+);
+pub const SHAPE_ROW: Text =
+    t("Arc, radius or chamfer in row {0}", "Дуга, скругление или фаска в строке {0}");
+pub const ROWS_SHOWN: Text = t("Rows {0}–{1} of {2}", "Строки {0}–{1} из {2}");
+pub const EARLIER_ROWS: Text = t("Earlier rows", "Предыдущие строки");
+pub const LATER_ROWS: Text = t("Later rows", "Следующие строки");
+pub const ALL_ROWS: Text = t("All rows", "Все строки");
+pub const NOT_READY: Text =
+    t("The answer for these inputs is not ready.", "Ответ для этих данных ещё не готов.");
+pub const PRIVATE: Text =
+    t("Nothing that you enter leaves this browser.", "Ваши данные не покидают этот браузер.");
+pub const MORE_CHARTS: Text = t("More charts", "Другие графики");

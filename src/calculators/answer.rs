@@ -1,12 +1,18 @@
 //! A task that has been read from the form, and its answer.
 
+use serde::Deserialize;
+use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::words;
 use crate::job::{FORMAT, Fault, Setup, Written};
 use crate::kit::charts::Chart;
 use crate::kit::report::Report;
+use crate::kit::report::Tab;
+use crate::kit::report::TabKind;
 use crate::kit::worked::{self, Solution};
 use crate::shop::setup::Basis;
+use crate::solver::methods::Progress;
 use crate::solver::model::Units;
 use crate::text::Locale;
 
@@ -16,11 +22,15 @@ pub struct Search {
     pub task: Box<dyn Written>,
     /// The wanted life is in the setup for other methods, and the task is solved without it.
     pub any_life: bool,
-    pub solve: Box<dyn FnOnce() -> Result<Box<dyn Solved>, Fault>>,
+    /// Whether it surely ends soon enough to run between two keys.
+    pub is_quick: bool,
+    pub solve: Solve,
 }
 
+pub type Solve = Box<dyn FnOnce(Progress) -> Result<Box<dyn Solved>, Fault>>;
+
 /// What one calculator has found.
-pub trait Solved: Send + Sync {
+pub trait Solved {
     fn report(&self, locale: Locale) -> Report;
 
     /// The steps of its worked solution.
@@ -33,17 +43,15 @@ pub trait Solved: Send + Sync {
         Err(String::new())
     }
 
-    /// Further charts that take too long to follow typing.
-    fn slow(&self, _locale: Locale) -> Option<Slow> {
-        None
+    /// The charts of a [`TabKind::Maps`].
+    fn maps(&self, _locale: Locale, _progress: Progress) -> Vec<Chart> {
+        Vec::new()
     }
 }
 
-/// Each call does a few milliseconds of work, and the last gives the charts.
-pub type Slow = Box<dyn FnMut() -> Option<Vec<Chart>>>;
-
+#[derive(Serialize, Deserialize)]
 pub struct File {
-    pub extension: &'static str,
+    pub extension: String,
     pub text: String,
     /// What to tell the user about it.
     pub about: String,
@@ -58,16 +66,24 @@ pub struct Answer {
 }
 
 impl Search {
-    pub(super) fn run(self) -> Result<Answer, Fault> {
-        let Self { basis, task, any_life, solve } = self;
-        Ok(Answer { solved: solve()?, basis, task, any_life })
+    pub(super) fn run(self, progress: Progress) -> Result<Answer, Fault> {
+        let Self { basis, task, any_life, solve, .. } = self;
+        Ok(Answer { solved: solve(progress)?, basis, task, any_life })
     }
 }
 
 impl Answer {
     pub fn report(&self, locale: Locale) -> Report {
         let mut report = self.solved.report(locale);
-        self.basis.add_to(&mut report, locale);
+        let place = report.tabs.len();
+        if self.has_setup() {
+            self.basis.add_to(&mut report, locale);
+        }
+        let html = self.solution(locale).html(report.table("sources"));
+        if !html.is_empty() {
+            let solution = Tab::new(words::SOLUTION_TAB, locale).kind(TabKind::Solution(html));
+            report.tabs.insert(place, solution);
+        }
         report
     }
 

@@ -6,8 +6,12 @@ use crate::kit::form::{
 };
 use crate::kit::report::Table;
 use crate::shop::{self, cut};
+use crate::solver::methods::Progress;
 use crate::solver::model::Units;
 use crate::text::{Locale, Text, same};
+
+/// With a longer table than this, reading it and reporting on each row already take a frame.
+const MOST_QUICK_ROWS: usize = 200;
 
 pub struct Calculator {
     /// Its address after the `#`. Links hold it, so it never changes.
@@ -20,7 +24,8 @@ pub struct Calculator {
     /// The title of its own inputs.
     pub title: Text,
     pub groups: &'static [Group],
-    /// Groups that are seldom needed.
+    /// Groups that are seldom needed, and the title of the fold that holds them.
+    pub more_title: Text,
     pub more: &'static [Group],
     /// Fields that have no input.
     pub hidden: &'static [Field],
@@ -77,7 +82,8 @@ impl Calculator {
         is_study: false,
         title: words::THE_CUT,
         groups: &[],
-        more: &[cut::FINISH],
+        more_title: shop::words::FINISH,
+        more: &[cut::FINISH.unfolded()],
         hidden: &[],
         explanations: &[],
         defaults: Sheet::default,
@@ -111,12 +117,42 @@ impl Calculator {
         field.explanation(self.explanations).or_else(|| field.explanation(shop::EXPLANATIONS))
     }
 
-    pub fn solve(&self, draft: &Draft, units: Units) -> Result<Answer, Vec<Complaint>> {
+    /// However long it takes.
+    pub fn solve(
+        &self,
+        draft: &Draft,
+        units: Units,
+        progress: Progress,
+    ) -> Result<Answer, Vec<Complaint>> {
         let mut reader = Reader::new(draft);
         let search = (self.pose)(&mut reader, units);
-        let answer = search.and_then(|search| reader.then(|| search.run()));
-        answer.ok_or_else(|| reader.into_complaints())
+        finish(reader, search, progress)
     }
+
+    /// Nothing if the job is too large to solve between two keys.
+    pub fn solve_if_quick(
+        &self,
+        draft: &Draft,
+        units: Units,
+    ) -> Option<Result<Answer, Vec<Complaint>>> {
+        if self.fields().any(|field| draft.job.rows(field.key).len() > MOST_QUICK_ROWS) {
+            return None;
+        }
+        let mut reader = Reader::new(draft);
+        match (self.pose)(&mut reader, units) {
+            Some(search) if !search.is_quick => None,
+            search => Some(finish(reader, search, Progress::NONE)),
+        }
+    }
+}
+
+fn finish(
+    mut reader: Reader,
+    search: Option<Search>,
+    progress: Progress,
+) -> Result<Answer, Vec<Complaint>> {
+    let answer = search.and_then(|search| reader.then(|| search.run(progress)));
+    answer.ok_or_else(|| reader.into_complaints())
 }
 
 impl PartialEq for Calculator {

@@ -10,6 +10,7 @@ pub mod feed;
 pub mod fit;
 pub mod holes;
 mod none_fits;
+mod question;
 pub mod reserve;
 pub mod speed;
 mod sweep;
@@ -18,9 +19,10 @@ pub mod tests;
 pub mod wear;
 mod words;
 
-pub use answer::{Answer, File, Search, Slow, Solved};
+pub use answer::{Answer, File, Search, Solve, Solved};
 pub use calculator::{Action, Calculator, Done, Import};
 pub use example::Example;
+pub use question::{Answered, Objection, Outcome, Question};
 
 use crate::kit::form::{Equipment, Field, Sheet};
 use crate::shop::cut;

@@ -3,9 +3,10 @@
 use super::*;
 use crate::calculators::contour::fields::STOCK;
 use crate::job::Problem;
-use crate::kit::form::{Complaint, Entry, Equipment, Field, Group, Kind};
+use crate::kit::form::{Complaint, Entry, Equipment, Field, Group, Home, Kind};
 use crate::kit::report::{Cell, Report, Tone};
 use crate::shop::{cut, machine, tool};
+use crate::solver::methods::Progress;
 use crate::solver::model::Units;
 use crate::store::{Desk, Pick, misfit};
 use crate::text::{Language, Locale};
@@ -31,30 +32,39 @@ pub fn typed(mut desk: Desk, entries: &[(&Field, &str)]) -> Desk {
 }
 
 pub fn report(id: &str, desk: &Desk, locale: Locale) -> Report {
-    find(id).unwrap().solve(&desk.draft(), locale.units).unwrap().report(locale)
+    find(id).unwrap().solve(&desk.draft(), locale.units, Progress::NONE).unwrap().report(locale)
 }
 
 pub fn complaints(id: &str, desk: &Desk) -> Vec<String> {
-    let found = find(id).unwrap().solve(&desk.draft(), Units::Metric).err().unwrap();
+    let found =
+        find(id).unwrap().solve(&desk.draft(), Units::Metric, Progress::NONE).err().unwrap();
     found.iter().map(|c| format!("{}: {}", c.place(ENGLISH), c.message(ENGLISH))).collect()
 }
 
 pub fn figures(report: &Report) -> Vec<&str> {
-    report.figures.iter().map(|figure| figure.value.as_str()).collect()
+    report.figures().map(|figure| figure.value.as_str()).collect()
 }
 
-pub fn column(report: &Report, table: usize, column: usize) -> Vec<f64> {
-    let number = |cell: &Cell| if let Cell::Number(value) = cell { *value } else { f64::NAN };
-    report.tables[table].rows.iter().map(|row| number(&row.cells[column])).collect()
+/// The values of a table's column, with all their digits.
+pub fn column(report: &Report, table: &str, column: usize) -> Vec<f64> {
+    let rows = report.table(table).unwrap().rows.iter();
+    rows.map(|row| row.cells[column].value.unwrap_or(f64::NAN)).collect()
 }
 
 #[test]
-fn every_page_opens_on_an_answer_that_breaks_no_limit() {
-    for calculator in CALCULATORS {
-        let report = report(calculator.id, &Desk::default(), ENGLISH);
-        assert!(!report.figures.is_empty());
-        assert!(report.notes.iter().all(|note| note.tone != Tone::Broken), "{:?}", report.notes);
+fn every_page_opens_on_an_answer_with_nothing_to_act_on_and_no_flat_chart() {
+    let mut in_inches = Desk::default();
+    in_inches.sheet_mut(Home::Job).0.extend(inch_defaults().0);
+    for (calculator, desk) in
+        CALCULATORS.into_iter().flat_map(|own| [(own, Desk::default()), (own, in_inches.clone())])
+    {
+        let report = report(calculator.id, &desk, ENGLISH);
+        assert!(!report.settings.is_empty());
+        assert!(report.notes.iter().all(|note| note.tone == Tone::Plain), "{:?}", report.notes);
+        assert!(report.charts().all(|chart| chart.as_constant(ENGLISH).is_none()));
     }
+    let against_feed = report("feed", &Desk::default(), ENGLISH);
+    assert_eq!(against_feed.tabs[0].constants, ["Power Pc, kW: 8.8 throughout."]);
 }
 
 #[test]
@@ -74,7 +84,7 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
             assert_eq!(misfit(home, desk.sheet(home)), None);
         }
         // The papers set no diameter and no top feed, and paper D has no life law: those are asked for.
-        if let Err(found) = calculator.solve(&desk.draft(), Units::Metric) {
+        if let Err(found) = calculator.solve(&desk.draft(), Units::Metric, Progress::NONE) {
             let asks = |complaint: &Complaint| {
                 matches!(complaint.fault.problem, Problem::Missing | Problem::Unbounded(_))
             };
@@ -86,13 +96,14 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
         }
         for locale in [ENGLISH, RUSSIAN_INCH] {
             let report = report(calculator.id, desk, locale);
-            for chart in report.charts.iter().chain(&report.sketch) {
+            for chart in report.charts() {
                 roxmltree::Document::parse(&chart.svg(340.0, locale.language).unwrap()).unwrap();
             }
             assert!(
                 report
-                    .tables
+                    .tabs
                     .iter()
+                    .flat_map(|tab| &tab.tables)
                     .all(|t| t.rows.iter().all(|row| row.cells.len() == t.columns.len()))
             );
         }
@@ -122,9 +133,9 @@ fn no_two_fields_of_the_job_share_a_key() {
 fn table_1_has_a_curve_for_each_power_and_life() {
     let report = report("feed", &example("feed", 0), ENGLISH);
     let names: Vec<_> =
-        report.charts[0].series.iter().map(|s| s.name.replace('\u{a0}', " ")).collect();
+        report.tabs[0].charts[0].series.iter().map(|s| s.name.replace('\u{a0}', " ")).collect();
     assert_eq!(names, ["10 kW · 20 min", "10 kW · 60 min", "20 kW · 20 min", "20 kW · 60 min"]);
-    let depths = column(&report, 0, 2);
+    let depths = column(&report, "against-feed", 2);
     for (row, printed) in [(3, 2.99), (11, 3.70), (19, 6.61), (27, 8.19)] {
         assert!((depths[row] - printed).abs() < 0.006);
     }
@@ -136,31 +147,28 @@ fn a_tool_quality_multiplies_the_constant() {
         example("feed", 1),
         &[(&sweep::fields::OTHER_LIVES, ""), (&sweep::fields::OTHER_QUALITIES, "2")],
     );
-    let depths = column(&report("feed", &desk, ENGLISH), 0, 2);
+    let depths = column(&report("feed", &desk, ENGLISH), "against-feed", 2);
     // With n = 0 the depth goes as C^(−1/(1 − x)).
     assert!((depths[5] / depths[0] - 2f64.powf(-1.0 / 0.75)).abs() < 1e-12);
 }
 
 #[test]
 fn a_range_lands_on_band_borders_and_on_its_end() {
-    let feeds = column(&report("feed", &Desk::default(), ENGLISH), 0, 0);
+    let feeds = column(&report("feed", &Desk::default(), ENGLISH), "against-feed", 0);
     assert_eq!(feeds, [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2]);
 }
 
 #[test]
 fn the_answer_leads_with_the_best_row_that_holds() {
     let desk = typed(sample_tool(), &[(&machine::POWER, "12.5")]);
-    assert_eq!(
-        figures(&report("feed", &desk, ENGLISH))[..4],
-        ["2.987", "0.8000", "175.2", "697.2"]
-    );
+    assert_eq!(figures(&report("feed", &desk, ENGLISH))[..4], ["2.98", "0.8", "175", "697"]);
     assert_eq!(
         figures(&report("feed", &desk, RUSSIAN_INCH))[..4],
-        ["0,1176", "0,03150", "574,9", "697,2"]
+        ["0,117", "0,0314", "574", "697"]
     );
 
     let none = report("feed", &typed(desk, &[(&feed::fields::FEED_FROM, "0.9")]), ENGLISH);
-    assert_eq!((none.figures.len(), none.notes[0].tone), (0, Tone::Broken));
+    assert_eq!((none.figures().count(), none.notes[0].tone), (0, Tone::Broken));
 }
 
 #[test]
@@ -231,7 +239,7 @@ fn any_text_in_any_field_gives_an_answer_or_a_complaint_at_a_field_on_the_page()
                 ["", "0", "-1", "-99", "1e30", "x", "0.0001", "0.02", "2", "100", "2000", "20000"]
             {
                 let draft = typed(desk.clone(), &[(field, text)]).draft();
-                match calculator.solve(&draft, Units::Metric) {
+                match calculator.solve(&draft, Units::Metric, Progress::NONE) {
                     Ok(solved) => {
                         // The fit reads neither the tool nor the plan until a button is pressed.
                         assert!(
@@ -270,23 +278,18 @@ fn paper_bs_eightfold_life() {
         "{:?}",
         report.notes
     );
-    assert!(column(&report, 0, 4).iter().all(|life| (life - 20.0).abs() < 1e-9));
+    assert!(column(&report, "ways", 4).iter().all(|life| (life - 20.0).abs() < 1e-9));
 }
 
 #[test]
 fn paper_es_tools_load_with_their_printed_speeds_and_a_whole_map() {
     for (index, printed) in [[38.938, 50.591], [49.409, 160.53]].into_iter().enumerate() {
         let desk = example("holes", index);
-        let speeds = column(&report("holes", &desk, ENGLISH), 0, 3);
+        let speeds = column(&report("holes", &desk, ENGLISH), "steps", 3);
         assert!((0..2).all(|step| (speeds[step] / printed[step] - 1.0).abs() < 5e-4), "{speeds:?}");
-        let mut work = find("holes")
-            .unwrap()
-            .solve(&desk.draft(), Units::Metric)
-            .unwrap()
-            .solved
-            .slow(ENGLISH)
-            .unwrap();
-        let maps = (0..100).find_map(|_| work()).unwrap();
+        let answer = holes::CALCULATOR.solve(&desk.draft(), Units::Metric, Progress::NONE).unwrap();
+        let maps = answer.solved.maps(ENGLISH, Progress::NONE);
+        assert_eq!(maps.len(), 2);
         assert!(
             maps.iter()
                 .all(|map| map.areas.len() > 40 && map.svg(340.0, Language::English).is_some())
@@ -296,7 +299,7 @@ fn paper_es_tools_load_with_their_printed_speeds_and_a_whole_map() {
 
 #[test]
 fn no_hole_case_beats_the_free_optimum() {
-    let costs = column(&report("holes", &Desk::default(), ENGLISH), 1, 1);
+    let costs = column(&report("holes", &Desk::default(), ENGLISH), "cases", 1);
     assert!(
         costs.len() == 6
             && costs.iter().all(|cost| *cost >= costs[4] * (1.0 - 1e-9))
@@ -332,15 +335,17 @@ fn every_worked_solution_gives_the_answers_numbers_from_its_printed_ones() {
         let examples =
             Vec::from_iter((0..calculator.examples.len()).map(|i| example(calculator.id, i)));
         for desk in desks.iter().chain(&examples) {
-            let Ok(solved) = calculator.solve(&desk.draft(), Units::Metric) else { continue };
+            let Ok(solved) = calculator.solve(&desk.draft(), Units::Metric, Progress::NONE) else {
+                continue;
+            };
             let (checks, report) = (solved.solution(ENGLISH).checks(), solved.report(ENGLISH));
             assert!(
-                checks.len() >= 4 || report.figures.is_empty(),
+                checks.len() >= 4 || report.settings.is_empty(),
                 "{}: {checks:?}",
                 calculator.id
             );
             assert!(checks.iter().all(|check| check.1), "{}: {checks:?}", calculator.id);
-            let html = solved.solution(RUSSIAN_INCH).html(report.appendix.as_ref());
+            let html = solved.solution(RUSSIAN_INCH).html(report.table("sources"));
             roxmltree::Document::parse(&format!("<div>{html}</div>")).unwrap();
             assert!(!html.contains("NaN"), "{html}");
         }

@@ -21,3 +21,7 @@ pub const BINDS: Text = t("Held back by", "Ограничивают");
 pub const WEAR_LIMIT: Text = t("Flank wear limit", "Предельный износ");
 pub const WAY: Text = t("Way", "Способ");
 pub const THE_CUT: Text = t("The cut", "Задача");
+pub const CHARTS_TAB: Text = t("Charts", "Графики");
+pub const TABLE_TAB: Text = t("Table", "Таблица");
+pub const COMPARE_TAB: Text = t("Compare", "Сравнение");
+pub const SOLUTION_TAB: Text = t("Solution", "Решение");

@@ -4,7 +4,7 @@ use crate::text::{Text, t};
 
 pub const MATERIAL: Text = t("Work material", "Материал заготовки");
 pub const MPA: Text = t("MPa", "МПа");
-pub const STRENGTH: Text = t("Tensile strength", "Предел прочности");
+pub const STRENGTH: Text = t("Tensile strength", "Прочность");
 pub const HARDNESS: Text = t("Hardness", "Твёрдость");
 pub const SPEED_LAW: Text = t("Speed law", "Формула скорости");
 pub const HANDBOOK_FORCE: Text = t("Handbook’s force", "Сила по справочнику");

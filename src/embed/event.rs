@@ -1,54 +1,38 @@
 //! What the host is told of each answer.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
-use crate::calculators::{Answer, Calculator};
-use crate::kit::form::Complaint;
-use crate::kit::report::Report;
+use crate::calculators::{Answered, Calculator, Objection};
+use crate::kit::report::{Report, Tone};
 use crate::store::Pick;
-use crate::text::Locale;
-
-fn object(fields: &[(&str, &str)]) -> Value {
-    let mut object = Value::Null;
-    fields.iter().for_each(|&(key, text)| object[key] = text.into());
-    object
-}
 
 /// JSON text. While an input is wrong it holds no figure, not even the last good ones.
 pub fn answer_event(
     calculator: &Calculator,
     tool: Pick,
-    outcome: Result<(&Answer, &Report), &Complaint>,
-    locale: Locale,
+    outcome: Result<&Answered, &Objection>,
 ) -> String {
-    let mut event = object(&[("calculator", calculator.id)]);
-    event["tool"] = if let Pick::Saved(id) = tool { id.into() } else { Value::Null };
-    (event["job"], event["summary"]) = (Value::Null, Value::Null);
-    let answer = match outcome {
-        Ok((solved, report)) => {
-            event["job"] = solved.job();
-            event["summary"] = summary(report);
-            crate::solve(&event["job"].to_string())
+    let id = json!(calculator.id);
+    let tool = if let Pick::Saved(id) = tool { json!(id) } else { Value::Null };
+    let (job, answer, summary) = match outcome {
+        Ok(Answered { report, for_host: Some([job, answer]) }) => {
+            (job.as_str(), answer.as_str(), summary(report))
         }
-        Err(complaint) => {
-            let message = format!("{}: {}", complaint.place(locale), complaint.message(locale));
-            crate::job::error_json(&complaint.fault, &message)
-        }
+        Ok(Answered { report, for_host: None }) => ("null", "null", summary(report)),
+        Err(objection) => ("null", objection.json.as_str(), Value::Null),
     };
-    // The answer is JSON text already.
-    format!("{{\"answer\":{answer},{}", &event.to_string()[1..])
+    // The job and the answer are JSON text already.
+    format!(
+        r#"{{"calculator":{id},"tool":{tool},"job":{job},"answer":{answer},"summary":{summary}}}"#
+    )
 }
 
 fn summary(report: &Report) -> Value {
-    let mut summary = object(&[("headline", &report.headline)]);
-    let figures = report.figures.iter();
-    summary["figures"] = figures
-        .map(|own| object(&[("name", own.name), ("value", &own.value), ("unit", own.unit)]))
-        .collect();
-    summary["notes"] = report
-        .notes
-        .iter()
-        .map(|own| object(&[("tone", own.tone.name()), ("text", &own.text)]))
-        .collect();
-    summary
+    let trust = report.trust.as_ref().map(|line| Tone::Plain.note(line));
+    let notes = report.notes.iter().chain(&trust);
+    json!({
+        "headline": report.headline,
+        "figures": Vec::from_iter(report.figures()),
+        "notes": Vec::from_iter(notes.map(|note| json!({ "tone": note.tone.name(), "text": note.text }))),
+    })
 }

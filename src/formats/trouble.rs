@@ -1,6 +1,8 @@
 //! Why a file cannot be read. Lines count from 1, as an editor shows them.
 
-#[derive(Clone, Debug, PartialEq)]
+use serde::Deserialize;
+use serde::Serialize;
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Trouble {
     TooLarge,
     NotText,

@@ -5,6 +5,7 @@ use serde_json::Value;
 use crate::calculators::{CALCULATORS, Calculator};
 use crate::job::spec::Spec;
 use crate::kit::form::{Entry, Field, Group, Kind, Sheet};
+use crate::solver::methods::Progress;
 use crate::solver::model::Units;
 use crate::store::{Desk, Pick};
 
@@ -80,7 +81,7 @@ pub fn job(bytes: &[u8]) -> String {
     let (first, rest) = bytes.split_at(bytes.len() / 2);
     let (calculator, desk) = form(first);
     let mut job = calculator
-        .solve(&desk.draft(), Units::Metric)
+        .solve(&desk.draft(), Units::Metric, Progress::NONE)
         .map(|solved| solved.job())
         .unwrap_or_default();
     if calculator.id == "contour" && rest.len() % 2 == 1 && !job.is_null() {

@@ -6,12 +6,13 @@
 mod extremes;
 
 use crate::calculators::contour::fields as contour;
-use crate::calculators::{CALCULATORS, Calculator, fit};
+use crate::calculators::{CALCULATORS, Calculator, Question, fit};
 use crate::embed::{Configuration, answer_event};
 use crate::formats::contour::{Opening, Options};
 use crate::formats::grid::GridReader;
 use crate::kit::form::Home;
 use crate::kit::report::export;
+use crate::solver::methods::Progress;
 use crate::solver::model::{Face, Units};
 use crate::store::job_file::SavedJob;
 use crate::store::library_file::Library;
@@ -114,11 +115,10 @@ fn message(text: &str) {
     let Ok(configuration) = Configuration::read(text) else { return };
     let (calculator, mut desk) = (configuration.calculator, Desk::default());
     configuration.apply(None, &mut desk);
-    if let Ok(solved) = calculator.solve(&desk.draft(), LOCALE.units) {
-        let event =
-            answer_event(calculator, Pick::Changed, Ok((&solved, &solved.report(LOCALE))), LOCALE);
-        assert!(serde_json::from_str::<serde_json::Value>(&event).is_ok());
-    }
+    let question = Question { calculator, draft: desk.draft(), locale: LOCALE, for_host: true };
+    let outcome = question.answer(Progress::NONE);
+    let event = answer_event(calculator, Pick::Changed, outcome.as_ref().map_err(|all| &all[0]));
+    assert!(serde_json::from_str::<serde_json::Value>(&event).is_ok());
 }
 
 fn answered(job: &str) {
@@ -143,7 +143,7 @@ fn assert_finite(text: &str) {
 
 /// Everything that the page would show of this desk.
 fn shown(calculator: &Calculator, desk: &Desk) {
-    let solved = match calculator.solve(&desk.draft(), LOCALE.units) {
+    let solved = match calculator.solve(&desk.draft(), LOCALE.units, Progress::NONE) {
         Ok(solved) => solved,
         Err(complaints) => {
             assert!(!complaints.is_empty());
@@ -154,13 +154,16 @@ fn shown(calculator: &Calculator, desk: &Desk) {
     };
     let report = solved.report(LOCALE);
     assert_finite(&report.headline);
-    report.figures.iter().for_each(|figure| assert_finite(&figure.value));
+    report.figures().for_each(|figure| assert_finite(&figure.value));
     report.notes.iter().for_each(|note| assert_finite(&note.text));
-    report
-        .tables
-        .iter()
-        .for_each(|own| assert_finite(&export::html(own, usize::MAX, LOCALE.language)));
-    for chart in report.charts.iter().chain(&report.sketch) {
+    for tab in &report.tabs {
+        tab.constants.iter().for_each(|line| assert_finite(line));
+        for table in &tab.tables {
+            assert_finite(&export::csv(table, LOCALE.language));
+            table.rows.iter().flat_map(|row| &row.cells).for_each(|cell| assert_finite(&cell.text));
+        }
+    }
+    for chart in report.charts() {
         assert_finite(&chart.svg(360.0, LOCALE.language).unwrap_or_default());
         assert_finite(&chart.in_words(LOCALE).concat());
         chart.readout(360.0, 100.0, LOCALE.language);

@@ -6,6 +6,7 @@ mod effort;
 mod fault;
 mod fit;
 mod geometry;
+mod json;
 mod life_reserve;
 pub mod problems;
 mod profile;
@@ -22,23 +23,24 @@ mod unsolvable;
 mod wear_plan;
 mod write;
 
-use serde::Serialize;
-use serde_json::Value;
-
-use crate::solver::methods::{Progress, wear};
 pub use best_mode::{BestAnswer, BestMode};
 pub use fault::{Fault, Problem};
 pub use fit::FitTask;
 pub use geometry::Geometry;
+pub use json::{answer_json, answer_json_if_quick, error_json};
 pub use life_reserve::LifeReserve;
 pub use profile::{Finish, Posed, Profile, ProgramRequest, STRATEGIES};
 use profile::{ProfileAnswer, ProfileTask};
 use read::Object;
+use serde::Serialize;
+use serde_json::Value;
 pub use setup::Setup;
 pub use stepped_hole::{HoleAnswer, HoleStep, SteppedHole};
 pub use sweep::{FeedSweep, SpeedSweep, SweepAnswer};
 pub use wear_plan::WearPlan;
 pub use write::{Written, at_path};
+
+use crate::solver::methods::{Progress, wear};
 
 /// The version of the job format.
 pub const FORMAT: u32 = 1;
@@ -121,15 +123,4 @@ fn read_job(job: &mut Object) -> Result<(Option<Setup>, Option<Task>), Fault> {
     }
     let setup = job.get("setup").map(Setup::read).transpose()?;
     Ok((setup, job.object("task", |task| task.choice("kind", KINDS)?(task))?))
-}
-
-/// The answer to a job that has none.
-pub fn error_json(fault: &Fault, message: &str) -> String {
-    let mut answer = Value::Null;
-    answer["error"]["code"] = fault.code().into();
-    answer["error"]["message"] = message.into();
-    if !fault.field.is_empty() {
-        answer["error"]["field"] = fault.field.as_str().into();
-    }
-    answer.to_string()
 }

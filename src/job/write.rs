@@ -10,7 +10,7 @@ use crate::solver::methods::schedule::Scheme;
 use crate::solver::methods::wear::Objective;
 use crate::solver::model::{Face, Goal, Vertex};
 
-pub trait Written: Send + Sync {
+pub trait Written {
     fn json(&self) -> Value;
 }
 

@@ -30,3 +30,6 @@ pub const SKETCHES: [Text; 3] = [
         "L — вылет из патрона или пролёт между опорами. Изгибает радиальная сила Py.",
     ),
 ];
+pub const OVER_A_SHIFT: Text = t("over 8\u{a0}h", "более 8\u{a0}ч");
+pub const THROUGHOUT: Text = t("{0}: {1} throughout.", "{0}: всюду {1}.");
+pub const CORRECT_FIRST: Text = t("Correct the input first.", "Сначала исправьте данные.");

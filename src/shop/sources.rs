@@ -4,10 +4,11 @@ use super::setup::Basis;
 use super::words;
 use crate::catalog::{Fact, Standing};
 use crate::kit::report::tabulate::Tabulator;
-use crate::kit::report::{Report, Table, Tone};
+use crate::kit::report::{Report, Tab, TabKind, Table, Tone};
 use crate::text::Locale;
 
 impl Basis {
+    /// Adds the line on trust, and the tab of sources behind it.
     pub fn add_to(&self, report: &mut Report, locale: Locale) {
         let mut topics = Vec::new();
         for topic in self.unverified().map(|fact| locale.say(fact.topic)) {
@@ -15,14 +16,25 @@ impl Basis {
                 topics.push(topic);
             }
         }
-        let cautions = [
-            self.steps_unknown.then(|| locale.say(words::STEPS_UNKNOWN).into()),
+        let doubts = [
             self.doubtful_laws.then(|| format!("{}.", locale.say(words::UNVERIFIED_LAWS))),
             (!topics.is_empty()).then(|| locale.fill(words::RESTS_ON, &[&topics.join("; ")])),
         ];
-        report.notes.extend(cautions.into_iter().flatten().map(|text| Tone::Caution.note(text)));
-        if !self.facts.is_empty() {
-            report.appendix = Some(table(&self.facts, locale));
+        let doubts =
+            Vec::from_iter(doubts.into_iter().flatten().map(|text| Tone::Plain.note(text)));
+
+        if self.steps_unknown {
+            report.notes.push(Tone::Caution.note(locale.say(words::STEPS_UNKNOWN)));
+        }
+        if !report.settings.is_empty() {
+            let trust = if doubts.is_empty() { words::TRUST } else { words::TRUST_LESS };
+            report.trust = Some(locale.say(trust).into());
+        }
+        let mut tab = Tab::new(words::SOURCES_TAB, locale).kind(TabKind::Sources);
+        tab.notes.extend(doubts.into_iter().chain(report.doubts.drain(..)));
+        tab.tables.extend((!self.facts.is_empty()).then(|| table(&self.facts, locale)));
+        if !(tab.notes.is_empty() && tab.tables.is_empty()) {
+            report.tabs.push(tab);
         }
     }
 }

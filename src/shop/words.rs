@@ -211,7 +211,7 @@ pub const TABLE_2_TOOL: Text = t("Paper A: steel 144 HB, HSS", "Статья A: 
 pub const TABLE_3_TOOL: Text =
     t("Paper A: steel, carbide with C = 560", "Статья A: сталь, твёрдый сплав с C = 560");
 pub const CONE_TOOL: Text = t("Paper C: steel 45, T15K6", "Статья C: сталь 45, Т15К6");
-pub const GRADE: Text = t("Tool grade", "Материал инструмента");
+pub const GRADE: Text = t("Tool grade", "Марка резца");
 pub const FROM_CATALOGUE: Text = t("catalogue’s", "из каталога");
 pub const SKIN: Text = t("Skin of the stock", "Корка заготовки");
 pub const NO_SKIN: Text = t("None", "Нет");
@@ -252,8 +252,8 @@ pub const UNVERIFIED: Text = t("unverified", "не проверено");
 pub const ONE_SOURCE: Text = t("one source", "один источник");
 pub const TWO_SOURCES: Text = t("two sources", "два источника");
 pub const RESTS_ON: Text = t(
-    "This answer rests on unverified figures ({0}). The table of sources marks them.",
-    "Ответ опирается на непроверенные данные ({0}). Они отмечены в таблице источников.",
+    "This answer rests on unverified figures ({0}). The table marks them.",
+    "Ответ опирается на непроверенные данные ({0}). Они отмечены в таблице.",
 );
 pub const STEPS_UNKNOWN: Text = t(
     "This machine has a gearbox, but not all its steps are known here. Enter them under its limits.",
@@ -262,3 +262,16 @@ pub const STEPS_UNKNOWN: Text = t(
 pub const NEW_MACHINE: Text = t("New machine", "Новый станок");
 pub const NEW_TOOL: Text = t("New tool", "Новый инструмент");
 pub const NAME: Text = t("Job name", "Название расчёта");
+pub const SOURCES_TAB: Text = t("Sources", "Источники");
+pub const TRUST: Text = t(
+    "The laws are empirical: prove the mode with a trial cut.",
+    "Формулы эмпирические: проверьте режим пробным проходом.",
+);
+pub const TRUST_LESS: Text = t(
+    "Some figures are unverified: prove the mode with a trial cut.",
+    "Часть данных не проверена: начните с пробного прохода.",
+);
+pub const NO_LAWS_YET: Text = t(
+    "There are no laws to copy until the tool’s fields are right.",
+    "Формул ещё нет: сначала исправьте поля инструмента.",
+);

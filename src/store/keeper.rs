@@ -5,8 +5,13 @@
 
 use std::collections::BTreeMap;
 
+use super::settings::{self, Region};
 use super::{Changes, Desk, Offer, Sheets, Slot};
+use crate::calculators;
+use crate::kit::form::{Entry, Home};
 use crate::kit::form::{Equipment, Sheet};
+use crate::shop::cut;
+use crate::solver::model::Units;
 
 const FORMAT: u32 = 1;
 const PREFIX: &str = "cutmode.";
@@ -58,6 +63,18 @@ impl<S: Shelf> Keeper<S> {
         keeper
     }
 
+    /// Suits a first visit to its region. Whoever has stored anything keeps what they had.
+    pub fn welcome(&mut self, region: Region) {
+        if !self.seen.is_empty() {
+            return;
+        }
+        self.desk.set(&cut::CURRENCY, Entry::word(region.currency));
+        if region.units == Units::Inch {
+            self.desk.set(&settings::UNITS, Entry::word("inch"));
+            self.desk.sheet_mut(Home::Job).0.extend(calculators::inch_defaults().0);
+        }
+    }
+
     pub fn desk(&self) -> &Desk {
         &self.desk
     }
@@ -94,7 +111,7 @@ impl<S: Shelf> Keeper<S> {
     }
 
     /// Sets the user's job aside, and lets `open` change a copy of it.
-    pub fn visit(&mut self, open: &mut dyn FnMut(&mut Desk)) {
+    pub fn visit(&mut self, open: impl FnOnce(&mut Desk)) {
         self.leave();
         self.set_aside = Some(self.job());
         open(&mut self.desk);
@@ -124,7 +141,7 @@ impl<S: Shelf> Keeper<S> {
 
     /// Makes an edit for a host page, whose tools then outlast every other edit. It lets go of the
     /// shelf first, so that nothing of this is stored.
-    pub fn configure(&mut self, offer: Offer, edit: &mut dyn FnMut(&mut Desk)) {
+    pub fn configure(&mut self, offer: Offer, edit: impl FnOnce(&mut Desk)) {
         (self.shelf, self.offer) = (None, Some(offer));
         self.edit(edit);
     }

@@ -89,12 +89,8 @@ mod tests {
                 Calculator::of(&saved).unwrap().open(saved, &mut theirs);
                 let [sent, opened] =
                     [&desk, &theirs].map(|desk| report(calculator.id, desk, ENGLISH));
-                assert_eq!(
-                    (sent.figures, sent.notes, sent.tables),
-                    (opened.figures, opened.notes, opened.tables),
-                    "{}",
-                    calculator.id
-                );
+                // As text, because a gap in a chart is NaN.
+                assert_eq!(format!("{sent:?}"), format!("{opened:?}"), "{}", calculator.id);
                 assert_eq!(theirs.library(), strangers().library());
             }
         }

@@ -36,3 +36,33 @@ pub fn locale(settings: &Sheet, job: &Sheet, browser: Language) -> Locale {
         currency: Currency::named(cut::CURRENCY.chosen(job)),
     }
 }
+
+/// What a browser's language tag, such as `en-US`, suggests to someone with no settings yet.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Region {
+    pub units: Units,
+    /// A stored value of [`Currency::NAMES`].
+    pub currency: &'static str,
+}
+
+impl Region {
+    pub fn of(tag: &str) -> Self {
+        const EURO: [&str; 20] = [
+            "at", "be", "cy", "de", "ee", "es", "fi", "fr", "gr", "hr", "ie", "it", "lt", "lu",
+            "lv", "mt", "nl", "pt", "si", "sk",
+        ];
+        let tag = tag.to_ascii_lowercase();
+        // Without a country, `de` stands for Germany and `fr` for France.
+        let country = tag.rsplit('-').next().unwrap_or_default();
+        // The first costs are of the size of dollars, and would be absurd in roubles.
+        let currency = match country {
+            _ if Language::from_tag(&tag) == Some(Language::Russian) => "any",
+            "gb" => "gbp",
+            "ca" => "cad",
+            "au" => "aud",
+            _ if EURO.contains(&country) => "eur",
+            _ => "usd",
+        };
+        Self { units: if country == "us" { Units::Inch } else { Units::Metric }, currency }
+    }
+}

@@ -8,6 +8,7 @@ use crate::calculators::contour::fields as contour;
 use crate::kit::form::Equipment::{Machine, Tool};
 use crate::kit::form::Field;
 use crate::shop::{cut, machine};
+use crate::solver::methods::Progress;
 use crate::store::library_file::Library;
 use crate::text::Locale;
 
@@ -212,7 +213,7 @@ fn format_1_opens_whole_for_every_calculator_and_kind_of_equipment() {
     assert_eq!(shown(&tab, &cut::DEPTH), "2.5");
     for calculator in crate::calculators::CALCULATORS {
         assert!(
-            calculator.solve(&tab.desk().draft(), Default::default()).is_ok(),
+            calculator.solve(&tab.desk().draft(), Default::default(), Progress::NONE).is_ok(),
             "{}",
             calculator.id
         );
@@ -239,7 +240,7 @@ fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
     let memory = Memory::default();
     let (mut tab, mut other) = (memory.tab(), memory.tab());
     type_in(&mut tab, &cut::LIFE, "33");
-    tab.visit(&mut |desk| desk.set(&cut::LIFE, cut::LIFE.entry("77", Locale::default())));
+    tab.visit(|desk| desk.set(&cut::LIFE, cut::LIFE.entry("77", Locale::default())));
     type_in(&mut tab, &machine::POWER, "3");
     type_in(&mut other, &cut::LIFE, "44");
     tab.refresh();
@@ -253,7 +254,7 @@ fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
     assert_eq!(both(&memory.tab()), ["77", "3"]);
     tab.edit(|desk| desk.apply(undo));
     assert_eq!(both(&memory.tab()), ["44", "11"]);
-    tab.visit(&mut |desk| desk.set(&cut::LIFE, cut::LIFE.entry("77", Locale::default())));
+    tab.visit(|desk| desk.set(&cut::LIFE, cut::LIFE.entry("77", Locale::default())));
     tab.leave();
     assert_eq!(both(&tab), ["44", "11"]);
 }
@@ -264,7 +265,7 @@ fn a_link_with_ones_own_machine_does_not_edit_the_library() {
     let (mut tab, best) = (memory.tab(), crate::calculators::CALCULATORS[0]);
     add_lathe(&mut tab, "a", "Bay 2", "7");
     let saved = best.save(tab.desk());
-    tab.visit(&mut |desk| best.open(saved.clone(), desk));
+    tab.visit(|desk| best.open(saved.clone(), desk));
     type_in(&mut tab, &machine::POWER, "3");
     tab.leave();
     assert_eq!(
@@ -287,4 +288,27 @@ fn a_kept_job_replaces_only_ones_own_of_the_same_name_and_page() {
         Vec::from_iter(kept).join(" "),
         r#"("Shaft", false) ("Shaft", true) ("Shaft (2)", false) ("Shaft (3)", false)"#
     );
+}
+
+#[test]
+fn only_a_first_visit_follows_the_browsers_region() {
+    let units =
+        |keeper: &Keeper<&Memory>| settings::UNITS.chosen(keeper.desk().sheet(Home::Settings));
+    let welcomed = |memory, tag| {
+        let mut tab = Memory::tab(memory);
+        tab.welcome(settings::Region::of(tag));
+        tab
+    };
+    let (new, old) = (Memory::default(), Memory::default());
+    assert_eq!(
+        ["en-US", "es-US", "en", "en-GB", "ru"].map(|tag| units(&welcomed(&new, tag))),
+        ["inch", "inch", "metric", "metric", "metric"]
+    );
+    assert!(new.texts.borrow().is_empty());
+    welcomed(&new, "en-US").edit(|_| ());
+    assert_eq!(units(&welcomed(&new, "ru")), "inch");
+
+    old.put("cutmode.job", r#"{"format":1,"fields":{"depth_mm":2}}"#);
+    let tab = welcomed(&old, "en-US");
+    assert_eq!((units(&tab), tab.desk()), ("metric", old.tab().desk()));
 }

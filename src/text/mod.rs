@@ -3,17 +3,18 @@
 //! Each feature keeps its own phrases, in a `words.rs` beside its code.
 
 mod alphabet;
+pub mod dial;
 pub mod number;
 pub mod terms;
 mod units;
 
 pub use alphabet::{capitalised, latin};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 pub use units::{Currency, Unit, unit};
 
 use crate::solver::model::{Quantity, Units};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Language {
     #[default]
     #[serde(rename = "en")]
@@ -93,7 +94,7 @@ pub fn escaped(text: &str) -> String {
 }
 
 /// How things are shown. It never changes what is computed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Locale {
     pub language: Language,
     pub units: Units,
@@ -101,6 +102,7 @@ pub struct Locale {
 }
 
 impl Locale {
+    #[cfg(any(test, feature = "__fuzz"))]
     pub const fn new(language: Language, units: Units) -> Self {
         Self { language, units, currency: Currency::ANY }
     }
@@ -124,9 +126,22 @@ impl Locale {
         })
     }
 
-    /// A computed metric value in the user's units, to four digits.
+    /// A computed metric value in the user's units, with the digits that are worth reading.
     pub fn figure(self, metric: f64, quantity: Quantity) -> String {
-        number::significant(quantity.in_units(metric, self.units), 4, self.language)
+        let value = quantity.in_units(metric, self.units);
+        match quantity {
+            Quantity::Plain => number::short(value, 4, self.language),
+            Quantity::Money if (1.0..1000.0).contains(&value) => {
+                number::fixed(value, 2, self.language)
+            }
+            _ => number::exact(dial::rounded(value), self.language),
+        }
+    }
+
+    /// A computed metric value that the user will set, rounded to its safe side.
+    pub fn dialled(self, metric: f64, quantity: Quantity, side: dial::Side) -> String {
+        let value = quantity.in_units(metric, self.units);
+        number::exact(dial::dialled(value, quantity, self.units, side), self.language)
     }
 
     /// A computed metric value with its unit.

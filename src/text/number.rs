@@ -107,6 +107,10 @@ pub fn significant(value: f64, digits: usize, language: Language) -> String {
     localise(text, language)
 }
 
+pub fn fixed(value: f64, decimals: usize, language: Language) -> String {
+    localise(format!("{value:.decimals$}"), language)
+}
+
 /// At most `digits` significant digits, without padding zeros.
 pub fn short(value: f64, digits: usize, language: Language) -> String {
     exact(to_digits(value, digits), language)

@@ -8,32 +8,51 @@ use crate::solver::model::{Limit, LimitSet, Quantity};
 pub struct Term {
     pub name: Text,
     pub quantity: Quantity,
+    pub style: Style,
+}
+
+/// How the values of a term are rounded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    Result,
+    /// The user dials it.
+    Setting,
+    /// A size of the part, which keeps every digit that a micrometer reads.
+    Size,
+    /// A tool's life, which no one plans past a shift.
+    Life,
 }
 
 impl Term {
+    const fn styled(self, style: Style) -> Self {
+        Self { style, ..self }
+    }
+
     pub const fn plain(name: Text) -> Self {
         term(name, Quantity::Plain)
     }
 }
 
-const fn term(name: Text, quantity: Quantity) -> Term {
-    Term { name, quantity }
+pub const fn term(name: Text, quantity: Quantity) -> Term {
+    Term { name, quantity, style: Style::Result }
 }
 
-pub const DEPTH: Term = term(t("Depth ap", "Глубина t"), Quantity::Length);
-pub const FEED: Term = term(t("Feed f", "Подача S"), Quantity::Feed);
-pub const SPEED: Term = term(t("Speed vc", "Скорость v"), Quantity::Speed);
-pub const RPM: Term = term(t("Spindle n", "Частота n"), Quantity::Rpm);
+pub const DEPTH: Term = term(t("Depth ap", "Глубина t"), Quantity::Length).styled(Style::Setting);
+pub const FEED: Term = term(t("Feed f", "Подача S"), Quantity::Feed).styled(Style::Setting);
+pub const SPEED: Term = term(t("Speed vc", "Скорость v"), Quantity::Speed).styled(Style::Setting);
+pub const RPM: Term = term(t("Spindle n", "Частота n"), Quantity::Rpm).styled(Style::Setting);
 pub const REMOVAL: Term = term(t("Removal Q", "Съём Π"), Quantity::Removal);
 pub const FORCE: Term = term(t("Force Fc", "Сила Pz"), Quantity::Force);
 pub const POWER: Term = term(t("Power Pc", "Мощность N"), Quantity::Power);
-pub const LIFE: Term = term(t("Life T", "Стойкость T"), Quantity::Time);
-pub const POSITION: Term = term(t("Position l", "Координата l"), Quantity::Length);
-pub const DIAMETER: Term = term(t("Diameter", "Диаметр"), Quantity::Length);
+pub const LIFE: Term = term(t("Life T", "Стойкость T"), Quantity::Time).styled(Style::Life);
+pub const POSITION: Term =
+    term(t("Position l", "Координата l"), Quantity::Length).styled(Style::Size);
+pub const DIAMETER: Term = term(t("Diameter", "Диаметр"), Quantity::Length).styled(Style::Size);
 pub const TIME: Term = term(t("Cutting time", "Машинное время"), Quantity::Time);
 pub const SAVING: Term = term(t("Time saved", "Экономия времени"), Quantity::Percent);
 pub const EDGE_USED: Term = term(t("Edge used", "Расход кромки"), Quantity::Percent);
-pub const TO_DIAMETER: Term = term(t("To diameter", "До диаметра"), Quantity::Length);
+pub const TO_DIAMETER: Term =
+    term(t("To diameter", "До диаметра"), Quantity::Length).styled(Style::Size);
 pub const PART_TIME: Term = term(t("Time per part", "Время на деталь"), Quantity::Time);
 pub const PART_COST: Term = term(t("Cost per part", "Стоимость детали"), Quantity::Money);
 pub const ALL_TIME: Term = term(t("Time", "Время"), Quantity::Time);
@@ -41,7 +60,7 @@ pub const COST: Term = term(t("Cost", "Стоимость"), Quantity::Money);
 pub const USED: Term = term(t("Used", "Загрузка"), Quantity::Percent);
 pub const USED_TODAY: Term = term(t("Used today", "Сейчас"), Quantity::Percent);
 pub const TENTH_MORE: Term =
-    term(t("Gain if 10 % easier", "Выигрыш, если ослабить на 10 %"), Quantity::Percent);
+    term(t("Gain if 10\u{a0}% easier", "Выигрыш, если ослабить на 10\u{a0}%"), Quantity::Percent);
 pub const OUR_GAIN: Term = term(t("Best’s lead", "Выигрыш лучшего"), Quantity::Percent);
 pub const VALUE: Term = term(t("Value", "Значение"), Quantity::Plain);
 pub const ALLOWED: Term = term(t("Allowed", "Допустимо"), Quantity::Plain);

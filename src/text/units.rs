@@ -65,6 +65,7 @@ impl Currency {
         ("inr", same("INR")),
         ("cny", same("CNY")),
     ];
+    #[cfg(any(test, feature = "__fuzz"))]
     pub const ANY: Self = Self(0);
 
     pub fn named(name: &str) -> Self {

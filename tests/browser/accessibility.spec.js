@@ -3,9 +3,8 @@ import { expect, test } from "./support/cutmode.js";
 
 const RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
-async function violations(page) {
-  await page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-  const found = await new AxeBuilder({ page }).withTags(RULES).setLegacyMode().analyze();
+async function violations(page, part = "body") {
+  const found = await new AxeBuilder({ page }).include(part).withTags(RULES).setLegacyMode().analyze();
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes.length} × ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
 
@@ -13,12 +12,13 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe-core finds no violation on any page in the ${colorScheme} theme`, async ({ app, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
-    await app.open();
-    for (const tab of await page.locator("nav a").all()) {
-      await tab.click();
-      await expect(tab).toHaveAttribute("aria-current", "page");
-      expect.soft(await violations(page), await tab.textContent()).toEqual([]);
-    }
+    await app.everyTab(async (place, isFirst) => {
+      if (isFirst) await app.unfold();
+      expect.soft(await violations(page, isFirst ? "body" : ".details"), place).toEqual([]);
+    });
+    await page.goto(`${app.url}#studies`);
+    await page.locator(".studies").waitFor();
+    expect(await violations(page)).toEqual([]);
   });
 }
 
@@ -35,6 +35,16 @@ test("each input has an explanation, shown on request with a sketch", async ({ a
 test("each chart gives its values as text", async ({ app, page }) => {
   await app.openWithPapersTool("feed");
   const chart = page.locator('.chart[data-name="depth"]');
-  await chart.getByText("Its values as text").click();
+  await chart.getByRole("button", { name: "Its values as text" }).click();
   await expect(chart.locator("ul")).toContainText("(0.1; 8.834)");
+});
+
+test("the tabs and the operation are worked by the arrow keys", async ({ app, page }) => {
+  await app.open();
+  await page.getByRole("tab", { name: "Limits" }).press("ArrowLeft");
+  await expect(page.getByRole("tab", { name: "Sources" })).toBeFocused();
+  await expect(app.panel).toContainText("Figures and their sources");
+
+  await page.getByRole("radio", { name: "Turning" }).press("ArrowRight");
+  await expect(app.summary).toContainText("In boring the diameter is");
 });

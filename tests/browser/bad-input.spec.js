@@ -2,6 +2,7 @@ import { expect, test } from "./support/cutmode.js";
 
 test("each kind of bad value is explained at its field, and the old answer is marked stale", async ({ app, page }) => {
   await app.openWithPapersTool("feed");
+  await app.unfold();
   const power = app.field("Motor power, kW");
   for (const [text, message] of [
     ["", "A value is needed."],
@@ -23,12 +24,13 @@ test("each kind of bad value is explained at its field, and the old answer is ma
   await app.press("Motor power", app.summary);
   await expect(power).toBeFocused();
   await power.fill("12.5");
-  await app.expectFigures({ Depth: "2.987" });
+  await app.expectFigures({ Depth: "2.98" });
   await expect(page.locator(".stale")).toHaveCount(0);
 });
 
 test("faults between fields are explained at one of them", async ({ app }) => {
   await app.openWithPapersTool("contour");
+  await app.unfold();
   for (const [entries, label, message] of [
     [{ "Diameter, mm, row 2": 82 }, "Diameter, mm, row 2", /larger than its stock, which is 80.mm/],
     [{ "Position l, mm, row 3": 5 }, "Position l, mm, row 3", /goes backwards/],
@@ -45,6 +47,7 @@ test("faults between fields are explained at one of them", async ({ app }) => {
 
 test("a folded group opens when a field in it is at fault", async ({ app }) => {
   await app.openWithPapersTool("feed");
+  await app.tool.locator("summary").first().click();
   await app.press("New", app.tool);
   await expect(app.field("Force constant C")).toBeVisible();
   await expect(app.field("Force constant C")).toHaveAccessibleDescription("A value is needed.");

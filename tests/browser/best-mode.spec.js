@@ -9,7 +9,7 @@ async function pickMaterial(page, query) {
 
 test("a new user gets from 1045 steel and a Haas ST-20 to a usable mode in six taps", async ({ app, page }) => {
   await app.open();
-  await expect(page).toHaveTitle("Best mode · Cutmode");
+  await expect(page).toHaveTitle("One cut · Cutmode");
   await material(page).click();
   await page.keyboard.type("1045");
   await page.getByRole("option", { name: /1045/ }).click();
@@ -18,9 +18,11 @@ test("a new user gets from 1045 steel and a Haas ST-20 to a usable mode in six t
   await app.fill({ "Work diameter, mm": 80, "Depth of cut, mm": 3 });
 
   // 350 × (750/600 × 0.7) / (20^0.2 × 3^0.15 × 0.5^0.35) m/min.
-  await app.expectFigures({ Depth: "3.000", Feed: "0.5000", Speed: "181.8", Spindle: "723.5" });
+  await app.expectFigures({ Depth: "3", Feed: "0.5", Speed: "181", Spindle: "723" });
   await expect(app.summary).toContainText("Held back by: tool life, insert’s top feed.");
-  await expect(app.summary).toContainText("rests on unverified figures");
+  await expect(app.summary).toContainText("Some figures are unverified");
+  await app.press("Sources", app.summary);
+  await expect(app.panel).toContainText("The two laws differ widely.");
   await expect(page.getByRole("region", { name: "Figures and their sources" })).toContainText("two sources");
 });
 
@@ -38,9 +40,9 @@ test("a material without a life law asks for the speed on the box, by keyboard a
     "At a depth of, mm": 3,
     "For a life of, min": 20,
   });
-  await app.expectFigures({ Speed: "55.00" });
+  await app.expectFigures({ Speed: "55" });
   await app.reload();
-  await app.expectFigures({ Speed: "55.00" });
+  await app.expectFigures({ Speed: "55" });
 });
 
 test("a catalogue entry copies into the library with laws to edit", async ({ app, page }) => {
@@ -59,12 +61,14 @@ test("today's mode, the rivals and the charts stand beside the best mode", async
   await app.choose("Machine", "Haas ST-20");
   await app.fill({ "Today’s feed, mm/rev": 0.25, "Today’s speed, m/min": 150 });
   await expect(app.summary).toContainText(/It gains 142.% on the mode you run today/);
+  await app.tab("Compare");
   await expect(page.getByRole("region", { name: "Other ways" }).locator("td:first-child")).toHaveText([
     "Best",
     "Today",
     "Handbook",
     "Kronenberg",
   ]);
+  await app.tab("Limits");
   const region = page.getByRole("img", { name: "Chart of Speed vc, m/min; across: Feed" });
   for (const label of ["power", "spindle torque", "tool life", "top rpm", "insert’s top feed", "Today"]) {
     await expect(region).toContainText(label);
@@ -87,5 +91,5 @@ test("a power curve limits the mode", async ({ app, page }) => {
     await app.press("Add a row", curve);
     await app.fill({ [`Spindle n, rpm, row ${row}`]: rpm, [`Power, kW, row ${row}`]: 5 });
   }
-  await expect(app.row("How much of each limit", 0)).toContainText(["power curve", "100", "4.000", "4.000"]);
+  await expect(app.row("How much of each limit", 0)).toContainText(["power curve", "100", /^4.kW/, /^4.kW/]);
 });

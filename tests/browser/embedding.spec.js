@@ -19,18 +19,18 @@ for (const storage of ["allowed", "denied"]) {
     if (storage === "denied") await page.addInitScript(denyStorage);
     await catalogue.open();
     const [product, range] = ["product", "range"].map(catalogue.frame);
-    await expect(page.locator("#told")).toContainText(`Feed f 0.6000 mm/rev · Speed vc ${SPEED.toFixed(1)} m/min`);
+    await expect(page.locator("#told")).toContainText(`Feed f 0.6 mm/rev · Speed vc ${Math.floor(SPEED)} m/min`);
     await expect(product.locator("#job-tool")).toBeDisabled();
     await expect(product.getByText("Nothing is kept here")).toBeVisible();
     await product.getByLabel("Depth of cut, mm").fill("2");
-    await expect(page.locator("#told")).toContainText("Depth ap 2.000 mm");
+    await expect(page.locator("#told")).toContainText("Depth ap 2 mm");
 
     await range.locator("#job-tool").selectOption({ label: "Demo F-04 · C45" });
     await expect.poll(() => catalogue.last("range")).toMatchObject({ calculator: "feed", tool: "f04" });
     expect(await catalogue.last("product")).toMatchObject({ tool: "r12", job: { task: { depth_mm: 2 } } });
 
     await page.locator("#language").selectOption("ru");
-    await expect(page.locator("#told")).toContainText("Глубина t 2,000 мм");
+    await expect(page.locator("#told")).toContainText("Глубина t 2 мм");
   });
 }
 
@@ -41,10 +41,10 @@ test("the frame follows its content's height, up and down", async ({ page, catal
   await frame.locator(".drawing svg").first().waitFor();
   await expect.poll(spare).toBeLessThan(2);
   const closed = await height();
-  await frame.getByText("Worked solution").click();
+  await frame.getByRole("tab", { name: "Solution" }).click();
   await expect.poll(height).toBeGreaterThan(closed + 500);
   const open = await height();
-  await frame.getByText("Worked solution").click();
+  await frame.getByRole("tab", { name: "Compare" }).click();
   await expect.poll(height).toBeLessThan(open - 500);
 });
 
@@ -56,7 +56,7 @@ test("a frame sandboxed to scripts answers, and shows markup in a name as text",
   await expect(frame.locator("#job-tool option:checked")).toHaveText(name);
   await expect(frame.locator("img")).toHaveCount(0);
   expect(await frame.locator("body").evaluate(() => origin)).toBe("null");
-  await expect(frame.locator(".summary")).toContainText(`${(SPEED / 0.3048).toFixed(1)} ft/min`);
+  await expect(frame.locator(".summary")).toContainText(`${Math.floor(SPEED / 0.3048)} SFM`);
   await expect.poll(async () => (await catalogue.last("a"))?.answer.mode.speed_m_min).toBeCloseTo(SPEED, 6);
   const { job, answer } = await catalogue.last("a");
   expect(await page.locator("#a").evaluate((own, job) => own.solve(job), job)).toEqual(answer);
@@ -69,6 +69,7 @@ test("the host neither reads nor changes the visitor's library", async ({ app, p
   const before = await stored();
 
   await catalogue.open(element("a", ""));
+  await catalogue.frame("a").getByText("Power, limits").click();
   await catalogue.frame("a").getByLabel("Motor power, kW").fill("9");
   await expect.poll(async () => (await catalogue.last("a"))?.job.setup.machine.power_kw).toBe(9);
   // The two loopback origins are one site, so this frame could see the library.

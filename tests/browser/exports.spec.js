@@ -2,6 +2,7 @@ import { expect, test } from "./support/cutmode.js";
 
 test("a table downloads with the separators of its language", async ({ app, page }) => {
   await app.openWithPapersTool("feed");
+  await app.tab("Table");
   const csv = async () => (await app.download(page.getByRole("button", { name: /CSV/ }).first())).text.split("\r\n");
   const english = await csv();
   expect(english[0]).toMatch(/^\uFEFF"Feed f, mm\/rev","Depth ap, mm",/);
@@ -15,6 +16,7 @@ test("a table downloads with the separators of its language", async ({ app, page
 test("a table copies as cells, also where there is no clipboard interface", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.openWithPapersTool("feed");
+  await app.tab("Table");
   await page.evaluate(() => (window.board = navigator.clipboard));
   const copied = () => page.evaluate(() => window.board.readText());
   await app.press("Copy", page.locator(".table").first());
@@ -28,7 +30,7 @@ test("a table copies as cells, also where there is no clipboard interface", asyn
 
 test("a chart downloads as an SVG that stands alone", async ({ app, page }) => {
   await app.openWithPapersTool("contour");
-  await app.choose("Strategy", "4. Full load");
+  await app.choose("Strategy", "Full load");
   const file = await app.download(page.getByRole("button", { name: "Download SVG: Chart of Speed vc" }));
   expect(file.name).toBe("cutmode-speed.svg");
   expect(file.text).not.toContain("var(");
@@ -36,5 +38,5 @@ test("a chart downloads as an SVG that stands alone", async ({ app, page }) => {
     const drawing = new DOMParser().parseFromString(svg, "image/svg+xml");
     return [...drawing.querySelectorAll("text")].map((text) => text.textContent.trim());
   }, file.text);
-  expect(texts).toEqual(expect.arrayContaining(["Speed vc, m/min", "Position l, mm", "4. Full load"]));
+  expect(texts).toEqual(expect.arrayContaining(["Speed vc, m/min", "Position l, mm", "Full load"]));
 });

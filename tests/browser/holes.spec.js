@@ -5,8 +5,9 @@ test("paper E's stepped drill gives its printed speeds, and the maps follow", as
   await app.press("Stepped, HSS (paper E)");
   await app.choose("Rpm and feed", "Common feed");
   await app.choose("Rule of life", "Equal life");
-  await expect(app.row("Each step", 0).nth(3)).toHaveText("38.94");
-  await expect(app.row("Each step", 1).nth(3)).toHaveText("50.59");
+  await expect(app.row("Each step", 0).nth(3)).toHaveText("38.9");
+  await expect(app.row("Each step", 1).nth(3)).toHaveText("50.5");
+  await app.tab("Maps");
   const maps = page.getByRole("img", { name: /D1 ÷ D2/ });
   await expect(maps).toHaveCount(2);
   await maps.last().scrollIntoViewIfNeeded();
@@ -19,7 +20,7 @@ test("a rule that cannot be met gives the reason", async ({ app }) => {
   await app.choose("Rule of life", "Equal life");
   await expect(app.summary.locator(".broken")).toContainText("with one rpm and one feed, the second step always lasts");
   await expect(app.summary.locator("dd")).toHaveCount(0);
-  await expect(app.row("The cases side by side", 0).nth(1)).toHaveText("0.3099");
+  await expect(app.row("The cases side by side", 0).nth(1)).toHaveText("0.31");
 });
 
 test("a third step and a weak drilling machine of one's own outlast a reload", async ({ app, page }) => {
@@ -31,6 +32,6 @@ test("a third step and a weak drilling machine of one's own outlast a reload", a
   await app.fill({ "Motor power, kW": 1 });
   await app.reload();
   await expect(app.mine(card)).toHaveCount(1);
-  await expect(app.row("Each step", 2).nth(4)).toHaveText("1.000");
+  await expect(app.row("Each step", 2).nth(4)).toHaveText("1");
   await expect(app.row("Each step", 2).last()).toContainText("power");
 });

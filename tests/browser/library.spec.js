@@ -17,6 +17,7 @@ test("machines are copied, renamed and deleted, and each deletion can be undone"
   await app.press("Undo");
   await app.press("Undo");
   await app.reload();
+  await app.unfold();
   await expect(app.mine(app.machine)).toHaveText(["0 first", "A"]);
   await expect(app.field("Motor power, kW")).toHaveValue("6");
 });

@@ -8,22 +8,20 @@ test.describe("in a Russian browser", () => {
     await expect(page.locator("html")).toHaveAttribute("lang", "ru");
     for (const text of ["12.5", "12,5"]) {
       await app.fill({ "Мощность двигателя, кВт": text });
-      await app.expectFigures({ "Глубина t": "2,987", "Сила Pz": "3493" });
+      await app.expectFigures({ "Глубина t": "2,98", "Сила Pz": "3493" });
     }
     await app.choose("Язык", "English");
     await app.reload();
-    await app.expectFigures({ "Depth ap": "2.987" });
+    await app.expectFigures({ "Depth ap": "2.98" });
   });
 
   test("no English word is left on any page", async ({ app, page }) => {
-    await app.open();
-    for (const tab of await page.locator("nav a").all()) {
-      await tab.click();
-      await expect(tab).toHaveAttribute("aria-current", "page");
+    await app.everyTab(async (place) => {
+      await app.unfold();
       const text = (await page.locator("header.top, main, footer").evaluateAll((parts) => parts.map((part) => part.innerHTML).join())).replace(/<[^>]*>|&\w+;/g, " ");
       const words = text.replace(/\w+\.(com|net|ru)\S*/g, "").match(/[A-Za-z]{4,}/g);
-      expect(words.filter((word) => !/^(Cutmode|English|Haas|ROMI|LinuxCNC|Fanuc|Europa|Tabellenbuch)$/.test(word))).toEqual([]);
-    }
+      expect(words.filter((word) => !/^(Cutmode|English|Haas|ROMI|LinuxCNC|Fanuc|Europa|Tabellenbuch)$/.test(word)), place).toEqual([]);
+    });
   });
 });
 
@@ -32,12 +30,13 @@ test("inches change what is shown and not what is computed", async ({ app }) => 
   await app.fill({ "Motor power, kW": "12.50" });
   await app.choose("Units", "in");
   await expect(app.field("Motor power, hp")).toHaveValue("16.763");
-  await app.expectFigures({ Depth: "0.1176", Feed: "0.03150", Speed: "574.9", Force: "785.2", Removal: "25.55" });
+  await app.expectFigures({ Depth: "0.117", Feed: "0.0314", Speed: "574", Force: "785", Removal: "25.6" });
+  await expect(app.summary).toContainText(/0.0314 IPR.*574 SFM/);
   await app.fill({ "Work diameter, in": "4" });
   await app.choose("Units", "mm");
   await expect(app.field("Motor power, kW")).toHaveValue("12.50");
   await expect(app.field("Work diameter, mm")).toHaveValue("101.6");
-  await app.expectFigures({ Depth: "2.987", Spindle: "549.0" });
+  await app.expectFigures({ Depth: "2.98", Spindle: "548" });
 });
 
 test("the theme follows the system until one is picked, in charts too", async ({ app, page }) => {
@@ -48,4 +47,23 @@ test("the theme follows the system until one is picked, in charts too", async ({
   await expect(paper).toHaveCSS("fill", "rgb(26, 32, 40)");
   await app.choose("Theme", "Light");
   await expect(paper).toHaveCSS("fill", "rgb(255, 255, 255)");
+});
+
+test.describe("in a US browser", () => {
+  test.use({ locale: "en-US" });
+
+  test("a first visit is in round inches and dollars, and stays so", async ({ app }) => {
+    await app.open();
+    await expect(app.field("Work diameter, in")).toHaveValue("3");
+    await expect(app.summary).toContainText(/0.125 in.*IPR.*SFM.*USD/);
+    await app.choose("Currency", "CAD");
+    await app.reload();
+    await expect(app.summary).toContainText(/SFM.*CAD/);
+  });
+
+  test("a visitor who has worked in millimetres keeps them", async ({ app, page }) => {
+    await page.addInitScript(() => (localStorage["cutmode.job"] = '{"format":1,"fields":{"depth_mm":2}}'));
+    await app.open();
+    await expect(app.field("Depth of cut, mm")).toHaveValue("2");
+  });
 });

@@ -21,9 +21,20 @@ test("after one visit the page reloads with the server stopped", async ({ page }
   site.close();
 
   await app.reload();
-  await app.expectFigures({ "Depth ap": "1.700" });
+  await app.expectFigures({ "Depth ap": "1.7" });
   await page.goto(`${site.url}index.html?from=mail#holes`);
   await expect(app.figure("Cost per hole")).toBeVisible();
+  await app.tab("Maps");
+  await expect(page.getByRole("img", { name: /D1 ÷ D2/ })).toHaveCount(2);
+});
+
+test("the page of a first visit gets its worker after the server has stopped", async ({ page }) => {
+  const site = await serve();
+  const app = await new Cutmode(page, site.url).open("holes");
+  await expect.poll(() => copied(page)).toContain("");
+  site.close();
+  await app.tab("Maps");
+  await expect(page.getByRole("img", { name: /D1 ÷ D2/ })).toHaveCount(2);
 });
 
 test("a new build is announced, taken on reload and kept for offline use, with the user's data", async ({ page }, info) => {
@@ -49,5 +60,6 @@ test("a new build is announced, taken on reload and kept for offline use, with t
   site.close();
   await app.reload();
   await expect(page.locator("#start")).toHaveAttribute("data-wasm", /0123456789abcdef/);
+  await app.unfold();
   await expect(app.field("Machine name")).toHaveValue("Bay 2");
 });

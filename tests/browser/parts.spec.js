@@ -28,7 +28,7 @@ test("a drawing is read with its arcs, its unused entities are named, and its un
   await expect(page.getByText(/Not used .*SPLINE/)).toBeVisible();
   await expect(page.getByText("The file does not state its units")).toBeVisible();
   await expect(app.summary).toContainText("cannot reach part of the contour");
-  await expect(page.locator('[data-name="part"]')).toContainText("out of reach");
+  await expect(app.summary.locator('[data-name="part"]')).toContainText("out of reach");
 });
 
 test("a scan becomes the stock, and a long reading can be cancelled", async ({ app, page }) => {
@@ -41,7 +41,7 @@ test("a scan becomes the stock, and a long reading can be cancelled", async ({ a
       const bar = document.querySelector("progress");
       if (!bar) return;
       watcher.disconnect();
-      bar.nextElementSibling.click();
+      bar.closest(".busy").querySelector("button").click();
       window.cancelled = true;
     });
     watcher.observe(document.body, { childList: true, subtree: true });
@@ -58,6 +58,7 @@ test("a scan becomes the stock, and a long reading can be cancelled", async ({ a
 
 test("a program downloads in the page's units, but not for a plan that breaks a limit or is stale", async ({ app, page }) => {
   await app.open("contour");
+  await app.tab("Program");
   const button = page.getByRole("button", { name: "Download the program" });
   await app.choose("Units", "in");
   const file = await app.download(button);
@@ -65,7 +66,7 @@ test("a program downloads in the page's units, but not for a plan that breaks a 
   expect(file.text).toMatch(/\nG20\n[^]*\nG1 .*F0\.0\d+[^]*\nM30\n/);
   await expect(app.notice).toContainText("Prove it on your control first");
 
-  await app.choose("Strategy", "4. Full load");
+  await app.choose("Strategy", "Full load");
   await button.click();
   await expect(app.notice).toContainText("not exported, because it breaks");
   await app.choose("Strategy", "Best passes");
@@ -77,37 +78,21 @@ test("a program downloads in the page's units, but not for a plan that breaks a 
 test("the setup sheet of a geared lathe prints alone, with one setting a pass", async ({ app, page }) => {
   await app.open("contour");
   await app.choose("Machine", "16K20, geared");
-  await expect(app.row("Setup sheet", 0).nth(5)).toHaveText(/^(400|500|630|800)\.0$/);
+  await app.tab("Program");
+  await expect(app.row("Setup sheet", 0).nth(5)).toHaveText(/^(400|500|630|800)$/);
   await page.evaluate(() => (window.print = () => {}));
   await app.press("Print the setup sheet");
   await page.emulateMedia({ media: "print" });
-  await expect(page.locator(".table:visible h2")).toHaveText(["Setup sheet"]);
+  await expect(page.locator(".table:visible h3")).toHaveText(["Setup sheet"]);
+  await expect(page.locator(".inputs")).toBeHidden();
 });
 
 test("paper A's shaft loads in one tap", async ({ app }) => {
   await app.open("contour");
   await app.press("Shaft (paper A)");
+  await app.tab("Compare");
   await expect(app.row("The strategies compared", 0).nth(1)).toHaveText(/^3\.8|^3\.9/);
   await expect(app.summary).toContainText("Best passes");
-});
-
-test("a long search waits for a pause in the typing, and its old answer is marked meanwhile", async ({ app, page }) => {
-  // Each reading of the clock is a tenth of a second later, so every search seems long.
-  await page.addInitScript(() => {
-    let now = Date.now();
-    Date.now = () => (now += 100);
-  });
-  await app.open();
-  for (const depth of [2.5, 2]) await app.fill({ "Depth of cut, mm": depth });
-  const meanwhile = await app.field("Depth of cut, mm").evaluate(async (input) => {
-    input.value = "1.5";
-    input.dispatchEvent(new Event("input"));
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    return [document.querySelector("main.stale .working")?.textContent, document.querySelector(".summary b").textContent];
-  });
-  expect(meanwhile).toEqual(["Working it out…", "2.000"]);
-  await app.expectFigures({ "Depth ap": "1.500" });
-  await expect(page.locator(".stale, .working")).toHaveCount(0);
 });
 
 test("a table without units is in the page's, and Undo by keyboard takes its reading away", async ({ app, page }) => {
@@ -127,4 +112,43 @@ test("a table without units is in the page's, and Undo by keyboard takes its rea
   await app.press("Undo");
   await expect(page.locator("#job-part-3-diameter_mm")).toHaveValue("72");
   await expect(page.locator("#job-part")).toBeFocused();
+});
+
+test("the drawing is to scale, and the charts under it share its axis and its cursor", async ({ app, page, isMobile }) => {
+  await app.open("contour");
+  const part = page.locator(isMobile ? ".repeated" : ".summary").locator('[data-name="part"]');
+  await part.scrollIntoViewIfNeeded();
+  const dots = await part.locator("circle").evaluateAll((all) => all.map((dot) => dot.getBoundingClientRect().toJSON()));
+  // From 30 to 50 along the part, the diameter rises from 60 to 72. The chuck is on the left.
+  expect((dots[1].y - dots[2].y) / (dots[1].x - dots[2].x)).toBeCloseTo(6 / 20, 1);
+
+  await page.mouse.click((dots[0].x + dots[1].x) / 2, dots[0].y);
+  const charts = app.panel.locator(".charts .chart");
+  await expect(charts.locator(".cursor")).toHaveCount(await charts.count());
+  const places = await page.locator(".cursor").evaluateAll((all) => all.map((line) => Math.round(line.getBoundingClientRect().x)));
+  expect(new Set(places).size).toBe(1);
+
+  const picked = page.locator(isMobile ? ".picked-row tbody td" : "tr[aria-current] td");
+  await expect(picked.first()).toHaveText("2");
+  expect(Math.abs(Number(await picked.nth(1).textContent()) - 15)).toBeLessThan(6);
+  await expect(picked.first()).toBeVisible();
+});
+
+test("picking a point of the drawing picks its row of the contour", async ({ app, page }) => {
+  await app.open("contour");
+  await app.summary.locator("circle").nth(2).click({ force: true });
+  await expect(page.locator(".picked input").first()).toHaveValue("50");
+  await expect(page.locator(".picked")).toBeInViewport();
+});
+
+test("a point gets its arc or chamfer on request, and a long contour is shown a page at a time", async ({ app, page }) => {
+  await openImport(app);
+  await app.press("Arc, radius or chamfer in row 3");
+  await expect(app.field("Arc radius, mm, row 3")).toBeFocused();
+
+  await page.getByLabel("Or paste cells").fill(`l;d\n${Array.from({ length: 45 }, (_, i) => `${i};${i === 30 ? 90 : 50 + (i % 2)}`).join("\n")}`);
+  await expect(page.getByText("Rows 21–40 of 45")).toBeVisible();
+  await expect(app.field("Diameter, mm, row 31")).toHaveAccessibleDescription(/larger than its stock/);
+  await app.press("Later rows");
+  await expect(app.field("Position l, mm, row 45")).toHaveValue("44");
 });

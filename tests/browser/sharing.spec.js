@@ -4,10 +4,10 @@ import { Cutmode, expect, test } from "./support/cutmode.js";
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 const stored = (page) => page.evaluate(() => ({ ...localStorage }));
-const answer = async (app) => [
-  await app.summary.locator("dl").textContent(),
-  await app.page.locator(".details table").first().textContent(),
-];
+async function answer(app) {
+  await app.tab("Solution");
+  return [await app.summary.locator("dl").allTextContents(), await app.page.locator("#solution").textContent()];
+}
 
 async function link(app) {
   await app.press("Copy a link");
@@ -55,7 +55,7 @@ test("a link leaves one's own job alone until it is adopted, and that can be und
   await page.goto(address);
   await expect(app.field("Depth of cut, mm")).toHaveValue("1.7");
   await app.fill({ "Wanted tool life, min": 50 });
-  await app.tab("Against feed");
+  await app.go("Against feed");
   await page.goBack();
   await expect(app.field("Wanted tool life, min")).toHaveValue("50");
   expect(await stored(page)).toEqual(before);
@@ -75,7 +75,7 @@ test("a link that was cut short says so", async ({ app, page }) => {
   await page.goto((await link(app)).slice(0, -3));
   await page.reload();
   await expect(app.notice).toContainText("The link is cut short or damaged.");
-  await expect(page.getByRole("link", { name: "Wear plan" })).toHaveAttribute("aria-current", "page");
+  await expect(page).toHaveTitle("Wear plan · Cutmode");
 });
 
 test("a named job is kept, saved to a file, and opened from either; its name stays text", async ({ app, page }) => {
@@ -90,7 +90,7 @@ test("a named job is kept, saved to a file, and opened from either; its name sta
 
   for (const reopen of [() => app.press(name), () => app.upload("Open a job file", file.text)]) {
     await app.fill({ "Depth of cut, mm": 2.2 });
-    await app.tab("Hole tools");
+    await app.go("Hole tools");
     await app.reload();
     await reopen();
     await expect(page).toHaveURL(/#best$/);
@@ -116,7 +116,7 @@ test("format 1 of a job opens whole: as a file, kept, and as a link", async ({ a
   ];
   for (const open of openings) {
     await open();
-    await app.expectFigures({ "Depth ap": "2.500", "Feed f": "0.8000", "Speed vc": "95.59" });
+    await app.expectFigures({ "Depth ap": "2.5", "Feed f": "0.8", "Speed vc": "95.5" });
     await app.fill({ "Depth of cut, mm": 1 });
   }
 });

@@ -20,7 +20,7 @@ test("two tabs see and keep each other's edits", async ({ app, context, site }) 
   await expect(app.mine(app.machine)).toHaveText(["A", "B"]);
   await other.page.close();
   await app.reload();
-  await app.tab("Along a contour");
+  await app.go("Whole part");
   await expect(app.field("Stock diameter, mm")).toHaveValue("81");
   await expect(app.field("Wanted tool life, min")).toHaveValue("33");
   await expect(app.mine(app.machine)).toHaveText(["A", "B"]);
@@ -29,9 +29,10 @@ test("two tabs see and keep each other's edits", async ({ app, context, site }) 
 test("format 1 opens whole", async ({ app, page }) => {
   const fixture = JSON.parse(await readFile("tests/fixtures/storage-1.json", "utf8"));
   await store(app, Object.fromEntries(Object.entries(fixture).map(([key, record]) => [key, JSON.stringify(record)])));
+  await app.unfold();
   await expect(app.field("Machine name")).toHaveValue("16К20 in bay 2");
   await expect(app.field("Tool name")).toHaveValue("CNMG in 1045");
-  await app.expectFigures({ Power: "5.593", Life: "45.00" });
+  await app.expectFigures({ Power: "5.59", Life: "45" });
   await expect(page.getByText("It is kept untouched")).toHaveCount(0);
 });
 
@@ -40,7 +41,7 @@ test("corrupt and newer data is kept and offered as a download", async ({ app, p
   await store(app, records);
   await app.fill({ "Wanted tool life, min": 33 });
   await app.reload();
-  await app.expectFigures({ Life: "33.00" });
+  await app.expectFigures({ Life: "33" });
   expect(await stored(page)).toMatchObject(records);
 
   const file = await app.download(page.getByRole("button", { name: "Download it" }));
@@ -48,7 +49,7 @@ test("corrupt and newer data is kept and offered as a download", async ({ app, p
   await app.press("Remove it from this browser");
   await app.reload();
   await expect(page.getByText("It is kept untouched")).toHaveCount(0);
-  await app.expectFigures({ Life: "33.00" });
+  await app.expectFigures({ Life: "33" });
 });
 
 test("with storage denied the page works and says that nothing is kept", async ({ app, page }) => {
@@ -62,7 +63,7 @@ test("with storage denied the page works and says that nothing is kept", async (
   await app.open("feed");
   await expect(page.getByText("nothing is being kept")).toBeVisible();
   await app.addMachine("A", 10);
-  await app.expectFigures({ Power: "10.00" });
+  await app.expectFigures({ Power: "10" });
   expect((await app.download(page.getByRole("button", { name: "Export to a file" }))).text).toContain('"A"');
 });
 
@@ -81,11 +82,12 @@ test("with storage full the page works, says so, and catches up when there is ro
   });
   await app.addMachine("A", 10);
   await expect(page.getByText("nothing new is being kept")).toBeVisible();
-  await app.expectFigures({ Power: "10.00" });
+  await app.expectFigures({ Power: "10" });
 
   await page.evaluate(() => localStorage.removeItem("filler"));
   await app.fill({ "Wanted tool life, min": 33 });
   await expect(page.getByText("nothing new is being kept")).toHaveCount(0);
   await app.reload();
+  await app.unfold();
   await expect(app.field("Machine name")).toHaveValue("A");
 });

@@ -17,12 +17,12 @@ test("a pasted table becomes a saved tool, and the best mode uses its law", asyn
   await app.press("Save the law as a tool");
   await expect(app.notice).toContainText("Saved as “Fitted: Life T”");
 
-  await app.tab("Best mode");
+  await app.go("One cut");
   await app.fill({ "Depth of cut, mm": 1, "Wanted tool life, min": 30 });
   await app.reload();
   await expect(app.mine(app.tool)).toHaveText(["Fitted: Life T"]);
   // The feed stops at the greatest that was measured.
-  await app.expectFigures({ "Feed f": "0.4500", "Speed vc": (300 / (30 ** 0.25 * 0.45 ** 0.4)).toFixed(1) });
+  await app.expectFigures({ "Feed f": "0.45", "Speed vc": String(Math.floor(300 / (30 ** 0.25 * 0.45 ** 0.4))) });
 });
 
 test("a misprint is flagged, and stays in the fit until it is left out", async ({ app }) => {

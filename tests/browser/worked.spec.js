@@ -1,10 +1,10 @@
-import { expect, test } from "./support/cutmode.js";
+import { CALCULATORS, expect, test } from "./support/cutmode.js";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 test("the worked solution follows the answer, and copies with its formulas", async ({ app, page }) => {
   await app.openWithPapersTool("best");
-  await page.getByText("Worked solution").click();
+  await app.tab("Solution");
   await app.fill({ "Motor power, kW": 6.25, "Depth of cut, mm": 2.5 });
   const speed = ((61200 * 5) / (3000 * 2.5 * 0.8 ** 0.75)) ** (1 / 0.85);
   await expect(page.locator("#solution section", { hasText: "Cutting speed:" }).locator(".step span")).toHaveText(`=${speed.toPrecision(5)} m/min`);
@@ -16,11 +16,9 @@ test("the worked solution follows the answer, and copies with its formulas", asy
 });
 
 test("every page has one, and it does not widen the page", async ({ app, page }) => {
-  await app.open();
-  await page.getByText("Worked solution").click();
-  for (const tab of await page.locator("nav a").all()) {
-    await tab.click();
-    await expect(tab).toHaveAttribute("aria-current", "page");
+  for (const calculator of CALCULATORS) {
+    await app.open(calculator);
+    await app.tab("Solution");
     await expect(page.locator("#solution mfrac").first()).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
   }
@@ -29,10 +27,20 @@ test("every page has one, and it does not widen the page", async ({ app, page })
 test("the copy with one-line formulas has no MathML, and keeps fractions and powers", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open();
-  await page.getByText("Worked solution").click();
+  await app.tab("Solution");
   await app.press("Copy with one-line formulas");
   const html = await page.evaluate(async () => (await (await navigator.clipboard.read())[0].getType("text/html")).text());
   expect(html).not.toContain("<math");
   expect(html).toMatch(/<sup[^>]*>0\.15<\/sup>/);
   expect(html).toContain(" / ");
+});
+
+test("it prints with the charts of the other tabs, and without the inputs", async ({ app, page }) => {
+  await app.open();
+  await page.evaluate(() => (window.print = () => {}));
+  await app.tab("Solution");
+  await app.press("Print it");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".on-paper svg:visible")).toHaveCount(4);
+  await expect(page.locator(".inputs")).toBeHidden();
 });

@@ -7,17 +7,28 @@ use crate::kit::charts::{
 };
 use crate::kit::report::measures::{FEED, Measure, POWER, RPM, SPEED};
 use crate::solver::methods::explain;
-use crate::solver::model::{Cut, Goal, Limit, Mode, Quantity, Variable};
+use crate::solver::model::{Cut, Goal, Limit, Mode, Quantity, Variable, lerp};
 use crate::text::Locale;
 use crate::text::terms::{self, Term};
 
+/// How far the region's window reaches from the best mode, in natural logarithms. A limit some
+/// hundred times away would squeeze the rest into a corner.
+const FURTHEST: f64 = 6.0;
+/// It always shows from about a third of the best mode to half as much again, and a margin.
+const LEAST_WINDOW: (f64, f64) = (-1.2, 0.5);
+const MARGIN: f64 = 0.3;
+/// Gear steps that are drawn as specks, at most. More would be a smear.
+const MOST_SPECKS: usize = 1000;
+/// The speeds of the charts of time and cost, as multiples of the best one.
+const SPEEDS: [f64; 2] = [0.4, 2.0];
+/// Those charts end at this multiple of the best value, since a burning edge's has no bound.
+const CEILING: f64 = 3.0;
 /// Points of a curve.
 const SAMPLES: u32 = 48;
 
 impl Best {
     pub(super) fn charts(&self, locale: Locale) -> Vec<Chart> {
         vec![
-            self.region(locale),
             self.spindle(locale),
             self.against_speed("time", terms::ALL_TIME, Goal::Time, locale),
             self.against_speed("cost", terms::COST, Goal::Cost, locale),
@@ -32,7 +43,7 @@ impl Best {
         today: Option<Mode>,
         locale: Locale,
     ) -> Chart {
-        let mut chart = Chart { name, ..Chart::default() };
+        let mut chart = Chart { name: name.into(), ..Chart::default() };
         for (mode, symbol, name) in [
             (Some(self.mode), Symbol::Ring, words::OURS),
             (today, Symbol::Cross, words::TODAY_MODE),
@@ -58,15 +69,15 @@ impl Best {
             points.extend(step.is_finite().then(|| [0.0, best[1] + p * step, best[2] + q * step]));
         }
         [1, 2].map(|axis| {
-            // A limit more than a few hundred times away would squeeze the rest into a corner.
-            let near = points.iter().map(|point| (point[axis] - best[axis]).clamp(-6.0, 6.0));
+            let near =
+                points.iter().map(|point| (point[axis] - best[axis]).clamp(-FURTHEST, FURTHEST));
             let (low, high) =
-                near.fold((-1.2, 0.5), |(low, high), offset| (offset.min(low), offset.max(high)));
-            ((best[axis] + low - 0.3).exp(), (best[axis] + high + 0.3).exp())
+                near.fold(LEAST_WINDOW, |(low, high), offset| (offset.min(low), offset.max(high)));
+            ((best[axis] + low - MARGIN).exp(), (best[axis] + high + MARGIN).exp())
         })
     }
 
-    fn region(&self, locale: Locale) -> Chart {
+    pub(super) fn region(&self, locale: Locale) -> Chart {
         let shown = |[feed, speed]: [f64; 2]| {
             [terms::FEED.shown(feed, locale), terms::SPEED.shown(speed, locale)]
         };
@@ -77,7 +88,7 @@ impl Best {
         let depth = locale.setting(self.mode.depth_mm, Quantity::Length);
         chart.x = Scale::new(terms::FEED.heading(locale), ScaleKind::Log);
         chart.y = Scale::new(terms::SPEED.heading(locale), ScaleKind::Log);
-        chart.shape = Shape::Tall(260.0);
+        chart.shape = Shape::Tall(220.0);
         chart.labels = [[feeds.0, speeds.0], [feeds.1, speeds.1]]
             .map(|corner| Label::blank(shown(corner)))
             .into();
@@ -105,7 +116,7 @@ impl Best {
         if let Some(per_rpm) = self
             .op
             .speed_per_rpm()
-            .filter(|_| self.op.feed_steps.len() * self.op.rpm_steps.len() <= 1000)
+            .filter(|_| self.op.feed_steps.len() * self.op.rpm_steps.len() <= MOST_SPECKS)
         {
             let pairs =
                 self.op.feed_steps.iter().flat_map(|&feed| {
@@ -131,9 +142,9 @@ impl Best {
     /// At the best depth and feed, from well below the best speed to where the edge burns.
     fn against_speed(&self, name: &'static str, term: Term, goal: Goal, locale: Locale) -> Chart {
         let place = |mode: &Mode| [SPEED.plotted(mode, locale), self.spent(mode, goal)];
-        let ceiling = 3.0 * self.spent(&self.mode, goal);
+        let ceiling = CEILING * self.spent(&self.mode, goal);
         let speeds = (0..=SAMPLES)
-            .map(|i| self.mode.speed_m_min * (0.4 + 1.6 * f64::from(i) / f64::from(SAMPLES)));
+            .map(|i| self.mode.speed_m_min * lerp(SPEEDS, f64::from(i) / f64::from(SAMPLES)));
         let modes = speeds.map(|speed| self.op.mode(Cut { speed, ..self.mode.cut() }));
         let points =
             modes.map(|mode| Point { at: place(&mode), past_limit: !mode.broken.is_empty() });

@@ -11,7 +11,7 @@ mod worked;
 
 use self::fields as form;
 use super::none_fits::NoneFits;
-use super::{Calculator, Search};
+use super::{Calculator, Search, Solve};
 use crate::catalog::Sourced;
 use crate::job::{BestMode, Problem, Setup};
 use crate::kit::form::{Group, Reader};
@@ -34,6 +34,7 @@ pub static CALCULATOR: Calculator = Calculator {
         &cut::GOAL,
         &cut::LIFE_IS_FLOOR,
     ])],
+    more_title: words::MORE,
     more: &[
         Group::folded(
             words::TODAY,
@@ -81,7 +82,8 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let task = BestMode { diameter_mm: diameter?, depth_mm, goal, length_mm };
     let second_opinion = basis.second_opinion.clone();
 
-    let solve = Box::new(move || {
+    let is_quick = task.is_quick(&wanted);
+    let solve: Solve = Box::new(move |_| {
         let setup = Setup { life_min: wanted.life_min.filter(|_| !any_life), ..wanted.clone() };
         let (op, price) = task.pose(&setup)?;
         let mode = match best_mode::solve(&op, depth_mm, price) {
@@ -121,7 +123,7 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
             mode,
         }) as _)
     });
-    Some(Search { basis, task: Box::new(task), any_life, solve })
+    Some(Search { basis, task: Box::new(task), any_life, is_quick, solve })
 }
 
 /// The mode that the user runs today, with its speed given one way or the other.

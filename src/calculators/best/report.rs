@@ -4,13 +4,13 @@ use super::{Best, VOLUME_CM3, words};
 use crate::calculators::{self, Solved};
 use crate::job::Setup;
 use crate::kit::report::measures::*;
-use crate::kit::report::{Note, Report, Tone};
+use crate::kit::report::{Note, Report, Tab, Tone};
 use crate::kit::worked::Solution;
 use crate::solver::model::{Cut, Goal, LimitSet, Quantity};
+use crate::text::Locale;
 use crate::text::terms::{self, limit_names};
-use crate::text::{Locale, number};
 
-/// Two force laws further apart than this factor get a caution.
+/// Two force laws further apart than this factor are said to differ.
 const DISAGREEMENT: f64 = 1.25;
 
 impl Solved for Best {
@@ -19,13 +19,16 @@ impl Solved for Best {
     }
 
     fn report(&self, locale: Locale) -> Report {
-        let mut figures =
-            figures(&[DEPTH, FEED, SPEED, RPM, LIFE, REMOVAL, POWER, FORCE], &self.mode, locale);
+        let mut results = figures(&[LIFE, REMOVAL, POWER, FORCE], &self.mode, locale);
         if self.part_cm3().is_some() {
-            figures.truncate(6);
-            figures.push(terms::PART_TIME.figure(self.spent(&self.mode, Goal::Time), locale));
-            figures.push(terms::PART_COST.figure(self.spent(&self.mode, Goal::Cost), locale));
+            results.push(terms::PART_TIME.figure(self.spent(&self.mode, Goal::Time), locale));
+            results.push(terms::PART_COST.figure(self.spent(&self.mode, Goal::Cost), locale));
         }
+        let notes = self.notes(locale);
+        let (warning, doubt) = match self.second_opinion_note(locale) {
+            Some(note) if note.tone == Tone::Caution => (Some(note), None),
+            note => (None, note),
+        };
         let headline = match self.task.goal {
             Goal::Output => words::MOST_OUTPUT,
             Goal::Time => words::LEAST_TIME,
@@ -33,10 +36,18 @@ impl Solved for Best {
         };
         Report {
             headline: locale.say(headline).into(),
-            figures,
-            notes: self.notes(locale).into_iter().flatten().collect(),
-            charts: self.charts(locale),
-            tables: vec![self.limits_table(locale), self.comparison(locale)],
+            settings: figures(&SETTINGS, &self.mode, locale),
+            results,
+            notes: notes.into_iter().flatten().chain(warning).collect(),
+            doubts: Vec::from_iter(doubt),
+            tabs: vec![
+                Tab::new(words::LIMITS_TAB, locale)
+                    .table(self.limits_table(locale))
+                    .charts([self.region(locale)], locale),
+                Tab::new(calculators::words::CHARTS_TAB, locale)
+                    .charts(self.charts(locale), locale),
+                Tab::new(calculators::words::COMPARE_TAB, locale).table(self.comparison(locale)),
+            ],
             ..Report::default()
         }
     }
@@ -76,9 +87,8 @@ impl Best {
         }
     }
 
-    fn notes(&self, locale: Locale) -> [Option<Note>; 8] {
-        let percent =
-            |gain: f64| format!("{}\u{a0}%", number::significant(gain, 3, locale.language));
+    fn notes(&self, locale: Locale) -> [Option<Note>; 7] {
+        let percent = |gain: f64| format!("{}\u{a0}%", locale.figure(gain, Quantity::Percent));
         let gains = self.eased.iter().map(|(limit, eased)| (*limit, self.gain(eased, &self.mode)));
         let most = gains.filter(|(_, gain)| *gain > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
         let (over, up_to) = self.op.piece(self.mode.depth_mm, self.mode.feed_mm_rev).band_feeds();
@@ -97,7 +107,6 @@ impl Best {
                     .note(locale.fill(words::TODAY_BREAKS, &[&limit_names(today.broken, locale)])),
             }),
             self.boring.then(|| plain(words::BORING, &[])),
-            self.second_opinion_note(locale),
             limits_note(Tone::Caution, calculators::words::UNCHECKED, self.op.unchecked, locale),
             self.no_efficiency.then(|| Tone::Caution.note(locale.say(words::NO_EFFICIENCY))),
         ]
@@ -111,7 +120,7 @@ impl Best {
         let (tone, verdict) = if !other.broken.is_empty() {
             (Tone::Caution, locale.fill(words::BY_IT_BREAKS, &[&limit_names(other.broken, locale)]))
         } else if ratio.max(ratio.recip()) > DISAGREEMENT {
-            (Tone::Caution, locale.say(words::LAWS_DIFFER).into())
+            (Tone::Plain, locale.say(words::LAWS_DIFFER).into())
         } else {
             (Tone::Plain, String::new())
         };

@@ -23,19 +23,19 @@ impl Best {
             out.row(if holds { Tone::Chosen } else { Tone::Plain });
             out.say(words::LIMIT, terms::limit(limit));
             out.share(terms::USED, bound.load.at(at));
-            let eased = self.eased.iter().find(|(eased, _)| holds && *eased == limit);
-            out.number(
-                terms::TENTH_MORE,
-                eased.map_or(f64::NAN, |(_, eased)| self.gain(eased, &self.mode)),
-            );
             if let Some(today) = &self.today {
                 let own =
                     self.op.bounds_at(today.cut()).find(|own| own.limit == limit).unwrap_or(*bound);
                 out.share(terms::USED_TODAY, own.load.at(today.cut().ln()));
             }
-            out.number(terms::VALUE, quantity.in_units(bound.quantity.at(at), locale.units));
-            out.number(terms::ALLOWED, quantity.in_units(bound.allowed().at(at), locale.units));
-            out.text(words::UNIT, locale.unit(quantity));
+            out.amount(terms::VALUE.name, bound.quantity.at(at), quantity);
+            out.amount(terms::ALLOWED.name, bound.allowed().at(at), quantity);
+            out.unit(words::UNIT, quantity);
+            let eased = self.eased.iter().find(|(eased, _)| holds && *eased == limit);
+            out.number(
+                terms::TENTH_MORE,
+                eased.map_or(f64::NAN, |(_, eased)| self.gain(eased, &self.mode)),
+            );
         }
         out.table
     }

@@ -4,7 +4,9 @@ use crate::catalog::{self, Material};
 use crate::kit::form::{Equipment, Home};
 use crate::kit::report::{Report, Tone};
 use crate::shop::{catalogued, cut, machine, tool};
+use crate::solver::model::{Units, tidy};
 use crate::store::{Desk, Pick, misfit};
+use crate::text::{Language, Locale};
 
 fn on(lathe: &'static str, mut desk: Desk) -> Desk {
     desk.pick(Equipment::Machine, &Pick::BuiltIn(lathe));
@@ -18,11 +20,13 @@ fn cutting(material: &str) -> Desk {
 }
 
 fn notes(report: &Report) -> String {
-    report.notes.iter().map(|note| note.text.replace('\u{a0}', " ")).collect::<Vec<_>>().join(" ")
+    let notes = report.notes.iter().chain(report.tabs.iter().flat_map(|tab| &tab.notes));
+    notes.map(|note| note.text.replace('\u{a0}', " ")).collect::<Vec<_>>().join(" ")
 }
 
+/// The best mode's depth, feed, speed, rpm, life, removal, force and power.
 fn values(report: &Report) -> Vec<f64> {
-    figures(report).iter().map(|figure| figure.parse().unwrap()).collect()
+    (2..10).map(|index| column(report, "comparison", index)[0]).collect()
 }
 
 #[test]
@@ -47,14 +51,17 @@ fn every_material_with_every_grade_gives_a_sane_answer_or_asks_for_the_missing_f
         let report = report("best", &desk, ENGLISH);
         let (name, found) = (material.id(), values(&report));
         assert!(
-            (0.1..=0.5).contains(&found[1]) && (25.0..=900.0).contains(&found[2]),
+            (0.1..=0.5).contains(&tidy(found[1])) && (25.0..=900.0).contains(&found[2]),
             "{name} {grade}: {found:?}"
         );
         assert!(
-            found[4] >= 20.0 && found.iter().all(|value| value.is_finite()),
+            found[4] >= 20.0 * (1.0 - 1e-9) && found.iter().all(|value| value.is_finite()),
             "{name} {grade}: {found:?}"
         );
-        assert!(!format!("{:?}", report.appendix.unwrap()).contains("NaN"), "{name} {grade}");
+        assert!(
+            !format!("{:?}", report.table("sources").unwrap()).contains("NaN"),
+            "{name} {grade}"
+        );
     }
     assert!(answered > 60 && asked > 60, "{answered} {asked}");
 }
@@ -64,7 +71,8 @@ fn every_material_with_every_grade_gives_a_sane_answer_or_asks_for_the_missing_f
 fn steel_1045_on_a_haas() {
     let report = report("best", &on("haas_st20", Desk::default()), ENGLISH);
     let speed = 350.0 * 0.875 / (20f64.powf(0.2) * 3f64.powf(0.15) * 0.5f64.powf(0.35));
-    assert_eq!(figures(&report)[..3], ["3.000", "0.5000", &format!("{speed:.1}")]);
+    assert_eq!(figures(&report)[..3], ["3", "0.5", &speed.floor().to_string()]);
+    assert!((values(&report)[2] / speed - 1.0).abs() < 1e-5);
     let said = notes(&report);
     assert!(said.contains("Held back by: tool life, insert’s top feed."), "{said}");
     assert!(said.contains(&format!("against {:.0} N", 1680.0 * 3.0 * 0.5f64.powf(0.74))), "{said}");
@@ -78,7 +86,7 @@ fn steel_1045_on_a_haas() {
 #[test]
 fn a_geared_lathe_is_set_on_its_steps_and_its_unverified_figures_are_named() {
     let report = report("best", &on("16k20", Desk::default()), ENGLISH);
-    assert!([400.0, 500.0, 630.0, 800.0].contains(&values(&report)[3]));
+    assert!([400.0, 500.0, 630.0, 800.0].contains(&tidy(values(&report)[3])));
     assert!(
         notes(&report).contains("unverified figures (Machine; Tool and material; Feed force)"),
         "{}",
@@ -119,7 +127,7 @@ fn a_copy_with_editable_laws_gives_the_same_answer_and_keeps_the_doubt() {
         );
         assert_eq!(misfit(Home::Of(Equipment::Tool), &copied.draft().tool), None);
         let [before, after] = [desk, copied].map(|desk| report("best", &desk, ENGLISH));
-        assert_eq!(before.figures, after.figures);
+        assert_eq!(values(&before), values(&after));
         assert!(notes(&after).contains("These laws rest on unverified figures."));
     }
 }
@@ -160,7 +168,7 @@ fn the_rivals_follow_their_rules() {
     ];
     let report = report("best", &typed(desk, &entries), ENGLISH);
     let [gain, depth, feed, speed, life, removal, power] =
-        [1, 2, 3, 4, 6, 7, 9].map(|index| column(&report, 1, index));
+        [1, 2, 3, 4, 6, 7, 9].map(|index| column(&report, "comparison", index));
     assert!(
         (speed[1] / 47.5 - 1.0).abs() < 0.04 && feed[1] == 0.5 && (power[1] - 8.0).abs() < 1e-9
     );
@@ -175,19 +183,24 @@ fn the_rivals_follow_their_rules() {
 #[test]
 fn todays_mode_is_compared_once_it_is_whole() {
     let half = typed(Desk::default(), &[(&form::TODAY_FEED, "0.25")]);
-    assert_eq!(report("best", &half, ENGLISH).tables[1].rows.len(), 3);
+    assert_eq!(report("best", &half, ENGLISH).table("comparison").unwrap().rows.len(), 3);
     let whole = typed(half, &[(&form::TODAY_RPM, "500")]);
     // 100 mm at 125 mm/min, and a share of a tool change.
     let found = report("best", &whole, ENGLISH);
-    assert!((column(&found, 1, 10)[1] - 0.8 * (1.0 + 2.0 / column(&found, 1, 6)[1])).abs() < 1e-9);
+    assert!(
+        (column(&found, "comparison", 10)[1]
+            - 0.8 * (1.0 + 2.0 / column(&found, "comparison", 6)[1]))
+            .abs()
+            < 1e-9
+    );
     let fast = report("best", &typed(whole, &[(&form::TODAY_RPM, "3000")]), ENGLISH);
-    assert_eq!(fast.tables[1].rows[1].tone, Tone::Broken);
+    assert_eq!(fast.table("comparison").unwrap().rows[1].tone, Tone::Broken);
 }
 
 #[test]
 fn what_cannot_be_answered_is_explained() {
     let weak = report("best", &typed(Desk::default(), &[(&machine::POWER, "0.01")]), ENGLISH);
-    assert!(weak.figures.is_empty() && notes(&weak).contains("motor power ≥"), "{}", notes(&weak));
+    assert!(weak.settings.is_empty() && notes(&weak).contains("motor power ≥"), "{}", notes(&weak));
     for (desk, start) in [
         (
             typed(
@@ -225,7 +238,59 @@ fn the_region_has_a_line_for_every_limit_on_feed_or_speed() {
         &typed(Desk::default(), &[(&cut::RA, "6.3"), (&cut::SUPPORT, "chuck")]),
         ENGLISH,
     );
-    let lines: Vec<_> = report.charts[0].series.iter().map(|series| series.name.as_str()).collect();
-    assert_eq!(lines.len() + 1, report.tables[0].rows.len(), "{lines:?}");
-    assert!(!lines.contains(&"insert’s top depth") && !report.charts[0].areas.is_empty());
+    let lines: Vec<_> =
+        report.tabs[0].charts[0].series.iter().map(|series| series.name.as_str()).collect();
+    assert_eq!(lines.len() + 1, report.table("limits").unwrap().rows.len(), "{lines:?}");
+    assert!(!lines.contains(&"insert’s top depth") && !report.tabs[0].charts[0].areas.is_empty());
+}
+
+/// The mode is read back from the summary, as a machinist would dial it, and entered as today's.
+#[test]
+fn a_mode_that_is_dialled_as_shown_breaks_no_limit() {
+    let (mut random, mut checked) = (fastrand::Rng::with_seed(1), 0);
+    for _ in 0..300 {
+        let locale =
+            Locale::new(Language::English, [Units::Metric, Units::Inch][random.usize(..2)]);
+        let mut within = |low: f64, high: f64| format!("{:.2}", low + (high - low) * random.f64());
+        let mut desk = typed(
+            Desk::default(),
+            &[
+                (&machine::POWER, &within(1.0, 30.0)),
+                (&machine::RPM_MAX, &within(500.0, 4000.0)),
+                (&tool::INSERT_FEED, &within(0.1, 1.2)),
+                (&cut::DIAMETER, &within(20.0, 300.0)),
+                (&cut::DEPTH, &within(0.3, 6.0)),
+                (&cut::RA, &within(1.0, 20.0)),
+            ],
+        );
+        let best = report("best", &desk, locale);
+        let [depth, feed, speed, rpm] = figures(&best)[..4] else { continue };
+        for (by_speed, by_rpm) in [(speed, ""), ("", rpm)] {
+            let dialled = [
+                (&form::TODAY_DEPTH, depth),
+                (&form::TODAY_FEED, feed),
+                (&form::TODAY_SPEED, by_speed),
+                (&form::TODAY_RPM, by_rpm),
+            ];
+            dialled.iter().for_each(|(field, text)| desk.set(field, field.entry(text, locale)));
+            let today = report("best", &desk, locale);
+            // On a floor there may be no room between it and a ceiling, and it is met to 0.1 %.
+            let room = if notes(&best).contains("lowest") { 100.1 } else { 100.000_1 };
+            let used = column(&today, "limits", 2).into_iter().fold(0.0, f64::max);
+            assert!(used <= room, "{used}: {:?} {}", figures(&best), notes(&today));
+            assert!(column(&today, "comparison", 1)[1] < 12.0, "{}", notes(&today));
+            checked += 1;
+        }
+    }
+    assert!(checked > 500, "{checked}");
+}
+
+#[test]
+fn a_long_life_reads_as_over_a_shift_and_keeps_its_digits_in_files() {
+    let report = report("best", &typed(Desk::default(), &[(&machine::POWER, "2")]), ENGLISH);
+    assert_eq!(
+        (report.results[0].value.as_str(), report.results[0].unit.as_str()),
+        ("over 8\u{a0}h", "")
+    );
+    assert!(values(&report)[4] > 1000.0);
 }

@@ -17,7 +17,7 @@ pub const RIVALS: Text =
     t("The handbook’s and Kronenberg’s ways", "Методы справочника и Кроненберга");
 pub const HANDBOOK_FEED: Text = t("Feed from the handbook", "Подача по справочнику");
 pub const SLENDERNESS: Text = t("Kronenberg’s depth ÷ feed", "Отношение t/S по Кроненбергу");
-pub const NAME: Text = t("Best mode", "Лучший режим");
+pub const NAME: Text = t("One cut", "Один проход");
 pub const ABOUT: Text = t(
     "The best mode that breaks no limit of the machine, the insert or the part.",
     "Лучший режим, который не нарушает ограничений станка, пластины и детали.",
@@ -76,3 +76,5 @@ pub const EXPLANATIONS: Explanations = &[
     ("handbook_feed_mm_rev", t("The handbook fixes it first, and then the speed.", "Справочник задаёт сначала её, затем скорость.")),
     ("slenderness", t("His method keeps this shape of chip.", "Его метод сохраняет такую форму среза.")),
 ];
+pub const LIMITS_TAB: Text = t("Limits", "Пределы");
+pub const MORE: Text = t("Finish, deflection, costs…", "Чистота, прогиб, затраты…");

@@ -60,8 +60,8 @@ impl AlongContour {
             locale.say(calculators::words::PAST_LIMIT_KEY).into(),
         );
         Chart {
-            name: y.name,
-            x: Scale::new(terms::POSITION.heading(locale), ScaleKind::Linear),
+            name: y.name.into(),
+            x: self.axis(locale),
             y: Scale::new(
                 y.term.heading(locale),
                 if passes.len() > 1 { ScaleKind::FromZero } else { ScaleKind::Rounded },
@@ -74,7 +74,7 @@ impl AlongContour {
 
     pub(super) fn time_bars(&self, locale: Locale) -> Chart {
         let mut chart = Chart {
-            name: "times",
+            name: "times".into(),
             x: Scale::new(terms::TIME.heading(locale), ScaleKind::FromZero),
             y: Scale::new(locale.say(words::TIME_CHART).into(), ScaleKind::Hidden),
             shape: Shape::Tall(52.0 * self.planned().count() as f64),

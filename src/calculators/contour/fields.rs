@@ -37,10 +37,8 @@ macro_rules! table {
 
 static PART_COLUMNS: [Field; 5] = columns(spec::PART);
 static STOCK_COLUMNS: [Field; 5] = columns(spec::STOCK_CONTOUR);
-pub static PART: Field =
-    table!("part", spec::PART, PART_COLUMNS, words::PART).hint(words::PART_HINT);
-pub static WITH_ARCS: Field =
-    field("with_arcs", Kind::Flag(""), words::WITH_ARCS).hint(words::ARCS_HINT);
+pub static PART: Field = table!("part", spec::PART, PART_COLUMNS, words::PART);
+pub static WITH_ARCS: Field = field("with_arcs", Kind::Flag(""), words::WITH_ARCS);
 
 pub static STOCK_KIND: Field = field(
     "stock_kind",
@@ -67,7 +65,8 @@ pub static STRATEGY: Field = field(
         ("best_passes", words::BEST_PASSES),
     ]),
     words::STRATEGY,
-);
+)
+.sixths(3);
 pub static SCHEME: Field = field(
     "scheme",
     Kind::Choice(&[

@@ -4,6 +4,7 @@ mod charts;
 mod drawings;
 mod examples;
 pub mod fields;
+pub mod import;
 mod report;
 mod tables;
 #[cfg(test)]
@@ -13,7 +14,7 @@ mod worked;
 
 use self::drawings::Colours;
 use self::fields as form;
-use super::{Calculator, Import, Search};
+use super::{Calculator, Import, Search, Solve};
 use crate::formats::nc::Control;
 use crate::job::{
     Fault, Finish, Geometry, Posed, Problem, Profile, ProgramRequest, STRATEGIES, Setup,
@@ -22,6 +23,7 @@ use crate::kit::form::{Field, Group, Reader};
 use crate::kit::report::measures::Caveats;
 use crate::shop::cut;
 use crate::shop::setup::{Basis, Shown};
+use crate::solver::methods::Progress;
 use crate::solver::methods::schedule::{Plan, Row, Scheme, Strategy};
 use crate::solver::model::{Goal, Quantity, Units, Vertex, round_step};
 use crate::text::Text;
@@ -31,16 +33,10 @@ pub static CALCULATOR: Calculator = Calculator {
     name: words::NAME,
     about: words::ABOUT,
     groups: &[
-        Group::open(&[
-            &form::STRATEGY,
-            &cut::OPERATION,
-            &cut::LIFE,
-            &form::STOCK_KIND,
-            &form::STOCK,
-            &form::STOCK_CONTOUR,
-        ]),
-        Group::open(&[&form::PART, &form::WITH_ARCS]),
+        Group::open(&[&cut::OPERATION, &form::STOCK_KIND, &form::STOCK, &form::STOCK_CONTOUR]),
+        Group::open(&[&form::PART, &form::WITH_ARCS, &form::STRATEGY, &cut::LIFE]),
     ],
+    more_title: words::MORE,
     more: &[
         Group::folded(
             words::PASSES,
@@ -76,6 +72,16 @@ pub static CALCULATOR: Calculator = Calculator {
     import: Some(Import::Contour),
     ..Calculator::TURNING
 };
+
+/// The share of the bar of progress that all strategies but the last get.
+const SIMPLE_SHARE: f64 = 0.3;
+/// Points along the part in the chart of one pass. Each of many passes has fewer.
+const CURVE_POINTS: f64 = 100.0;
+/// Rows along the part in the table, besides its corners: of one pass, and of each of several.
+const ROWS_OF_ONE: f64 = 10.0;
+const ROWS_OF_MANY: f64 = 4.0;
+/// Rows closer than this share of the length are left out.
+const CLOSEST_ROWS: f64 = 0.02;
 
 /// What each of [`STRATEGIES`] does. Savings are against the first.
 const RULES: [Text; 7] = [
@@ -194,11 +200,17 @@ fn pose(reader: &mut Reader, units: Units) -> Option<Search> {
         Ok(AlongContour { posed, any_life, runs, chosen, rows, colours, program, caveats })
     })?;
 
-    let solve = Box::new(move || {
-        (0..STRATEGIES.len()).try_for_each(|index| answer.run(index, units))?;
+    let is_quick = answer.posed.is_quick();
+    let solve: Solve = Box::new(move |progress| {
+        // The last strategy chooses its passes, and so takes most of the time.
+        let last = STRATEGIES.len() - 1;
+        for index in 0..last {
+            answer.run(index, units, progress.between(0.0, SIMPLE_SHARE).part(index, last))?;
+        }
+        answer.run(last, units, progress.between(SIMPLE_SHARE, 1.0))?;
         Ok(Box::new(answer) as _)
     });
-    Some(Search { basis, task, any_life: frees_life && is_ours, solve })
+    Some(Search { basis, task, any_life: frees_life && is_ours, is_quick, solve })
 }
 
 impl AlongContour {
@@ -206,10 +218,10 @@ impl AlongContour {
         self.any_life.as_ref().filter(|_| strategy.is_ours()).unwrap_or(&self.posed)
     }
 
-    fn run(&mut self, index: usize, units: Units) -> Result<(), Fault> {
+    fn run(&mut self, index: usize, units: Units, progress: Progress) -> Result<(), Fault> {
         let strategy = STRATEGIES[index].1(&self.posed.profile)?;
         let posed = self.posed_for(strategy);
-        let plan = match posed.plan(strategy, crate::solver::methods::Progress::NONE) {
+        let plan = match posed.plan(strategy, progress) {
             Err(fault) if !strategy.is_ours() => return Err(fault),
             plan => plan,
         };
@@ -229,19 +241,19 @@ impl AlongContour {
         let wanted = index == self.chosen || (strategy.is_one_pass() && self.shows_one_pass());
         // Ranges of modes are read off the curves, so they must not depend on the units.
         let curves = if wanted {
-            rows(100.0 / (passes.len() as f64).sqrt().max(1.0), Units::Metric)?
+            rows(CURVE_POINTS / (passes.len() as f64).sqrt().max(1.0), Units::Metric)?
         } else {
             Vec::new()
         };
         if index == self.chosen {
             let several = passes.len() > 1;
-            let mut listed: Vec<_> = rows(if several { 4.0 } else { 10.0 }, units)?
+            let mut listed: Vec<_> = rows(if several { ROWS_OF_MANY } else { ROWS_OF_ONE }, units)?
                 .into_iter()
                 .flatten()
                 .filter(|row| !(several && row.air))
                 .collect();
             // An arc is many short chords, which would bury the rest.
-            let apart = (last - first) / 50.0;
+            let apart = (last - first) * CLOSEST_ROWS;
             listed.dedup_by(|next, kept| {
                 next.pass == kept.pass
                     && next.l_mm != kept.l_mm

@@ -1,10 +1,12 @@
 //! The figures and notes of a contour's answer, and its program.
 
+use super::tables::range;
 use super::{AlongContour, Run, fields as form, words};
 use crate::calculators::{self, File, Solved};
 use crate::job::{Fault, ProgramRequest, Setup, problems};
+use crate::kit::charts::Shape;
 use crate::kit::report::measures::*;
-use crate::kit::report::{Figure, Note, Report, Tone};
+use crate::kit::report::{Figure, Note, Report, Tab, TabKind, Tone};
 use crate::kit::worked::Solution;
 use crate::shop::machine;
 use crate::solver::methods::schedule::{Plan, Scheme, Strategy};
@@ -29,40 +31,31 @@ impl Solved for AlongContour {
 
     fn report(&self, locale: Locale) -> Report {
         let run = &self.runs[self.chosen];
+        let strategies = Tab::new(calculators::words::COMPARE_TAB, locale)
+            .notes([Tone::Plain.note(format!(
+                "{}. {}",
+                locale.say(run.name),
+                locale.say(run.rule)
+            ))])
+            .table(self.comparison(locale))
+            .charts([self.time_bars(locale)], locale);
         let mut report = Report {
             headline: locale.say(run.name).into(),
-            sketch: Some(self.sketch(locale)),
-            charts: vec![self.time_bars(locale)],
-            tables: vec![self.comparison(locale)],
+            drawing: Some(self.drawing(run.plan.as_ref().ok(), locale)),
             ..Report::default()
         };
         match &run.plan {
-            Err(fault) => report.notes.push(Tone::Broken.note(explain(fault, locale))),
+            Err(fault) => {
+                report.notes.push(Tone::Broken.note(explain(fault, locale)));
+                report.tabs = vec![strategies];
+            }
             Ok(plan) => {
-                report.figures = self.figures(run, plan, locale);
-                report.notes = self.notes(run, plan, locale).into_iter().flatten().collect();
-                report.charts.insert(0, self.passes_drawing(run, plan, locale));
-                report.charts.extend(
-                    [FEED, SPEED, RPM, DEPTH, REMOVAL, FORCE, POWER].map(|y| self.chart(y, locale)),
-                );
-                report
-                    .tables
-                    .extend([self.setup_sheet(run, plan, locale), self.stations(run, locale)]);
-                report.program = Some(match self.posed_for(run.strategy).exportable(plan) {
-                    Ok(_) => Tone::Plain.note(locale.say(words::PROVE_IT)),
-                    Err(fault) => Tone::Broken.note(explain(&fault, locale)),
-                });
-                let geared = if run.strategy == Strategy::Best {
-                    words::SHIFTS_IN_CUT
-                } else {
-                    calculators::words::GEARED
-                };
-                let caveats = if matches!(run.strategy, Strategy::BestPasses(_)) {
-                    self.caveats.ungeared()
-                } else {
-                    self.caveats
-                };
-                report.notes.extend(caveats.notes(geared, locale));
+                report.settings = settings(run, plan, locale);
+                report.results = self.results(run, plan, locale);
+                report.notes = self.notes(plan, locale).into_iter().flatten().collect();
+                report.notes.extend(self.caveats(run, locale));
+                let program = self.program_tab(run, plan, locale);
+                report.tabs = vec![self.along_part(run, plan, locale), program, strategies];
             }
         }
         report.notes.extend(
@@ -84,31 +77,71 @@ impl Solved for AlongContour {
             words::EXPORTED,
             &[&blocks.to_string(), &locale.amount(program.time_min, Quantity::Time)],
         );
-        Ok(File { extension: self.program.control.extension(), text: program.text, about })
+        Ok(File { extension: self.program.control.extension().into(), text: program.text, about })
     }
 }
 
+fn settings(run: &Run, plan: &Plan, locale: Locale) -> Vec<Figure> {
+    let range = |measure| range(&run.curves, measure, locale);
+    let (least, greatest) = extent(plan.passes.iter().map(|pass| pass.greatest_depth));
+    let depth = match plan.passes.len() {
+        1 => range(DEPTH),
+        _ => Some(terms::DEPTH.range(least, greatest, locale).named(words::GREATEST_DEPTH, locale)),
+    };
+    [depth, range(FEED), range(SPEED), range(RPM)].into_iter().flatten().collect()
+}
+
 impl AlongContour {
-    fn figures(&self, run: &Run, plan: &Plan, locale: Locale) -> Vec<Figure> {
-        let range = |measure| super::tables::range(&run.curves, measure, locale);
-        let saving = Figure {
-            name: locale.say(words::SAVING_ON_CONSTANT),
-            ..terms::SAVING.figure(self.saving(plan), locale)
-        };
-        let (least, greatest) = extent(plan.passes.iter().map(|pass| pass.greatest_depth));
-        let depth = if plan.passes.len() > 1 {
-            Figure {
-                name: locale.say(words::GREATEST_DEPTH),
-                ..terms::DEPTH.range(least, greatest, locale)
-            }
-        } else {
-            range(DEPTH)
-        };
+    fn results(&self, run: &Run, plan: &Plan, locale: Locale) -> Vec<Figure> {
         let time = terms::TIME.figure(plan.totals.time_min, locale);
-        vec![depth, range(FEED), range(SPEED), range(RPM), time, saving, range(FORCE), range(POWER)]
+        let saving = terms::SAVING
+            .figure(self.saving(plan), locale)
+            .named(words::SAVING_ON_CONSTANT, locale);
+        let loads = [FORCE, POWER].map(|measure| range(&run.curves, measure, locale));
+        [time, saving].into_iter().chain(loads.into_iter().flatten()).collect()
     }
 
-    fn notes(&self, run: &Run, plan: &Plan, locale: Locale) -> [Option<Note>; 7] {
+    fn along_part(&self, run: &Run, plan: &Plan, locale: Locale) -> Tab {
+        let charts =
+            [FEED, SPEED, RPM, DEPTH, REMOVAL, FORCE, POWER].map(|y| self.chart(y, locale));
+        let mut tab = Tab::new(calculators::words::CHARTS_TAB, locale)
+            .kind(TabKind::AlongPart)
+            .table(self.stations(run, plan, locale))
+            .charts(charts, locale);
+        // A legend is repeated only where it changes.
+        let mut before = None;
+        for chart in &mut tab.charts {
+            let legend = (
+                Vec::from_iter(chart.series.iter().map(|own| own.name.clone())),
+                chart.key.clone(),
+            );
+            chart.shape = Shape::Strip { has_legend: before.as_ref() != Some(&legend) };
+            before = Some(legend);
+        }
+        tab
+    }
+
+    fn program_tab(&self, run: &Run, plan: &Plan, locale: Locale) -> Tab {
+        let note = match self.posed_for(run.strategy).exportable(plan) {
+            Ok(_) => Tone::Plain.note(locale.say(words::PROVE_IT)),
+            Err(fault) => Tone::Broken.note(explain(&fault, locale)),
+        };
+        Tab::new(words::PROGRAM_TAB, locale)
+            .kind(TabKind::Program)
+            .notes([note])
+            .table(self.setup_sheet(run, plan, locale))
+            .charts([self.passes_drawing(run, plan, locale)], locale)
+    }
+
+    fn caveats(&self, run: &Run, locale: Locale) -> impl Iterator<Item = Note> {
+        match run.strategy {
+            Strategy::Best => self.caveats.notes(words::SHIFTS_IN_CUT, locale),
+            Strategy::BestPasses(_) => self.caveats.ungeared().notes(words::SHIFTS_IN_CUT, locale),
+            _ => self.caveats.notes(calculators::words::GEARED, locale),
+        }
+    }
+
+    fn notes(&self, plan: &Plan, locale: Locale) -> [Option<Note>; 6] {
         let plain = |text, values: &[&str]| Tone::Plain.note(locale.fill(text, values));
         let holding = self.planned().filter(|(.., plan)| plan.totals.broken.is_empty());
         let fastest = holding.min_by(|a, b| a.2.totals.time_min.total_cmp(&b.2.totals.time_min));
@@ -122,7 +155,6 @@ impl AlongContour {
             self.posed.setup.machine.as_ref().is_some_and(|machine| machine.rapid_mm_min.is_none());
         [
             limits_note(Tone::Broken, calculators::words::DO_NOT_RUN, plan.totals.broken, locale),
-            Some(plain(run.rule, &[])),
             several.then(|| plain(scheme, &[&plan.passes.len().to_string()])),
             fastest
                 .filter(|(.., other)| {

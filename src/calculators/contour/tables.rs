@@ -1,19 +1,19 @@
 //! The strategies side by side, the setup sheet, and the modes along the contour.
 
+use super::drawings::slice_at;
 use super::{AlongContour, Run, words};
 use crate::kit;
 use crate::kit::report::measures::*;
 use crate::kit::report::tabulate::Tabulator;
 use crate::kit::report::{Figure, Table, Tone};
 use crate::solver::methods::schedule::{Plan, Row};
-use crate::solver::model::{Goal, extent};
-use crate::text::{Locale, terms};
+use crate::solver::model::{Goal, extent, lerp};
+use crate::text::Locale;
+use crate::text::terms::{self, Term};
 
 /// From the least to the greatest, where these passes cut.
-pub(super) fn range(passes: &[Vec<Row>], measure: Measure, locale: Locale) -> Figure {
-    let cutting = passes.iter().flatten().filter(|row| !row.air);
-    let (low, high) = extent(cutting.filter_map(|row| (measure.of)(&row.mode)));
-    measure.term.range(low, high, locale)
+pub(super) fn range(passes: &[Vec<Row>], measure: Measure, locale: Locale) -> Option<Figure> {
+    measure.range(passes.iter().flatten().filter(|row| !row.air).map(|row| &row.mode), locale)
 }
 
 impl AlongContour {
@@ -62,25 +62,32 @@ impl AlongContour {
             );
             out.words(terms::POSITION, &sizes(pass.extent()));
             out.number(terms::DEPTH, pass.greatest_depth);
-            out.words(terms::FEED, &range(rows, FEED, locale).value);
-            out.words(terms::RPM, &range(rows, RPM, locale).value);
+            for measure in [FEED, RPM] {
+                let range = range(rows, measure, locale).map(|figure| figure.value);
+                out.words(measure.term, &range.unwrap_or_default());
+            }
             out.number(terms::ALL_TIME, pass.totals.time_min);
         }
         out.table
     }
 
-    pub(super) fn stations(&self, run: &Run, locale: Locale) -> Table {
+    pub(super) fn stations(&self, run: &Run, plan: &Plan, locale: Locale) -> Table {
         let title = locale.fill(words::ALONG_CONTOUR, &[locale.say(run.name)]);
         let mut out = Tabulator::new("along-contour", &title, locale);
         for row in &self.rows {
-            out.row(Tone::of_row(row.mode.broken, false));
+            let slice = slice_at(&plan.passes[row.pass - 1], row.l_mm);
+            let path = lerp(slice.path, slice.share_at(row.l_mm));
+            out.row_at(Tone::of_row(row.mode.broken, false), self.shown(locale)([row.l_mm, path]));
             if run.curves.len() > 1 {
-                out.text(words::PASS, &row.pass.to_string());
+                out.words(Term::plain(words::PASS), &row.pass.to_string());
             }
             out.number(terms::POSITION, row.l_mm);
-            for measure in &[DEPTH, FEED, SPEED, RPM, REMOVAL, FORCE, POWER] {
-                let value = (measure.of)(&row.mode).filter(|&value| !row.air || value == 0.0);
-                out.number(measure.term, value.unwrap_or(f64::NAN));
+            for measure in [DEPTH, FEED, SPEED, RPM, REMOVAL, FORCE, POWER] {
+                // In air the loads are zero, and there is nothing to set.
+                match row.air && (measure.of)(&row.mode) != Some(0.0) {
+                    true => out.number(measure.term, f64::NAN),
+                    false => out.measures(&[measure], &row.mode),
+                }
             }
             out.broken(row.mode.broken);
         }

@@ -2,15 +2,16 @@ use super::fields as form;
 use crate::calculators::tests::*;
 use crate::kit::form::Entry;
 use crate::shop::cut;
+use crate::solver::methods::Progress;
 use crate::solver::model::Units;
 use crate::store::Desk;
 
 #[test]
 fn the_cone_gives_the_papers_times_and_savings() {
     let report = report("contour", &example("contour", 0), ENGLISH);
-    assert_eq!(figures(&report)[4..6], ["0.1177", "44.14"]);
+    assert_eq!(figures(&report)[4..6], ["0.118", "44.1"]);
     for (time, printed) in
-        column(&report, 0, 1).iter().zip([0.2107, 0.2175, 0.1407, 0.1177, 0.1001])
+        column(&report, "strategies", 1).iter().zip([0.2107, 0.2175, 0.1407, 0.1177, 0.1001])
     {
         assert!((time - printed).abs() < 6e-5, "{time}");
     }
@@ -20,16 +21,16 @@ fn the_cone_gives_the_papers_times_and_savings() {
 #[test]
 fn the_shaft_gives_the_papers_times() {
     let report = report("contour", &example("contour", 1), ENGLISH);
-    let times = column(&report, 0, 1);
+    let times = column(&report, "strategies", 1);
     assert!((times[0] / 3.97 - 1.0).abs() < 0.04 && times[6] < 2.46, "{times:?}");
 }
 
 #[test]
 fn arcs_count_only_while_they_are_shown() {
     let mut desk = typed(Desk::default(), &[(&form::STRATEGY, "best_passes")]);
-    let rounded = column(&report("contour", &desk, ENGLISH), 0, 1);
+    let rounded = column(&report("contour", &desk, ENGLISH), "strategies", 1);
     desk.set(&form::WITH_ARCS, Entry::Flag(false));
-    assert_ne!(column(&report("contour", &desk, ENGLISH), 0, 1), rounded);
+    assert_ne!(column(&report("contour", &desk, ENGLISH), "strategies", 1), rounded);
 }
 
 #[test]
@@ -37,7 +38,7 @@ fn a_program_is_offered_only_for_a_plan_within_the_limits() {
     let program = |desk: &Desk| {
         let solved = crate::calculators::find("contour")
             .unwrap()
-            .solve(&desk.draft(), Units::Metric)
+            .solve(&desk.draft(), Units::Metric, Progress::NONE)
             .unwrap();
         solved.solved.program(vec!["Вал (1)".into()], RUSSIAN_INCH).map(|file| file.text)
     };
@@ -57,6 +58,22 @@ fn a_program_is_offered_only_for_a_plan_within_the_limits() {
 fn the_goal_frees_the_life_of_our_strategies_only() {
     let [fixed, free] = ["output", "cost"]
         .map(|goal| report("contour", &typed(Desk::default(), &[(&cut::GOAL, goal)]), ENGLISH));
-    let [before, after] = [&fixed, &free].map(|report| column(report, 0, 4));
+    let [before, after] = [&fixed, &free].map(|report| column(report, "strategies", 4));
     assert!(after[6] < before[6] && before[..5] == after[..5], "{before:?} {after:?}");
+}
+
+#[test]
+fn the_drawing_the_charts_and_the_rows_lie_on_one_axis() {
+    let report = report("contour", &Desk::default(), ENGLISH);
+    let (drawing, along) = (report.drawing.as_ref().unwrap(), &report.tabs[0]);
+    assert!(along.charts.len() > 3 && along.charts.iter().all(|chart| chart.x == drawing.x));
+    let points = Vec::from_iter(drawing.marks.iter().map(|mark| mark.at));
+    assert_eq!(points, [[0.0, 60.0], [30.0, 60.0], [50.0, 72.0], [70.0, 72.0]]);
+
+    // At one position, the height tells the first pass from the last.
+    let table = &along.tables[0];
+    let pass_near =
+        |diameter| &table.rows[table.row_near(20.0, Some(diameter)).unwrap()].cells[0].text;
+    assert_eq!(pass_near(80.0), "1");
+    assert_eq!(pass_near(60.0), &table.rows.last().unwrap().cells[0].text);
 }

@@ -5,23 +5,23 @@ use crate::text::{Text, t};
 
 pub const STOCK: Text = t("Stock diameter", "Диаметр заготовки");
 pub const PART: Text = t("Contour of the part", "Контур детали");
-pub const PART_HINT: Text = t(
+const PART_HINT: Text = t(
     "Points joined by straight lines. Two points at one position make a shoulder.",
     "Точки соединяются отрезками. Две точки с одной координатой дают уступ.",
 );
-pub const STRATEGY: Text = t("Strategy", "Вариант управления");
+pub const STRATEGY: Text = t("Strategy", "Вариант");
 pub const CONSTANT_FEED: Text = t("Feed of the constant mode", "Подача постоянного режима");
 pub const CONSTANT: Text = t("Constant mode", "Постоянный режим");
 pub const SPEED_ONLY: Text = t("Speed only", "Только скорость");
 pub const CONSTANT_FORCE: Text = t("Constant force", "Постоянная сила");
 pub const FULL_LOAD: Text = t("Full load", "Полная загрузка");
 pub const BEST: Text = t("Best single pass", "Лучший за один проход");
-pub const NAME: Text = t("Along a contour", "По контуру");
+pub const NAME: Text = t("Whole part", "Вся деталь");
 pub const ABOUT: Text = t(
     "Passes, feeds and speeds for a whole part, and a program for them. Position 0 is the free end.",
     "Проходы, подачи и скорости для всей детали и программа для них. Координата 0 — свободный торец.",
 );
-pub const GREATEST_DEPTH: Text = t("Passes’ greatest ap", "Наибольшая t проходов");
+pub const GREATEST_DEPTH: Text = t("Deepest ap", "Наибольшая t");
 pub const STRATEGIES: Text = t("The strategies compared", "Сравнение вариантов");
 pub const ALONG_CONTOUR: Text = t("Along the contour: {0}", "Вдоль контура: {0}");
 pub const CONSTANT_RULE: Text = t(
@@ -66,7 +66,7 @@ pub const ARC: Text = t("Arc radius", "Радиус дуги");
 pub const CORNER: Text = t("Corner radius", "Скругление");
 pub const CHAMFER: Text = t("Chamfer", "Фаска");
 pub const WITH_ARCS: Text = t("Arcs, corner radii and chamfers", "Дуги, скругления и фаски");
-pub const ARCS_HINT: Text = t(
+const ARCS_HINT: Text = t(
     "An arc ends at its row’s point, and bulges away from the axis; with a minus, toward it.",
     "Дуга кончается в точке своей строки и выпукла от оси; с минусом — к оси.",
 );
@@ -149,6 +149,8 @@ pub const CONE: Text = t("Cone (paper C)", "Конус (статья C)");
 
 #[rustfmt::skip]
 pub const EXPLANATIONS: Explanations = &[
+    ("part", PART_HINT),
+    ("with_arcs", ARCS_HINT),
     ("strategy", t("How the mode follows the changing depth.", "Как режим следует за изменением глубины.")),
     ("stock_kind", t("A plain cylinder, or a forging or casting.", "Цилиндр либо поковка или отливка.")),
     ("stock_diameter_mm", t("The bar’s or, in boring, the hole’s before the cut.", "Прутка, а при расточке — исходного отверстия.")),
@@ -163,3 +165,53 @@ pub const EXPLANATIONS: Explanations = &[
     ("control", t("The dialect of the program.", "Диалект управляющей программы.")),
     ("colours", t("What the drawing of the passes shows.", "Что показывает чертёж проходов.")),
 ];
+pub const PROGRAM_TAB: Text = t("Program", "Программа");
+pub const CHUCK_KEY: Text = t("chuck side", "патрон");
+pub const MORE: Text = t("Passes, finish, costs, control", "Проходы, чистота, затраты, ЧПУ");
+
+pub const IMPORT_CONTOUR: Text = t("Import or paste a contour", "Загрузить или вставить контур");
+pub const CONTOUR_FILES: Text = t(
+    "CSV or DXF; for stock also a scan as x, y, z or as position and radius.",
+    "CSV или DXF; для заготовки также скан: x, y, z либо координата и радиус.",
+);
+pub const TARGET: Text = t("Read it as", "Прочитать как");
+pub const TARGETS: [Text; 2] = [t("The part", "Деталь"), t("The stock", "Заготовку")];
+pub const CONTOUR_REPLACED: Text = t("The contour is replaced.", "Контур заменён.");
+pub const READ: Text = t(
+    "Read {0} rows or edges as {1} points: {2} long, and from {3} to {4} across.",
+    "Строк или элементов: {0}; точек контура: {1}. Длина {2}, диаметр от {3} до {4}.",
+);
+pub const AXIS_GUESSED: Text = t(
+    "The drawing has no centre line, so its axis is a guess. Check the length and the diameters.",
+    "На чертеже нет осевой линии, поэтому ось выбрана предположительно. Проверьте длину и диаметры.",
+);
+pub const UNITS_ASSUMED: Text = t(
+    "The file does not state its units, so the page’s were taken: check them.",
+    "Единицы в файле не указаны, взяты единицы страницы: проверьте их.",
+);
+pub const UNUSED: Text = t(
+    "Not used (a column, or an entity and its line in the file): {0}.",
+    "Не использовано (столбец либо объект и его строка в файле): {0}.",
+);
+pub const HIDDEN: Text = t(
+    "Hidden from the tool behind the contour, in whole or in part (by line in the file): {0}.",
+    "Скрыто от резца за контуром, целиком или частично (по строкам файла): {0}.",
+);
+pub const SCAN_IS_STOCK: Text = t(
+    "This is a cloud of points, so it was read as the stock.",
+    "Это облако точек, поэтому оно прочитано как заготовка.",
+);
+pub const UNITS: Text = t("Units of the file", "Единицы файла");
+pub const UNIT_NAMES: [Text; 6] =
+    [t("mm", "мм"), t("in", "дюйм"), t("cm", "см"), t("m", "м"), t("ft", "фут"), t("µm", "мкм")];
+pub const AXIS: Text = t("The axis runs along", "Ось идёт вдоль");
+pub const AXIS_AT: Text = t("The axis lies at", "Положение оси");
+pub const KIND: Text = t("The rows are", "Строки — это");
+pub const KINDS: [Text; 2] = [t("A contour", "Контур"), t("A scan", "Скан")];
+pub const CENTRE: Text = t("The axis goes through", "Ось проходит через");
+pub const CENTRES: [Text; 2] = [t("The origin", "Нуль файла"), t("The middle", "Середину")];
+pub const SIZES: Text = t("Sizes across are", "Поперечные размеры");
+pub const SIZE_NAMES: [Text; 2] = [t("Diameters", "Диаметры"), t("Radii", "Радиусы")];
+pub const FREE_END: Text = t("The tool comes from", "Резец заходит с конца");
+pub const ENDS: [Text; 2] = [t("The low end", "Меньшего"), t("The high end", "Большего")];
+pub const START: Text = t("The first position", "Первая координата");

@@ -7,7 +7,7 @@ mod words;
 use self::fields as form;
 use super::sweep::cases::{COMPARE, Cases};
 use super::sweep::{Sweep, read_values};
-use super::{Calculator, Search, Solved};
+use super::{Calculator, Search, Solve, Solved};
 use crate::calculators;
 use crate::job::{FeedSweep, Setup};
 use crate::kit::form::{Group, Reader};
@@ -47,12 +47,13 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let (basis, cases) = Cases::read(reader)?;
 
     let written = Box::new(task.clone());
-    let solve = Box::new(move || {
+    let is_quick = cases.own().is_plain();
+    let solve: Solve = Box::new(move |_| {
         let caveats = Caveats::of(cases.own().shop()?);
         let cases = cases.solve(|setup| task.solve(setup))?;
         Ok(Box::new(AgainstFeed(Sweep { cases, caveats })) as _)
     });
-    Some(Search { basis, task: written, any_life: false, solve })
+    Some(Search { basis, task: written, any_life: false, is_quick, solve })
 }
 
 impl AgainstFeed {
@@ -92,13 +93,12 @@ impl Solved for AgainstFeed {
             limits_note(Tone::Plain, calculators::words::SITS_ON, best.binding, locale)
         });
         let columns = [FEED, DEPTH, SPEED, RPM, REMOVAL, FORCE, POWER];
+        let charts = sweep.charts(FEED, &[REMOVAL, DEPTH, SPEED, RPM, FORCE, POWER], locale);
+        let table = sweep.table("against-feed", words::FEED_TABLE, &columns, best, locale);
         Report {
             headline: sweep.headline(locale.say(headline), locale),
-            figures: best.map(|best| Sweep::figures(best, locale)).unwrap_or_default(),
             notes: held_back.into_iter().chain(note).chain(sweep.cautions(locale)).collect(),
-            charts: sweep.charts(FEED, &[REMOVAL, DEPTH, SPEED, RPM, FORCE, POWER], locale),
-            tables: vec![sweep.table("against-feed", words::FEED_TABLE, &columns, best, locale)],
-            ..Report::default()
+            ..Sweep::report(best, charts, table, locale)
         }
     }
 }

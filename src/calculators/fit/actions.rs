@@ -7,8 +7,7 @@ use crate::kit::form::{Draft, Entry, Reader, Sheet};
 use crate::kit::report::Tone;
 use crate::kit::report::tabulate::Tabulator;
 use crate::solver::methods::fit::plans::Design;
-use crate::text::Locale;
-use crate::text::terms::Term;
+use crate::text::{Locale, terms};
 
 pub static ON_THE_FIT: &[Action] = &[
     Action { label: words::SAVE, needs_library: true, run: preset::save },
@@ -87,7 +86,7 @@ fn download_plan(draft: &Draft, locale: Locale) -> Result<Done, String> {
     let mut out = Tabulator::new("test-plan", "", locale);
     let term = |name: &str| {
         let role = form::ROLES.iter().find(|role| role.0 == name).unwrap_or(&form::ROLES[0]);
-        Term { name: role.1, quantity: role.2 }
+        terms::term(role.1, role.2)
     };
     for run in &runs {
         out.row(Tone::Plain);

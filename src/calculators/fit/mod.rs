@@ -12,8 +12,9 @@ pub mod words;
 mod worked;
 
 use self::fields::{self as form, FIRST_RESPONSE};
-use super::{Calculator, Import, Search};
+use super::{Calculator, Import, Search, Solve};
 use crate::job::{Fault, FitTask, Problem};
+use crate::kit;
 use crate::kit::form::{Draft, Equipment, Group, Reader, Sheet};
 use crate::shop::setup::Basis;
 use crate::solver::methods::fit::Fit;
@@ -29,7 +30,8 @@ pub static CALCULATOR: Calculator = Calculator {
         Group::open(&form::ROLE_FIELDS),
         Group::open(&[&form::DATA]),
     ],
-    more: &[Group::folded(words::PLAN, &[&form::DESIGN, &form::RANGES, &form::REPEATS])],
+    more_title: words::PLAN,
+    more: &[Group::open(&[&form::DESIGN, &form::RANGES, &form::REPEATS])],
     equipment: &[Equipment::Tool],
     actions: actions::ON_THE_FIT,
     more_actions: actions::ON_THE_PLAN,
@@ -67,13 +69,13 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let names = (0..fitted.roles.len()).map(name).collect();
     let task = Box::new(FitTask { names, ..fitted.task.clone() });
     // Reading has fitted the law already, since a fault of the fit belongs to a cell or a column.
-    let solve = Box::new(move || Ok(Box::new(fitted) as _));
-    Some(Search { basis: Basis::default(), task, any_life: false, solve })
+    let solve: Solve = Box::new(move |_| Ok(Box::new(fitted) as _));
+    Some(Search { basis: Basis::default(), task, any_life: false, is_quick: true, solve })
 }
 
 /// For a button: the fit, or what to tell the user.
 fn fitted(draft: &Draft, locale: Locale) -> Result<Fitted, String> {
-    read(&mut Reader::new(draft)).ok_or(locale.say(words::CORRECT_FIRST).into())
+    read(&mut Reader::new(draft)).ok_or(locale.say(kit::words::CORRECT_FIRST).into())
 }
 
 fn read(reader: &mut Reader) -> Option<Fitted> {

@@ -5,7 +5,7 @@ use super::{Fitted, fitted, words};
 use crate::calculators::Done;
 use crate::kit::form::{Draft, Entry, Field, Reader, Sheet};
 use crate::shop::setup::{Basis, Shown};
-use crate::shop::{catalogued, tool};
+use crate::shop::{self, catalogued, tool};
 use crate::solver::model::{Operation, Quantity, Units, to_digits};
 use crate::text::{Locale, Text};
 
@@ -123,7 +123,7 @@ pub fn save(draft: &Draft, locale: Locale) -> Result<Done, String> {
         return Err(say(words::NOT_A_TOOL_LAW));
     }
     let mut sheet = match catalogued::material(&draft.tool) {
-        Some(_) => tool::editable_copy(draft).ok_or(say(words::NO_LAWS_YET))?,
+        Some(_) => tool::editable_copy(draft).ok_or(say(shop::words::NO_LAWS_YET))?,
         None => draft.tool.clone(),
     };
     let law = metric(&fitted, form::UNITS.chosen(&draft.job));

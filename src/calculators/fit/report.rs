@@ -2,12 +2,12 @@
 
 use super::fields::ROLES;
 use super::{Fitted, words};
-use crate::calculators::Solved;
+use crate::calculators::{self, Solved};
 use crate::catalog;
 use crate::job::Setup;
 use crate::kit::charts::{Chart, Colour, Mark, Scale, ScaleKind, Series, Symbol};
 use crate::kit::report::tabulate::Tabulator;
-use crate::kit::report::{Figure, Report, Table, Tone};
+use crate::kit::report::{Figure, Report, Tab, Table, Tone};
 use crate::kit::worked::Solution;
 use crate::solver::model::{extent, lerp};
 use crate::text::terms::{self, Term};
@@ -49,20 +49,26 @@ impl Solved for Fitted {
             listed(Tone::Plain, words::NOT_MEASURED, &self.unmeasured),
             self.fit.margins.is_none().then(|| Tone::Caution.note(locale.say(words::NO_SPARE_ROW))),
         ];
-        let figure = |name, value| Figure { name, value, unit: "" };
+        let figure = |name, value| Figure::new(name, value, "");
         let digits = |value| number::significant(value, 4, locale.language);
-        let mut figures = vec![
+        let results = vec![
             figure("R²", digits(self.fit.r2)),
             figure(locale.say(words::ROWS_USED), self.task.used().count().to_string()),
         ];
-        figures.extend(self.terms(locale).map(|(name, [value, ..])| figure(name, digits(value))));
+        let terms = self.terms(locale).map(|(name, [value, ..])| figure(name, digits(value)));
         Report {
             headline: self.formula(locale),
-            figures,
+            settings: terms.collect(),
+            results,
             notes: notes.into_iter().flatten().collect(),
-            charts: self.charts(&suspects, locale),
-            tables: vec![self.terms_table(locale), self.rows_table(&suspects, locale)],
-            appendix: Some(recommended(locale)),
+            tabs: vec![
+                Tab::new(calculators::words::CHARTS_TAB, locale)
+                    .charts(self.charts(&suspects, locale), locale),
+                Tab::new(words::LAW_TAB, locale)
+                    .table(self.terms_table(locale))
+                    .table(self.rows_table(&suspects, locale)),
+                Tab::new(words::PAPER_TAB, locale).table(recommended(locale)),
+            ],
             ..Report::default()
         }
     }
@@ -155,7 +161,7 @@ impl Fitted {
                 _ => (Tone::Plain, ""),
             };
             out.row(tone);
-            out.text(number, &(row + 1).to_string());
+            out.words(Term::plain(number), &(row + 1).to_string());
             out.number(Term::plain(measured), self.task.response[row]);
             out.number(Term::plain(predicted), self.predicted(row));
             out.number(Term::plain(self.residual_name()), self.residual(row));
@@ -167,7 +173,7 @@ impl Fitted {
     fn charts(&self, suspects: &[usize], locale: Locale) -> Vec<Chart> {
         let sample = self.task.used().step_by(self.task.used().count() / MOST_DOTS + 1);
         let scatter =
-            |name, [x, y]: [&str; 2], at: &dyn Fn(usize) -> [f64; 2], line: Vec<[f64; 2]>| {
+            |name: &str, [x, y]: [&str; 2], at: &dyn Fn(usize) -> [f64; 2], line: Vec<[f64; 2]>| {
                 let dots = sample.clone().map(|row| Mark {
                     at: at(row),
                     colour: Colour::Series(0),
@@ -179,7 +185,7 @@ impl Fitted {
                     symbol: Symbol::Ring,
                 });
                 Chart {
-                    name,
+                    name: name.into(),
                     x: Scale::new(x.into(), ScaleKind::Tight),
                     y: Scale::new(y.into(), ScaleKind::Rounded),
                     series: vec![Series::plain(Colour::Muted, line)],

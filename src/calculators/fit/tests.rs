@@ -39,7 +39,9 @@ fn a_fitted_life_law_in_inches_drives_the_best_mode_within_its_range() {
     assert!(report("fit", &desk, ENGLISH).headline.contains("vc^-4 · f^-1.6"));
     press(&ON_THE_FIT[0], &mut desk).unwrap();
     let speed = 300.0 / (20f64.powf(0.25) * 0.45f64.powf(0.4));
-    assert_eq!(figures(&report("best", &desk, ENGLISH))[1..3], ["0.4500", &format!("{speed:.1}")]);
+    let best = report("best", &desk, ENGLISH);
+    let found = [3, 4].map(|index| column(&best, "comparison", index)[0]);
+    assert!((found[0] - 0.45).abs() < 1e-9 && (found[1] / speed - 1.0).abs() < 1e-4, "{found:?}");
 }
 
 #[test]
@@ -47,7 +49,7 @@ fn a_force_in_tens_of_newtons_is_saved_in_newtons() {
     let mut desk = typed(Desk::default(), &[(&cut::DEPTH, "0.2")]);
     press(&ON_THE_FIT[0], &mut desk).unwrap();
     let found = report("best", &desk, ENGLISH);
-    let [feed, speed, force] = [3, 4, 8].map(|index| column(&found, 1, index)[0]);
+    let [feed, speed, force] = [3, 4, 8].map(|index| column(&found, "comparison", index)[0]);
     // Paper D measured 47.36 N at 0.2 mm, 0.07 mm/rev and 250 m/min.
     assert!(
         feed == 0.07 && (force / (47.36 * (speed / 250.0f64).powf(-0.09)) - 1.0).abs() < 0.08,
@@ -61,7 +63,10 @@ fn suspect_rows_stay_in_until_the_user_leaves_them_out() {
     assert!(report("fit", &desk, ENGLISH).notes[1].text.starts_with("Suspect: row 8."));
     press(&ON_THE_FIT[1], &mut desk).unwrap();
     let after = report("fit", &desk, ENGLISH);
-    assert_eq!((after.notes[1].text.as_str(), figures(&after)[1]), ("Left out: row 8.", "8"));
+    assert_eq!(
+        (after.notes[1].text.as_str(), after.results[1].value.as_str()),
+        ("Left out: row 8.", "8")
+    );
     assert!(
         report("fit", &example("fit", 1), ENGLISH).notes[1].text.starts_with("Suspect: row 1, 9.")
     );
@@ -140,8 +145,6 @@ fn a_fitted_ra_holds_a_limit_on_ra() {
     let measured = pasted("f,Roughness Ra (µm)\n0.1,0.32\n0.2,1.28\n0.4,5.12");
     let mut desk = typed(measured, &[(&cut::RA, "1.6")]);
     press(&ON_THE_FIT[0], &mut desk).unwrap();
-    assert_eq!(
-        figures(&report("best", &desk, ENGLISH))[1],
-        format!("{:.4}", (1.6f64 / 32.0).sqrt())
-    );
+    let feed = column(&report("best", &desk, ENGLISH), "comparison", 3)[0];
+    assert!((feed - (1.6f64 / 32.0).sqrt()).abs() < 1e-5, "{feed}");
 }

@@ -172,12 +172,7 @@ pub const RECOMMENDED: Text = t(
     "Режимы, рекомендованные в статье D (из её формул они не следуют)",
 );
 pub const EDGE: Text = t("Edge and material", "Резец и материал");
-pub const NO_LAWS_YET: Text = t(
-    "There are no laws to copy until the tool’s fields are right.",
-    "Формул ещё нет: сначала исправьте поля инструмента.",
-);
 pub const THE_TEST: Text = t("The test", "Опыт");
-pub const CORRECT_FIRST: Text = t("Correct the input first.", "Сначала исправьте данные.");
 
 #[rustfmt::skip]
 pub const EXPLANATIONS: Explanations = &[
@@ -189,3 +184,5 @@ pub const EXPLANATIONS: Explanations = &[
     ("plan", t("Which mixes of levels are run.", "Какие сочетания уровней испытываются.")),
     ("plan_repeats", t("How many times each run is made.", "Сколько раз ставится каждый опыт.")),
 ];
+pub const LAW_TAB: Text = t("Terms and rows", "Члены и строки");
+pub const PAPER_TAB: Text = t("The paper’s example", "Пример из статьи");

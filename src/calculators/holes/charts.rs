@@ -7,6 +7,9 @@ use crate::solver::methods::stepped_hole::{self, Rules};
 use crate::solver::model::Costs;
 use crate::text::{Locale, terms};
 
+/// The diameter of the wall that the hole is drawn in, as a multiple of the hole's.
+const WALL: f64 = 1.3;
+
 impl Holes {
     /// NaN where the rules cannot be met.
     fn cost(&self, rules: Rules, costs: Costs) -> f64 {
@@ -19,9 +22,9 @@ impl Holes {
     }
 
     /// Half the hole, with each step's metal after the one before.
-    pub(super) fn sketch(&self, locale: Locale) -> Chart {
+    pub(super) fn drawing(&self, locale: Locale) -> Chart {
         let shown = |point: [f64; 2]| point.map(|mm| terms::POSITION.shown(mm, locale));
-        let wall = 1.3 * self.task.steps.iter().map(|step| step.diameter_mm).fold(0.0, f64::max);
+        let wall = WALL * self.task.steps.iter().map(|step| step.diameter_mm).fold(0.0, f64::max);
         let mut chart =
             Chart::titled("hole", terms::POSITION.heading(locale), terms::DIAMETER.heading(locale));
         (chart.x.kind, chart.y.kind, chart.shape) =

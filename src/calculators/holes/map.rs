@@ -1,16 +1,18 @@
-//! Cost over the ratios of the first two steps' diameters and lengths, worked out a little at a time.
+//! Cost over the ratios of the first two steps' diameters and lengths.
 
 use super::{Holes, rules, words};
-use crate::calculators::Slow;
 use crate::catalog;
 use crate::kit::charts::{Area, Chart, Colour, Mark, RAMP, ScaleKind, Shape, Symbol};
-use crate::solver::methods::stepped_hole;
+use crate::solver::methods::{Progress, stepped_hole};
 use crate::solver::model::{Goal, extent};
 use crate::text::{Locale, Text, number};
 
+/// Cells along each side.
 const SIZE: usize = 40;
-/// Cells between two chances for the page to draw.
-const AT_ONCE: usize = 40;
+/// The ratios of diameters and of lengths that every map covers: those of real tools.
+const USUAL: [(f64, f64); 2] = [(0.4, 1.2), (0.05, 5.0)];
+/// A map reaches at least these multiples of the tool's own ratios, so that it is not on the edge.
+const AROUND: [(f64, f64); 2] = [(0.9, 1.1), (0.7, 1.4)];
 
 impl Holes {
     /// D1/D2 and l2/l1.
@@ -21,11 +23,10 @@ impl Holes {
 
     /// The ratios at a place on the map, which always takes in this tool.
     fn place(&self, cell: [f64; 2]) -> [f64; 2] {
-        let [diameters, lengths] = self.ratios();
-        let ranges = [
-            ((0.9 * diameters).min(0.4), (1.1 * diameters).max(1.2)),
-            ((0.7 * lengths).min(0.05), (1.4 * lengths).max(5.0)),
-        ];
+        let ranges = [0, 1].map(|axis| {
+            let (own, usual, around) = (self.ratios()[axis], USUAL[axis], AROUND[axis]);
+            ((around.0 * own).min(usual.0), (around.1 * own).max(usual.1))
+        });
         let [x, y] = cell.map(|index| index / SIZE as f64);
         [
             ranges[0].0 + x * (ranges[0].1 - ranges[0].0),
@@ -51,26 +52,19 @@ impl Holes {
         Some([cost(0), cost(3)])
     }
 
-    pub(super) fn maps(&self, locale: Locale) -> Slow {
-        let (holes, mut cells) = (self.clone(), Vec::new());
-        Box::new(move || {
-            let next = cells.len()..(cells.len() + AT_ONCE).min(SIZE * SIZE);
-            cells.extend(next.map(|cell| {
-                holes
-                    .costs_at(
-                        holes.place([cell % SIZE, cell / SIZE].map(|index| index as f64 + 0.5)),
-                    )
-                    .unwrap_or([f64::NAN; 2])
-            }));
-            (cells.len() == SIZE * SIZE).then(|| {
-                let (costs, savings): (Vec<_>, Vec<_>) =
-                    cells.iter().map(|[own, common]| (*own, 100.0 * (1.0 - own / common))).unzip();
-                vec![
-                    holes.map("cost-map", words::MAP_OF_COST, &costs, locale),
-                    holes.map("saving-map", words::MAP_OF_SAVING, &savings, locale),
-                ]
-            })
-        })
+    pub(super) fn both_maps(&self, locale: Locale, progress: Progress) -> Vec<Chart> {
+        let (mut costs, mut savings) = (Vec::new(), Vec::new());
+        for cell in 0..SIZE * SIZE {
+            let middle = [cell % SIZE, cell / SIZE].map(|index| index as f64 + 0.5);
+            let [own, common] = self.costs_at(self.place(middle)).unwrap_or([f64::NAN; 2]);
+            costs.push(own);
+            savings.push(100.0 * (1.0 - own / common));
+            progress.report((cell + 1) as f64 / (SIZE * SIZE) as f64);
+        }
+        vec![
+            self.map("cost-map", words::MAP_OF_COST, &costs, locale),
+            self.map("saving-map", words::MAP_OF_SAVING, &savings, locale),
+        ]
     }
 
     /// Cells with no feasible mode are left blank.

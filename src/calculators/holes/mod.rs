@@ -9,12 +9,13 @@ mod words;
 mod worked;
 
 use self::fields as form;
-use super::{Calculator, Search};
+use super::{Calculator, Search, Solve};
 use crate::catalog;
 use crate::job::{Fault, HoleAnswer, HoleStep, Problem, Setup, SteppedHole};
 use crate::kit::form::{Equipment, Group, Reader};
 use crate::shop::setup::Basis;
 use crate::shop::{cut, hole_tool};
+use crate::solver::methods::Progress;
 use crate::solver::methods::stepped_hole::{self, Rules, Step};
 use crate::solver::model::{Costs, Price, Units};
 
@@ -23,6 +24,7 @@ pub static CALCULATOR: Calculator = Calculator {
     name: words::NAME,
     about: words::ABOUT,
     groups: &[Group::open(&[&form::STEPS, &form::CASE, &form::RULE, &form::RATIO])],
+    more_title: words::MORE,
     more: &[
         cut::COSTS,
         Group::folded(words::TIMES, &[&form::APPROACH, &form::OVERRUN, &form::USUAL_LIFE]),
@@ -40,7 +42,6 @@ pub static CALCULATOR: Calculator = Calculator {
 /// Whether rpm and feed are common, in the order of the form's choice.
 const CASES: [(bool, bool); 4] = [(false, false), (false, true), (true, false), (true, true)];
 
-#[derive(Clone)]
 struct Holes {
     task: SteppedHole,
     setup: Setup,
@@ -91,15 +92,10 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let setup = reader.then(|| basis.checked())?;
 
     let written = Box::new(task.clone());
-    let solve = Box::new(move || {
+    let is_quick = task.is_quick(&setup);
+    let solve: Solve = Box::new(move |progress| {
         let (steps, costs) = task.pose(&setup)?;
-        let free = match task.solve_posed(
-            &steps,
-            costs,
-            Rules::default(),
-            false,
-            crate::solver::methods::Progress::NONE,
-        ) {
+        let free = match task.solve_posed(&steps, costs, Rules::default(), false, Progress::NONE) {
             Err(fault) if matches!(fault.problem, Problem::Unbounded(_)) => return Err(fault),
             free => free.ok(),
         };
@@ -110,7 +106,7 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
                     costs,
                     rules(case, ratio),
                     task.best_ratio,
-                    crate::solver::methods::Progress::NONE,
+                    progress.part(case, CASES.len()),
                 )
             })
             .collect();
@@ -121,5 +117,5 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
         Ok(Box::new(Holes { task, setup, feed_caps, steps, costs, cases, chosen, free, usual })
             as _)
     });
-    Some(Search { basis, task: written, any_life: false, solve })
+    Some(Search { basis, task: written, any_life: false, is_quick, solve })
 }

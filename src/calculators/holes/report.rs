@@ -1,12 +1,14 @@
 //! The figures, notes and tables of a hole tool's answer.
 
 use super::{Holes, fields as form, words};
-use crate::calculators::{self, Slow, Solved};
+use crate::calculators::{self, Solved};
 use crate::job::{HoleAnswer, Setup, problems};
+use crate::kit::charts::Chart;
 use crate::kit::report::measures::*;
 use crate::kit::report::tabulate::Tabulator;
-use crate::kit::report::{Figure, Report, Table, Tone};
+use crate::kit::report::{Report, Tab, TabKind, Table, Tone};
 use crate::kit::worked::Solution;
+use crate::solver::methods::Progress;
 use crate::solver::model::Quantity;
 use crate::text::{Locale, Text, terms};
 
@@ -21,9 +23,13 @@ impl Solved for Holes {
                 words::HEADLINE,
                 &[&locale.say(form::CASE.options()[self.chosen].1).to_lowercase()],
             ),
-            sketch: Some(self.sketch(locale)),
-            charts: vec![self.against_ratio(locale), self.against_edge_cost(locale)],
-            tables: vec![self.cases_table(locale)],
+            drawing: Some(self.drawing(locale)),
+            tabs: vec![
+                Tab::new(calculators::words::COMPARE_TAB, locale)
+                    .table(self.cases_table(locale))
+                    .charts([self.against_ratio(locale), self.against_edge_cost(locale)], locale),
+                Tab::new(words::MAPS_TAB, locale).kind(TabKind::Maps),
+            ],
             ..Report::default()
         };
         match &self.cases[self.chosen] {
@@ -34,40 +40,42 @@ impl Solved for Holes {
                 })));
             }
             Ok(answer) => {
-                for (step, [rpm, feed]) in answer.steps.iter().zip(&words::SETTINGS) {
-                    let [own_rpm, own_feed] = [RPM, FEED]
-                        .map(|own| own.term.figure((own.of)(&step.mode).unwrap_or(0.0), locale));
-                    report.figures.push(Figure { name: locale.say(*rpm), ..own_rpm });
-                    report.figures.push(Figure { name: locale.say(*feed), ..own_feed });
+                for (step, names) in answer.steps.iter().zip(words::SETTINGS) {
+                    let figures = figures(&[RPM, FEED], &step.mode, locale).into_iter().zip(names);
+                    report
+                        .settings
+                        .extend(figures.map(|(figure, name)| figure.named(name, locale)));
                 }
-                report.figures.push(terms::HOLE_COST.figure(answer.cost, locale));
-                report.figures.push(terms::HOLE_TIME.figure(answer.time_min, locale));
+                report.results.push(terms::HOLE_COST.figure(answer.cost, locale));
+                report.results.push(terms::HOLE_TIME.figure(answer.time_min, locale));
                 let parts = [answer.machine_cost, answer.change_cost, answer.tool_cost]
-                    .map(|cost| locale.figure(cost, Quantity::Plain));
+                    .map(|cost| locale.amount(cost, Quantity::Money));
                 report.notes.push(
                     Tone::Plain
                         .note(locale.fill(words::COST_PARTS, &[&parts[0], &parts[1], &parts[2]])),
                 );
-                let ruled = answer.life_ratio.zip(self.free.as_ref()).into_iter().flat_map(
-                    |(ratio, free)| [(words::WITH_RATIO, ratio), (words::RULE_COSTS, free.cost)],
-                );
-                report.notes.extend(ruled.map(|(text, value)| {
-                    Tone::Plain.note(locale.fill(text, &[&locale.setting(value, Quantity::Plain)]))
-                }));
+                if let Some((ratio, free)) = answer.life_ratio.zip(self.free.as_ref()) {
+                    let ratio =
+                        locale.fill(words::WITH_RATIO, &[&locale.setting(ratio, Quantity::Plain)]);
+                    let cost = locale
+                        .fill(words::RULE_COSTS, &[&locale.amount(free.cost, Quantity::Money)]);
+                    report.notes.extend([ratio, cost].map(|text| Tone::Plain.note(text)));
+                }
                 report.notes.extend(limits_note(
                     Tone::Caution,
                     words::NO_LAW,
                     answer.unchecked,
                     locale,
                 ));
-                report.tables.insert(0, steps_table(answer, locale));
+                let steps = Tab::new(words::STEPS_TAB, locale).table(steps_table(answer, locale));
+                report.tabs.insert(0, steps);
             }
         }
         report
     }
 
-    fn slow(&self, locale: Locale) -> Option<Slow> {
-        Some(self.maps(locale))
+    fn maps(&self, locale: Locale, progress: Progress) -> Vec<Chart> {
+        self.both_maps(locale, progress)
     }
 }
 
@@ -75,7 +83,7 @@ fn steps_table(answer: &HoleAnswer, locale: Locale) -> Table {
     let mut out = Tabulator::new("steps", locale.say(words::BY_STEP), locale);
     for (index, step) in answer.steps.iter().enumerate() {
         out.row(Tone::Plain);
-        out.text(words::STEP, &(index + 1).to_string());
+        out.words(terms::Term::plain(words::STEP), &(index + 1).to_string());
         out.measures(&[RPM, FEED, SPEED, POWER, LIFE], &step.mode);
         out.number(terms::LIFE_PATH, step.life_m);
         out.number(terms::HOLES, step.holes);
@@ -88,11 +96,8 @@ fn steps_table(answer: &HoleAnswer, locale: Locale) -> Table {
 fn modes(answer: &HoleAnswer, locale: Locale) -> String {
     let mut parts = Vec::new();
     for step in &answer.steps {
-        let rpm = locale.figure(step.mode.rpm.unwrap_or(0.0), Quantity::Rpm);
-        parts.push(format!(
-            "{rpm}\u{a0}×\u{a0}{}",
-            locale.figure(step.mode.feed_mm_rev, Quantity::Feed)
-        ));
+        let figures = figures(&[RPM, FEED], &step.mode, locale).into_iter();
+        parts.push(Vec::from_iter(figures.map(|figure| figure.value)).join("\u{a0}×\u{a0}"));
     }
     parts.extend(
         answer

@@ -87,3 +87,6 @@ pub const EXPLANATIONS: Explanations = &[
     ("usual_life_min", t("Only for the row to compare with.", "Только для строки сравнения.")),
     ("hole_approach_min hole_overrun_min", t("Time without cutting, for each hole.", "Время без резания на одно отверстие.")),
 ];
+pub const STEPS_TAB: Text = t("Steps", "Ступени");
+pub const MAPS_TAB: Text = t("Maps", "Карты");
+pub const MORE: Text = t("Costs and idle time", "Затраты и холостое время");

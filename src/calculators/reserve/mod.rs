@@ -6,14 +6,14 @@ mod words;
 mod worked;
 
 use self::fields as form;
-use super::{Calculator, Search, Solved};
+use super::{Calculator, Search, Solve, Solved};
 use crate::calculators;
 use crate::job::{LifeReserve, Setup};
 use crate::kit::charts::{Chart, Colour, Mark, Series, Symbol};
 use crate::kit::form::{Field, Group, Reader};
 use crate::kit::report::measures::*;
 use crate::kit::report::tabulate::Tabulator;
-use crate::kit::report::{Figure, Report, Table, Tone};
+use crate::kit::report::{Figure, Report, Tab, Table, Tone};
 use crate::kit::worked::Solution;
 use crate::shop::cut;
 use crate::shop::setup::{Basis, Shown};
@@ -89,7 +89,7 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let setup = reader.then(|| basis.checked())?;
 
     let written = Box::new(task.clone());
-    let solve = Box::new(move || {
+    let solve: Solve = Box::new(move |_| {
         let (shop, law, [old, new]) = (setup.shop()?, task.surroundings(&setup)?, task.lives()?);
         let (op, ratio) = (Operation::new(shop, diameter), new / old);
         let cut = speed.map_or_else(
@@ -127,7 +127,7 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
         let ways = words::WAYS.into_iter().zip(modes).filter_map(way).collect();
         Ok(Box::new(Reserve { task, law, ratio, ways, op }) as _)
     });
-    Some(Search { basis, task: written, any_life: false, solve })
+    Some(Search { basis, task: written, any_life: false, is_quick: true, solve })
 }
 
 impl Solved for Reserve {
@@ -136,10 +136,8 @@ impl Solved for Reserve {
     }
 
     fn report(&self, locale: Locale) -> Report {
-        let gain = |name, factor: f64| Figure {
-            name: locale.say(name),
-            value: locale.change(100.0 * (factor - 1.0)),
-            unit: "%",
+        let gain = |name, factor: f64| {
+            Figure::new(locale.say(name), locale.change(100.0 * (factor - 1.0)), "%")
         };
         let factors = words::GAINS.into_iter().zip(self.law.each_alone(self.ratio)).rev();
         let mut figures: Vec<_> =
@@ -149,7 +147,7 @@ impl Solved for Reserve {
             gain(words::MIX_OUTPUT, mode.removal_cm3_min / self.ways[0].1.removal_cm3_min)
         }));
 
-        let ways = |holds: bool, tone: Tone, text| {
+        let ways = |holds: bool, text| {
             let name = |(name, mode, _): &(Text, Mode, _)| {
                 if holds {
                     locale.say(*name).into()
@@ -163,7 +161,7 @@ impl Solved for Reserve {
                 .filter(|(_, mode, _)| mode.broken.is_empty() == holds)
                 .map(name)
                 .collect();
-            (!names.is_empty()).then(|| tone.note(locale.fill(text, &[&names.join("; ")])))
+            (!names.is_empty()).then(|| Tone::Plain.note(locale.fill(text, &[&names.join("; ")])))
         };
         let [exact, linear] = [
             self.law.exact(self.changes()),
@@ -171,21 +169,25 @@ impl Solved for Reserve {
         ]
         .map(|change| format!("{}\u{a0}%", locale.change(100.0 * change)));
         let notes = [
-            ways(true, Tone::Plain, words::CAN_TAKE),
-            ways(false, Tone::Caution, words::CANNOT_TAKE),
+            ways(true, words::CAN_TAKE),
+            ways(false, words::CANNOT_TAKE),
             Some(Tone::Plain.note(locale.fill(words::CHANGE_BUYS, &[&exact, &linear]))),
             limits_note(Tone::Caution, calculators::words::UNCHECKED, self.op.unchecked, locale),
         ];
         Report {
             headline: locale
                 .fill(words::RESERVE_HEADLINE, &[&locale.setting(self.ratio, Quantity::Plain)]),
-            figures,
+            settings: figures,
             notes: notes.into_iter().flatten().collect(),
-            charts: [self.against_ratio(locale), self.against_speed(locale)]
-                .into_iter()
-                .chain(self.wear_curves(locale))
-                .collect(),
-            tables: vec![self.ways_table(locale), self.sensitivity_table(locale)],
+            tabs: vec![
+                Tab::new(words::WAYS_TAB, locale).table(self.ways_table(locale)).charts(
+                    [self.against_ratio(locale)].into_iter().chain(self.wear_curves(locale)),
+                    locale,
+                ),
+                Tab::new(words::SENSITIVITY_TAB, locale)
+                    .table(self.sensitivity_table(locale))
+                    .charts([self.against_speed(locale)], locale),
+            ],
             ..Report::default()
         }
     }

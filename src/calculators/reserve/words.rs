@@ -71,3 +71,5 @@ pub const EXPLANATIONS: Explanations = &[
     ("share_*", t("Only the proportion of the three matters.", "Важно лишь соотношение трёх долей.")),
     ("change_*", t("With a minus for less.", "Со знаком минус — уменьшение.")),
 ];
+pub const WAYS_TAB: Text = t("Ways to spend it", "Способы");
+pub const SENSITIVITY_TAB: Text = t("Change of mode", "Смена режима");

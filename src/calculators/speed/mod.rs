@@ -7,7 +7,7 @@ mod words;
 use self::fields as form;
 use super::sweep::cases::{COMPARE, Cases};
 use super::sweep::{Sweep, read_values};
-use super::{Calculator, Search, Solved};
+use super::{Calculator, Search, Solve, Solved};
 use crate::calculators;
 use crate::job::{Fault, FeedSweep, Problem, Setup, SpeedSweep, spec};
 use crate::kit::form::{Group, Reader};
@@ -55,12 +55,13 @@ fn pose(reader: &mut Reader, units: Units) -> Option<Search> {
     let task = SpeedSweep { feed_mm_rev, speeds_m_min, diameter_mm };
 
     let written = Box::new(task.clone());
-    let solve = Box::new(move || {
+    let is_quick = cases.own().is_plain();
+    let solve: Solve = Box::new(move |_| {
         let caveats = Caveats::of(cases.own().shop()?);
         let cases = cases.solve(|setup| task.solve(setup))?;
         Ok(Box::new(AgainstSpeed(Sweep { cases, caveats })) as _)
     });
-    Some(Search { basis, task: written, any_life: false, solve })
+    Some(Search { basis, task: written, any_life: false, is_quick, solve })
 }
 
 /// The rows reach from this share of the full load's speed to this: life then spans about 50 to 1.
@@ -107,19 +108,12 @@ impl Solved for AgainstSpeed {
                 .all(|row| (row.removal_cm3_min / best.removal_cm3_min - 1.0).abs() < 1e-6);
         let level = is_level.then(|| Tone::Plain.note(locale.say(words::SAME_REMOVAL)));
         let columns = [SPEED, RPM, DEPTH, LIFE, REMOVAL, FORCE, POWER];
+        let charts = sweep.charts(SPEED, &[REMOVAL, LIFE, DEPTH, FORCE], locale);
+        let table = sweep.table("against-speed", words::SPEED_TABLE, &columns, Some(best), locale);
         Report {
             headline: sweep.headline(&locale.fill(words::FULL_LOAD_AT, &[&feed]), locale),
-            figures: Sweep::figures(best, locale),
             notes: [verdict, level].into_iter().flatten().chain(sweep.cautions(locale)).collect(),
-            charts: sweep.charts(SPEED, &[REMOVAL, LIFE, DEPTH, FORCE], locale),
-            tables: vec![sweep.table(
-                "against-speed",
-                words::SPEED_TABLE,
-                &columns,
-                Some(best),
-                locale,
-            )],
-            ..Report::default()
+            ..Sweep::report(Some(best), charts, table, locale)
         }
     }
 }

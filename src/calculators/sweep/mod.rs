@@ -12,7 +12,7 @@ use crate::kit::charts::{Chart, Colour, Mark, Point, Scale, ScaleKind, Series, S
 use crate::kit::form::{Field, Reader};
 use crate::kit::report::measures::{self, Caveats, Measure, limits_note};
 use crate::kit::report::tabulate::Tabulator;
-use crate::kit::report::{Figure, Note, Table, Tone};
+use crate::kit::report::{Note, Report, Tab, Table, Tone};
 use crate::solver::model::{Mode, tidy};
 use crate::text::{Locale, Text};
 
@@ -48,9 +48,19 @@ impl Sweep {
         &self.cases[0].1
     }
 
-    pub fn figures(mode: &Mode, locale: Locale) -> Vec<Figure> {
-        use measures::*;
-        figures(&[DEPTH, FEED, SPEED, RPM, REMOVAL, FORCE, POWER, LIFE], mode, locale)
+    /// A report that leads with this mode, and has these charts and this table.
+    pub fn report(mode: Option<&Mode>, charts: Vec<Chart>, table: Table, locale: Locale) -> Report {
+        use measures::{FORCE, LIFE, POWER, REMOVAL, SETTINGS};
+        let figures = |of: &[Measure]| mode.map(|mode| measures::figures(of, mode, locale));
+        Report {
+            settings: figures(&SETTINGS).unwrap_or_default(),
+            results: figures(&[REMOVAL, FORCE, POWER, LIFE]).unwrap_or_default(),
+            tabs: vec![
+                Tab::new(calculators::words::CHARTS_TAB, locale).charts(charts, locale),
+                Tab::new(calculators::words::TABLE_TAB, locale).table(table),
+            ],
+            ..Report::default()
+        }
     }
 
     /// The headline, with the user's own case named if there are others.
@@ -75,7 +85,7 @@ impl Sweep {
 
     fn chart(&self, x: Measure, y: Measure, locale: Locale) -> Chart {
         let mut chart = Chart {
-            name: y.name,
+            name: y.name.into(),
             x: Scale::new(x.term.heading(locale), ScaleKind::Tight),
             y: Scale::new(y.term.heading(locale), ScaleKind::Rounded),
             ..Chart::default()

@@ -6,14 +6,14 @@ mod worked;
 
 use self::fields as form;
 use super::none_fits::NoneFits;
-use super::{Calculator, Search, Solved};
+use super::{Calculator, Search, Solve, Solved};
 use crate::calculators;
 use crate::job::{Problem, Setup, WearPlan, spec};
 use crate::kit::charts::{Chart, Colour, ScaleKind, Series};
 use crate::kit::form::{Group, Reader};
 use crate::kit::report::measures::*;
 use crate::kit::report::tabulate::Tabulator;
-use crate::kit::report::{Figure, Report, Table, Tone};
+use crate::kit::report::{Report, Tab, Table, Tone};
 use crate::kit::worked::Solution;
 use crate::shop::cut;
 use crate::shop::setup::{Basis, Shown};
@@ -39,6 +39,7 @@ pub static CALCULATOR: Calculator = Calculator {
         Group::open(&[&cut::LIFE, &form::KEEP_LIFE]),
         Group::folded(words::EFFECTS_TITLE, &form::EFFECT_FIELDS).note(words::EFFECTS_NOTE),
     ],
+    more_title: words::MORE,
     more: &[cut::FINISH, cut::STIFFNESS, cut::COSTS],
     pose,
     defaults: form::defaults,
@@ -82,8 +83,9 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let mut setup = reader.then(|| basis.checked())?;
     setup.life_min = setup.life_min.filter(|_| keep_life);
 
-    let solve = Box::new(move || {
-        let plan = task.solve(&setup, crate::solver::methods::Progress::NONE);
+    let is_quick = task.is_quick(&setup);
+    let solve: Solve = Box::new(move |progress| {
+        let plan = task.solve(&setup, progress);
         Ok(match plan.as_ref().map_err(|fault| &fault.problem) {
             Err(Problem::Infeasible(conflict)) => {
                 Box::new(NoneFits(conflict.clone())) as Box<dyn Solved>
@@ -91,7 +93,7 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
             _ => Box::new(Planned { plan: plan?, task, illustrative, least_life: setup.life_min }),
         })
     });
-    Some(Search { basis, task: Box::new(task), any_life: !keep_life, solve })
+    Some(Search { basis, task: Box::new(task), any_life: !keep_life, is_quick, solve })
 }
 
 type Read = fn(&Step) -> Option<f64>;
@@ -124,12 +126,9 @@ impl Solved for Planned {
             .unwrap_or(0.0);
         let (first, parts) = (course.steps[0].mode, last.parts.floor());
         let from_to = |measure: Measure| {
-            measure.term.range(
-                (measure.of)(&first).unwrap_or(0.0),
-                (measure.of)(&last.mode).unwrap_or(0.0),
-                locale,
-            )
+            Some(measure.figure(&first, locale)?.up_to(measure.figure(&last.mode, locale)?))
         };
+        let charted = CHARTED.iter().filter(|(.., read)| read(last).is_some());
         let plain = |text, values: &[&str]| Tone::Plain.note(locale.fill(text, values));
         let notes = [
             Some(if parts >= 1.0 {
@@ -151,27 +150,25 @@ impl Solved for Planned {
                 Objective::Roughness | Objective::SizeError => Some(plain(words::USED_UP, &[])),
                 _ => None,
             },
-            self.illustrative.then(|| Tone::Caution.note(locale.say(words::ILLUSTRATIVE))),
+            self.illustrative.then(|| plain(words::ILLUSTRATIVE, &[])),
         ];
         Report {
             headline: locale.say(words::OBJECTIVES[name]).into(),
-            figures: vec![
-                Figure { name: locale.say(words::GAIN), ..terms::SAVING.figure(gain, locale) },
-                from_to(FEED),
-                from_to(SPEED),
-                from_to(RPM),
+            settings: [FEED, SPEED, RPM].into_iter().filter_map(from_to).collect(),
+            results: vec![
+                terms::SAVING.figure(gain, locale).named(words::GAIN, locale),
                 terms::LIFE.figure(last.time_min, locale),
                 terms::PART_TIME.figure(course.time_min, locale),
                 terms::PART_COST.figure(course.cost, locale),
                 terms::ENERGY.figure(course.energy_kwh, locale),
             ],
             notes: notes.into_iter().flatten().collect(),
-            charts: CHARTED
-                .iter()
-                .filter(|(.., read)| read(last).is_some())
-                .map(|chart| self.chart(chart, locale))
-                .collect(),
-            tables: vec![by_part(course, locale), self.comparison(locale)],
+            tabs: vec![
+                Tab::new(words::PLAN_TAB, locale).table(by_part(course, locale)),
+                Tab::new(calculators::words::CHARTS_TAB, locale)
+                    .charts(charted.map(|chart| self.chart(chart, locale)), locale),
+                Tab::new(calculators::words::COMPARE_TAB, locale).table(self.comparison(locale)),
+            ],
             ..Report::default()
         }
     }
@@ -228,7 +225,7 @@ fn by_part(course: &Course, locale: Locale) -> Table {
     for (index, step) in course.steps.iter().enumerate() {
         if step.parts as u64 > made || index + 1 == course.steps.len() {
             out.row(Tone::Plain);
-            out.text(words::FROM_PART, &made.saturating_add(1).to_string());
+            out.words(Term::plain(words::FROM_PART), &made.saturating_add(1).to_string());
             out.measures(&[FEED, RPM, SPEED, FORCE, POWER], &step.mode);
             out.number(Term { name: words::WEAR_AFTER, ..terms::WEAR }, step.wear_mm);
             out.limits(calculators::words::BINDS, step.mode.binding);

@@ -82,3 +82,5 @@ pub const EXPLANATIONS: Explanations = &[
     ("wear_exponent", t("1 is even wear; below 1 it is fastest at first.", "1 — равномерный износ; меньше 1 — вначале быстрее.")),
     ("edge_kwh", t("To make and change one edge.", "На изготовление и смену одной кромки.")),
 ];
+pub const PLAN_TAB: Text = t("Plan", "План");
+pub const MORE: Text = t("Finish, deflection, costs", "Чистота, прогиб, затраты");

@@ -9,6 +9,9 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+use serde::Deserialize;
+use serde::Serialize;
+
 use super::Trouble;
 use super::grid::{Grid, GridReader, text_of};
 use crate::solver::model::{Face, Vertex, tidy, to_digits};
@@ -22,7 +25,7 @@ pub const UNITS: [(&str, f64); 6] =
 
 /// How to read a file. What is not set is worked out, and comes back set in the [`Reading`];
 /// what does not apply to the file comes back unset.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Options {
     pub face: Face,
     /// An index into [`UNITS`].
@@ -44,7 +47,7 @@ pub struct Options {
     pub start: Option<f64>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub vertices: Vec<Vertex>,
     pub assumed: Options,

@@ -16,6 +16,9 @@ pub struct Axis {
     pub min: f64,
     pub max: f64,
     log: bool,
+    pub reversed: bool,
+    /// Both sides of zero read as positive, as diameters do about a centre line.
+    pub mirrored: bool,
     ticks: Vec<f64>,
     language: Language,
 }
@@ -28,7 +31,8 @@ impl Axis {
         let far_apart = if kind == ScaleKind::Log { 1.01 } else { WIDE };
         if may_bend && low > 0.0 && high > low * far_apart {
             let (min, max) = if rounded { (low / 1.3, high * 1.3) } else { (low, high) };
-            return Self { min, max, log: true, ticks: log_ticks(min, max, room), language };
+            let ticks = log_ticks(min, max, room);
+            return Self { min, max, log: true, reversed: false, mirrored: false, ticks, language };
         }
         let (mut min, mut max) =
             if rounded { (low.min(0.0), high.max(0.0) * 1.04) } else { (low, high) };
@@ -43,7 +47,7 @@ impl Axis {
         let multiples = (min / step - 1e-6).ceil() as i64..=(max / step + 1e-6).floor() as i64;
         let ticks =
             multiples.map(|i| i as f64 * step).filter(|_| kind != ScaleKind::Hidden).collect();
-        Self { min, max, log: false, ticks, language }
+        Self { min, max, log: false, reversed: false, mirrored: false, ticks, language }
     }
 
     pub fn holds(&self, value: f64) -> bool {
@@ -53,11 +57,13 @@ impl Axis {
     /// From 0 at the axis's start to 1 at its end.
     pub fn share(&self, value: f64) -> f64 {
         let scaled = |value: f64| if self.log { value.ln() } else { value };
-        (scaled(value) - scaled(self.min)) / (scaled(self.max) - scaled(self.min))
+        let share = (scaled(value) - scaled(self.min)) / (scaled(self.max) - scaled(self.min));
+        if self.reversed { 1.0 - share } else { share }
     }
 
     /// The inverse of [`Self::share`].
     pub fn value(&self, share: f64) -> f64 {
+        let share = if self.reversed { 1.0 - share } else { share };
         if self.log {
             self.min * (self.max / self.min).powf(share)
         } else {
@@ -103,6 +109,6 @@ impl Ranged for Axis {
 
 impl ValueFormatter<f64> for Axis {
     fn format_ext(&self, value: &f64) -> String {
-        number::short(*value, 8, self.language)
+        number::short(if self.mirrored { value.abs() } else { *value }, 8, self.language)
     }
 }

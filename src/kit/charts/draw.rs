@@ -5,7 +5,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::layout::{FONT, FOOT, Layout, SYMBOL_WIDTH};
-use super::{Chart, Colour, Series, Symbol};
+use super::{Chart, Colour, Series, Shape, Symbol};
 use crate::text::Language;
 
 /// plotters places things on whole units, which makes curves ragged. So a pixel is this many.
@@ -60,6 +60,9 @@ impl Canvas<'_> {
             let outline = area.outline.iter().filter_map(|&at| layout.pixel(at)).map(point);
             self.0.draw(&Polygon::new(outline.collect::<Vec<_>>(), area.colour.rgb().mix(0.75)))?;
         }
+        if chart.shape == Shape::Section {
+            self.centre_line(layout)?;
+        }
         for outline in &chart.outlines {
             let path = outline.iter().filter_map(|&at| layout.pixel(at)).map(point);
             self.0
@@ -103,8 +106,25 @@ impl Canvas<'_> {
             .label_style(muted.clone())
             .draw()?;
         let middle = (layout.left + layout.right) / 2.0;
-        self.text(&chart.x.title, &muted, HPos::Center, [middle, layout.bottom + FOOT - 11.0])?;
+        if !matches!(chart.shape, Shape::Strip { .. }) {
+            self.text(&chart.x.title, &muted, HPos::Center, [middle, layout.bottom + FOOT - 11.0])?;
+        }
         self.text(&chart.y.title, &font(Colour::Ink, FontStyle::Bold), HPos::Left, [4.0, 18.0])
+    }
+
+    /// Dashes and dots, as on a drawing.
+    fn centre_line(&self, layout: &Layout) -> Drawn {
+        const PERIOD: f64 = 24.0;
+        const STROKES: [[f64; 2]; 2] = [[0.0, 14.0], [18.0, 20.0]];
+        let Some([_, y]) = layout.pixel([layout.x.min, 0.0]) else { return Ok(()) };
+        for period in 0..=((layout.right - layout.left) / PERIOD) as u32 {
+            for ends in STROKES {
+                let ends =
+                    ends.map(|end| point([layout.left + f64::from(period) * PERIOD + end, y]));
+                self.0.draw(&PathElement::new(ends, stroke(Colour::Ink, 1.0, 1.0)))?;
+            }
+        }
+        Ok(())
     }
 
     fn series(&self, series: &Series, layout: &Layout) -> Drawn {

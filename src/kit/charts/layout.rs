@@ -13,10 +13,29 @@ pub const SYMBOL_WIDTH: f64 = 24.0;
 const CHARACTER: f64 = 6.9;
 const LINE: f64 = 18.0;
 /// Room for the title and, on the page, the download button.
-const TOP: f64 = 40.0;
+const TOP: f64 = 38.0;
 const RIGHT: f64 = 16.0;
 /// Room for the x axis's ticks and title.
 pub const FOOT: f64 = 42.0;
+
+/// Room for its ticks alone.
+const TICKS: f64 = 20.0;
+const LEAST_WIDTH: f64 = 200.0;
+/// Pixels between ticks, at the least, so that their labels do not touch.
+const X_TICK: f64 = 42.0;
+const Y_TICK: f64 = 28.0;
+/// The height of a strip's plot: seven of them and a section fit two screens of a phone.
+const STRIP: f64 = 64.0;
+/// The left margin of charts that stand one under another. It holds five characters.
+const SHARED_LEFT: f64 = 46.0;
+const LEAST_SECTION: f64 = 40.0;
+/// A section's height as a share of its width, at the most. A disc gets room beside it instead.
+const TALLEST_SECTION: f64 = 0.5;
+
+/// The ends of the axis on which a section of these positions and this span of diameters fits.
+pub fn section_ends((from, to): (f64, f64), diameters: f64) -> (f64, f64) {
+    (from, to.max(from + diameters / 2.0 / TALLEST_SECTION))
+}
 
 pub struct Layout<'a> {
     pub width: f64,
@@ -39,37 +58,47 @@ pub struct Key<'a> {
 
 impl<'a> Layout<'a> {
     pub fn new(chart: &'a Chart, width: f64, language: Language) -> Self {
-        let width = width.max(200.0).floor();
-        let [mut xs, mut ys] = [0, 1].map(|i| extent(chart.coordinates().map(|at| at[i])));
-        let y_axis = |ys, tall: f64| Axis::new(chart.y.kind, ys, tall / 32.0, language);
-
+        let width = width.max(LEAST_WIDTH).floor();
+        let [xs, mut ys] = [0, 1].map(|i| extent(chart.coordinates().map(|at| at[i])));
+        let mut xs = chart.x.ends.unwrap_or(xs);
+        let y_axis = |ys, tall: f64| Axis::new(chart.y.kind, ys, tall / Y_TICK, language);
         let mut tall = match chart.shape {
-            Shape::Usual => (width * 0.45).clamp(160.0, 240.0),
+            Shape::Usual | Shape::Section => (width * 0.45).clamp(150.0, 220.0),
             Shape::Tall(tall) => tall,
-            Shape::Section => 150.0,
+            Shape::Strip { .. } => STRIP,
         };
-        let left = (14.0 + CHARACTER * y_axis(ys, tall).label_length() as f64).round();
+        let left = match chart.shape {
+            Shape::Section | Shape::Strip { .. } => SHARED_LEFT,
+            _ => (14.0 + CHARACTER * y_axis(ys, tall).label_length() as f64).round(),
+        };
         let wide = width - left - RIGHT;
         if chart.shape == Shape::Section {
+            xs = chart.x.ends.unwrap_or(section_ends(xs, ys.1 - ys.0));
             // A millimetre of radius is two of the y axis.
-            let per_mm = (wide / (xs.1 - xs.0)).min(tall / ((ys.1 - ys.0) / 2.0));
-            tall = (per_mm * (ys.1 - ys.0) / 2.0).max(40.0).round();
-            xs.1 = xs.0 + wide / per_mm;
+            let per_mm = wide / (xs.1 - xs.0);
+            tall = (per_mm * (ys.1 - ys.0) / 2.0).max(LEAST_SECTION).round();
             ys.1 = ys.0 + 2.0 * tall / per_mm;
         }
+
         let bottom = TOP + tall.round();
-        let legend = legend(chart, width, bottom + FOOT + LINE / 2.0);
-        Self {
-            width,
-            height: legend.last().map_or(bottom + FOOT, |key| key.at[1] + LINE / 2.0) + 2.0,
-            left,
-            right: left + wide,
-            top: TOP,
-            bottom,
-            x: Axis::new(chart.x.kind, xs, wide / 42.0, language),
-            y: y_axis(ys, tall),
-            legend,
-        }
+        let foot = bottom + if matches!(chart.shape, Shape::Strip { .. }) { TICKS } else { FOOT };
+        let legend = match chart.shape {
+            Shape::Strip { has_legend: false } => Vec::new(),
+            _ => legend(chart, width, foot + LINE / 2.0),
+        };
+        let mut x = Axis::new(chart.x.kind, xs, wide / X_TICK, language);
+        let mut y = y_axis(ys, tall);
+        (x.reversed, y.mirrored) = (chart.x.reversed, chart.shape == Shape::Section);
+        let height = legend.last().map_or(foot, |key| key.at[1] + LINE / 2.0) + 2.0;
+        Self { width, height, left, right: left + wide, top: TOP, bottom, x, y, legend }
+    }
+
+    /// The point of the chart at a pixel, or at the nearest one of the plot.
+    pub fn point(&self, [x, y]: [f64; 2]) -> [f64; 2] {
+        [
+            self.x.value(((x - self.left) / (self.right - self.left)).clamp(0.0, 1.0)),
+            self.y.value(((self.bottom - y) / (self.bottom - self.top)).clamp(0.0, 1.0)),
+        ]
     }
 
     /// A place on each numbered line, as far as can be from the other lines, numbers and marks.

@@ -1,5 +1,7 @@
 //! Charts: a description in the user's units, and its drawing as SVG by plotters.
 
+use serde::Deserialize;
+use serde::Serialize;
 mod axis;
 mod draw;
 mod layout;
@@ -8,17 +10,18 @@ mod readout;
 mod sketches;
 #[cfg(test)]
 mod tests;
-mod words;
+mod text;
 
+pub use layout::section_ends;
 pub use palette::{Colour, RAMP, themed};
 pub use readout::Readout;
 pub use sketches::sketch;
 
 /// Numbers that are not finite, or not positive on a log axis, are left out of the drawing.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Chart {
     /// The stem of its file's name.
-    pub name: &'static str,
+    pub name: String,
     pub x: Scale,
     pub y: Scale,
     pub shape: Shape,
@@ -32,13 +35,17 @@ pub struct Chart {
     pub key: Vec<(Symbol, Colour, String)>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scale {
     pub title: String,
     pub kind: ScaleKind,
+    /// Its ends, where several charts share them. Else they follow the values.
+    pub ends: Option<(f64, f64)>,
+    /// It rises to the left, as the position does in front of a lathe's operator.
+    pub reversed: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum ScaleKind {
     /// From the least value to the greatest; logarithmic if they are far apart.
     #[default]
@@ -55,23 +62,25 @@ pub enum ScaleKind {
     Hidden,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
     #[default]
     Usual,
     /// The plot is this many pixels high.
     Tall(f64),
-    /// The upper half of a turned part, with diameters on the y axis, not stretched.
+    /// A turned part about its centre line, with diameters on the y axis, not stretched.
     Section,
+    /// A low chart to stand under a section, with the same margins and no title across.
+    Strip { has_legend: bool },
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Area {
     pub colour: Colour,
     pub outline: Vec<[f64; 2]>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Series {
     pub name: String,
     pub colour: Colour,
@@ -82,7 +91,7 @@ pub struct Series {
     pub numbered: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Point {
     /// A `y` that is NaN leaves a gap in the line.
     pub at: [f64; 2],
@@ -90,7 +99,7 @@ pub struct Point {
     pub past_limit: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mark {
     pub at: [f64; 2],
     pub colour: Colour,
@@ -98,13 +107,13 @@ pub struct Mark {
 }
 
 /// Text that starts at a point and stands above it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Label {
     pub at: [f64; 2],
     pub text: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Symbol {
     Line,
     FaintLine,
@@ -118,7 +127,7 @@ pub enum Symbol {
 
 impl Scale {
     pub fn new(title: String, kind: ScaleKind) -> Self {
-        Self { title, kind }
+        Self { title, kind, ..Self::default() }
     }
 }
 
@@ -130,6 +139,11 @@ impl Label {
 }
 
 impl Series {
+    /// The heights that can be drawn.
+    fn values(&self) -> impl Iterator<Item = f64> {
+        self.points.iter().map(|point| point.at[1]).filter(|value| value.is_finite())
+    }
+
     /// A line without a name or dots.
     pub fn plain(colour: Colour, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
         let points = points.into_iter().map(|at| Point { at, past_limit: false }).collect();
@@ -139,13 +153,19 @@ impl Series {
 
 impl Chart {
     /// An empty chart with the usual scales.
-    pub fn titled(name: &'static str, x: String, y: String) -> Self {
+    pub fn titled(name: &str, x: String, y: String) -> Self {
         Self {
-            name,
+            name: name.into(),
             x: Scale::new(x, ScaleKind::Tight),
             y: Scale::new(y, ScaleKind::Rounded),
             ..Self::default()
         }
+    }
+
+    /// As it is drawn in a file or on paper, with no neighbour to lean on.
+    pub fn alone(&self) -> Self {
+        let is_strip = matches!(self.shape, Shape::Strip { .. });
+        Self { shape: if is_strip { Shape::Usual } else { self.shape }, ..self.clone() }
     }
 
     fn coordinates(&self) -> impl Iterator<Item = [f64; 2]> {

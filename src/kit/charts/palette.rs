@@ -1,8 +1,10 @@
 //! The colours of charts. A file gets the light ones; the page swaps them for its theme's.
 
 use plotters::style::RGBColor;
+use serde::Deserialize;
+use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Colour {
     Paper,
     Ink,
@@ -10,6 +12,8 @@ pub enum Colour {
     Grid,
     Metal,
     Wash,
+    /// Metal that is to be cut.
+    Stock,
     /// The colour of the series with this index.
     Series(usize),
     /// From the least of a quantity to the greatest.
@@ -18,13 +22,14 @@ pub enum Colour {
 
 /// Names as in `style/theme.css`. The series follow Okabe and Ito's colour-blind-safe set, with its
 /// yellow and black replaced by colours that show on both themes.
-const COLOURS: [(&str, u32); 19] = [
+const COLOURS: [(&str, u32); 20] = [
     ("paper", 0xFF_FFFF),
     ("ink", 0x1B_2430),
     ("muted", 0x56_6170),
     ("grid", 0xE4_E8ED),
     ("metal", 0xB4_BDC8),
     ("wash", 0xCD_E6D8),
+    ("stock", 0x9C_C7EA),
     ("ramp-0", 0x5E_3C99),
     ("ramp-1", 0x3B_6FA8),
     ("ramp-2", 0x21_918C),
@@ -41,7 +46,7 @@ const COLOURS: [(&str, u32); 19] = [
 ];
 /// Steps of the ramp, which follows viridis.
 pub const RAMP: usize = 5;
-const FIRST_SERIES: usize = 6 + RAMP;
+const FIRST_SERIES: usize = 7 + RAMP;
 
 impl Colour {
     fn entry(self) -> (&'static str, u32) {
@@ -52,7 +57,8 @@ impl Colour {
             Self::Grid => 3,
             Self::Metal => 4,
             Self::Wash => 5,
-            Self::Ramp(step) => 6 + step.min(RAMP - 1),
+            Self::Stock => 6,
+            Self::Ramp(step) => 7 + step.min(RAMP - 1),
             Self::Series(index) => FIRST_SERIES + index % (COLOURS.len() - FIRST_SERIES),
         }]
     }

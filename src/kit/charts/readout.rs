@@ -33,7 +33,7 @@ impl Chart {
         let all: Vec<_> = self.series.iter().flat_map(placed).collect();
         let &(x, point) = all.iter().min_by(|a, b| (a.0 - x).abs().total_cmp(&(b.0 - x).abs()))?;
         let xs = || all.iter().map(|(x, _)| *x);
-        let figure = |value| number::significant(value, 4, language);
+        let figure = |value| number::short(value, 4, language);
         let value = |series: &Series| {
             let here =
                 series.points.iter().filter(|p| p.at[0] == point.at[0] && p.at[1].is_finite());
@@ -54,16 +54,39 @@ impl Chart {
         })
     }
 
+    /// The point of the chart under a pixel of a drawing `width` wide.
+    pub fn point_at(&self, width: f64, pixel: [f64; 2]) -> [f64; 2] {
+        Layout::new(self, width, Language::default()).point(pixel)
+    }
+
+    /// The index of the mark nearest to a pixel, if one is within `reach` pixels of it.
+    pub fn mark_near(&self, width: f64, [x, y]: [f64; 2], reach: f64) -> Option<usize> {
+        let layout = Layout::new(self, width, Language::default());
+        let distances = self.marks.iter().enumerate().filter_map(|(index, mark)| {
+            layout.pixel(mark.at).map(|[a, b]| (index, (a - x).hypot(b - y)))
+        });
+        let nearest = distances.min_by(|a, b| a.1.total_cmp(&b.1));
+        nearest.filter(|(_, distance)| *distance <= reach).map(|(index, _)| index)
+    }
+
+    /// What the lines read at this value across, between their points too.
+    pub fn readout_across(&self, width: f64, across: f64, language: Language) -> Option<Readout> {
+        let layout = Layout::new(self, width, language);
+        let [x, _] = layout.pixel([across, layout.y.max])?;
+        Some(self.readout_of_lines(&layout, x, language))
+    }
+
     /// Straight lines have no points between their ends, so they are read where the pointer is.
     fn readout_of_lines(&self, layout: &Layout, x: f64, language: Language) -> Readout {
         let x = x.clamp(layout.left, layout.right);
-        let figure = |value| number::significant(value, 4, language);
+        let figure = |value| number::short(value, 4, language);
         let value = |series: &Series| {
             let mut ends = series
                 .points
                 .windows(2)
                 .filter_map(|pair| layout.pixel(pair[0].at).zip(layout.pixel(pair[1].at)));
-            let (a, b) = ends.find(|(a, b)| b[0] - a[0] > 0.5 && (a[0]..=b[0]).contains(&x))?;
+            let spans = |a: f64, b: f64| a != b && (a.min(b)..=a.max(b)).contains(&x);
+            let (a, b) = ends.find(|(a, b)| spans(a[0], b[0]))?;
             let y = a[1] + (b[1] - a[1]) * (x - a[0]) / (b[0] - a[0]);
             let value = layout.y.value((layout.bottom - y) / (layout.bottom - layout.top));
             Some((series.colour, format!("{}  {}", figure(value), series.name)))

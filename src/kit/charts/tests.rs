@@ -81,9 +81,46 @@ fn a_section_is_not_stretched() {
 fn the_readout_gives_the_nearest_point_and_both_sides_of_a_jump() {
     let chart = line(&[[0.0, 1.0], [1.0, 2.0], [1.0, 3.0], [2.0, 4.0]]);
     let readout = chart.readout(340.0, 190.0, English).unwrap();
-    assert_eq!(
-        (readout.heading.as_str(), readout.values[0].1.trim()),
-        ("x: 1.000", "2.000 → 3.000")
+    assert_eq!((readout.heading.as_str(), readout.values[0].1.trim()), ("x: 1", "2 → 3"));
+    assert_eq!(chart.readout(340.0, readout.neighbours[1], English).unwrap().heading, "x: 2");
+}
+
+#[test]
+fn a_strip_shares_the_axis_of_a_section_and_is_read_between_its_points() {
+    let x = Scale {
+        ends: Some((-5.0, 95.0)),
+        reversed: true,
+        ..Scale::new("l".into(), ScaleKind::Linear)
+    };
+    let section =
+        Chart { x: x.clone(), shape: Shape::Section, ..line(&[[0.0, 0.0], [70.0, 80.0]]) };
+    let strip = Chart {
+        x,
+        shape: Shape::Strip { has_legend: false },
+        ..line(&[[10.0, 9000.0], [20.0, 10_000.0]])
+    };
+
+    let [above, below] =
+        [&section, &strip].map(|own| own.readout_across(400.0, 12.5, English).unwrap());
+    assert_eq!((above.x, below.values[0].1.trim()), (below.x, "9250"));
+    assert!((section.point_at(400.0, [above.x, 0.0])[0] - 12.5).abs() < 1e-9);
+    assert!(
+        strip
+            .readout_across(400.0, 50.0, English)
+            .is_some_and(|far| far.x < below.x && far.values.is_empty())
     );
-    assert_eq!(chart.readout(340.0, readout.neighbours[1], English).unwrap().heading, "x: 2.000");
+}
+
+#[test]
+fn flat_lines_become_a_sentence() {
+    let said = |chart: &Chart| chart.as_constant(Default::default());
+    let mut chart = line(&[[0.0, 8.8], [1.0, 8.8], [2.0, f64::NAN]]);
+    assert_eq!(said(&chart).as_deref(), Some("y: 8.8 throughout."));
+    chart.series.push(Series {
+        name: "large".into(),
+        ..Series::plain(Colour::Ink, [[0.0, 16.0], [1.0, 16.0]])
+    });
+    assert_eq!(said(&chart).as_deref(), Some("y: 8.8; 16 (large) throughout."));
+    chart.series[1].points[1].at[1] = 15.9;
+    assert_eq!(said(&chart), None);
 }

@@ -244,6 +244,10 @@ impl Group {
         Self { title: Some(title), note: None, fields }
     }
 
+    pub const fn unfolded(self) -> Self {
+        Self { title: None, ..self }
+    }
+
     pub const fn note(self, note: Text) -> Self {
         Self { note: Some(note), ..self }
     }

@@ -1,43 +1,10 @@
-//! Tables as the page shows them, and as spreadsheets take them.
+//! Tables as spreadsheets take them.
 
 use crate::kit::report::{Cell, Table};
-use crate::text::{Language, escaped, number};
+use crate::text::{Language, number};
 
 /// More than the page shows, so that sums in a spreadsheet come out right.
 const DIGITS: usize = 6;
-
-/// With at most `most` rows.
-pub fn html(table: &Table, most: usize, language: Language) -> String {
-    let mut html = String::from("<table><thead><tr>");
-    for column in &table.columns {
-        let class = if column.numeric { "number" } else { "text" };
-        html += &format!(
-            "<th scope=\"col\" class=\"{class}\">{} <small>{}</small></th>",
-            escaped(column.name),
-            column.unit
-        );
-    }
-    html += "</tr></thead><tbody>";
-    for row in table.rows.iter().take(most) {
-        html += &format!("<tr class=\"{}\">", row.tone.name());
-        for cell in &row.cells {
-            html += &match *cell {
-                Cell::Number(value) => {
-                    format!("<td class=\"number\">{}</td>", number::significant(value, 4, language))
-                }
-                Cell::Share(value) => format!(
-                    "<td class=\"number share{}\" style=\"background-size:{}% .25rem\">{}</td>",
-                    if value > 100.001 { " over" } else { "" },
-                    value.min(100.0).round() as u8,
-                    number::significant(value, 3, language),
-                ),
-                Cell::Text(ref text) => format!("<td class=\"text\">{}</td>", escaped(text)),
-            };
-        }
-        html += "</tr>";
-    }
-    html + "</tbody></table>"
-}
 
 /// A CSV file. Spreadsheets that write a decimal comma expect semicolons between cells, and Excel
 /// reads UTF-8 only behind a byte-order mark.
@@ -56,9 +23,9 @@ fn write(table: &Table, language: Language, delimiter: u8) -> csv::Result<String
         .delimiter(delimiter)
         .terminator(csv::Terminator::CRLF)
         .from_writer(Vec::new());
-    let cell = |cell: &Cell| match cell {
-        Cell::Number(value) | Cell::Share(value) => number::short(*value, DIGITS, language),
-        Cell::Text(text) => as_text(text),
+    let cell = |cell: &Cell| match cell.value {
+        Some(value) => number::short(value, DIGITS, language),
+        None => as_text(&cell.text),
     };
     writer.write_record(table.columns.iter().map(|column| as_text(&column.heading())))?;
     for row in &table.rows {
@@ -77,17 +44,18 @@ fn as_text(text: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kit::report::{Column, Row};
+    use crate::kit::report::Tone;
+    use crate::kit::report::tabulate::Tabulator;
+    use crate::solver::model::Quantity;
+    use crate::text::terms::term;
+    use crate::text::{Locale, same};
 
     fn table() -> Table {
-        let column = |name, unit| Column { name, unit, numeric: !str::is_empty(unit) };
-        let cells = vec![Cell::Number(-1234.56789), Cell::Text("=1+\"a\"; b".into())];
-        Table {
-            name: "test",
-            title: String::new(),
-            columns: vec![column("Feed", "mm"), column("Note", "")],
-            rows: vec![Row { cells, tone: Default::default() }],
-        }
+        let mut out = Tabulator::new("test", "", Locale::default());
+        out.row(Tone::Plain);
+        out.number(term(same("Feed"), Quantity::Length), -1234.56789);
+        out.text(same("Note"), "=1+\"a\"; b");
+        out.table
     }
 
     #[test]

@@ -2,7 +2,8 @@
 
 use crate::kit::report::{Figure, Note, Tone};
 use crate::kit::words;
-use crate::solver::model::{LimitSet, Mode, Shop};
+use crate::solver::model::{Limit, LimitSet, Mode, Quantity, Shop, SpeedLaw};
+use crate::text::dial::Side;
 use crate::text::terms::{self, Term, limit_names};
 use crate::text::{Locale, Text};
 
@@ -15,18 +16,50 @@ pub struct Measure {
     pub of: fn(&Mode) -> Option<f64>,
 }
 
-pub const DEPTH: Measure = Measure { name: "depth", term: terms::DEPTH, of: |m| Some(m.depth_mm) };
-pub const FEED: Measure = Measure { name: "feed", term: terms::FEED, of: |m| Some(m.feed_mm_rev) };
-pub const SPEED: Measure =
-    Measure { name: "speed", term: terms::SPEED, of: |m| Some(m.speed_m_min) };
-pub const RPM: Measure = Measure { name: "rpm", term: terms::RPM, of: |m| m.rpm };
-pub const REMOVAL: Measure =
-    Measure { name: "removal", term: terms::REMOVAL, of: |m| Some(m.removal_cm3_min) };
-pub const FORCE: Measure = Measure { name: "force", term: terms::FORCE, of: |m| Some(m.force_n) };
-pub const POWER: Measure = Measure { name: "power", term: terms::POWER, of: |m| Some(m.power_kw) };
-pub const LIFE: Measure = Measure { name: "life", term: terms::LIFE, of: |m| Some(m.life_min) };
+const fn measure(name: &'static str, term: Term, of: fn(&Mode) -> Option<f64>) -> Measure {
+    Measure { name, term, of }
+}
+
+pub const DEPTH: Measure = measure("depth", terms::DEPTH, |mode| Some(mode.depth_mm));
+pub const FEED: Measure = measure("feed", terms::FEED, |mode| Some(mode.feed_mm_rev));
+pub const SPEED: Measure = measure("speed", terms::SPEED, |mode| Some(mode.speed_m_min));
+pub const RPM: Measure = measure("rpm", terms::RPM, |mode| mode.rpm);
+pub const REMOVAL: Measure = measure("removal", terms::REMOVAL, |mode| Some(mode.removal_cm3_min));
+pub const FORCE: Measure = measure("force", terms::FORCE, |mode| Some(mode.force_n));
+pub const POWER: Measure = measure("power", terms::POWER, |mode| Some(mode.power_kw));
+pub const LIFE: Measure = measure("life", terms::LIFE, |mode| Some(mode.life_min));
+
+/// What the user dials.
+pub const SETTINGS: [Measure; 4] = [DEPTH, FEED, SPEED, RPM];
 
 impl Measure {
+    /// A lighter cut is the safer one, unless the setting sits on a floor.
+    pub fn safe_side(&self, mode: &Mode) -> Side {
+        let floors: &[Limit] = match self.term.quantity {
+            Quantity::Feed if SpeedLaw::starts_band(mode.feed_mm_rev) => return Side::Above,
+            Quantity::Feed => &[Limit::FeedMin, Limit::InsertFeedMin],
+            Quantity::Length => &[Limit::InsertDepthMin],
+            _ => &[Limit::RpmMin, Limit::SpeedMin],
+        };
+        if floors.iter().any(|&floor| mode.binding.contains(floor)) { Side::Up } else { Side::Down }
+    }
+
+    pub fn figure(&self, mode: &Mode, locale: Locale) -> Option<Figure> {
+        Some(self.term.figure_toward((self.of)(mode)?, self.safe_side(mode), locale))
+    }
+
+    /// From the least that it is in these modes to the greatest.
+    pub fn range<'a>(
+        &self,
+        modes: impl Iterator<Item = &'a Mode> + Clone,
+        locale: Locale,
+    ) -> Option<Figure> {
+        let order =
+            |a: &&Mode, b: &&Mode| self.plotted(a, locale).total_cmp(&self.plotted(b, locale));
+        let (least, greatest) = (modes.clone().min_by(order)?, modes.max_by(order)?);
+        Some(self.figure(least, locale)?.up_to(self.figure(greatest, locale)?))
+    }
+
     /// In the user's units, for a chart: NaN leaves a gap.
     pub fn plotted(&self, mode: &Mode, locale: Locale) -> f64 {
         (self.of)(mode).map_or(f64::NAN, |value| self.term.shown(value, locale))
@@ -35,7 +68,7 @@ impl Measure {
 
 /// Those of these figures that the mode has.
 pub fn figures(measures: &[Measure], mode: &Mode, locale: Locale) -> Vec<Figure> {
-    measures.iter().filter_map(|own| Some(own.term.figure((own.of)(mode)?, locale))).collect()
+    measures.iter().filter_map(|measure| measure.figure(mode, locale)).collect()
 }
 
 /// What the limits of a shop leave unsaid about a mode that follows a paper's rule.

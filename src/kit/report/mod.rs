@@ -1,84 +1,135 @@
 //! An answer as it is shown: words, figures, charts and tables, in one language and one system of
-//! units. Every calculator makes one, and one view draws them all.
+//! units. Every calculator makes one, and one set of views draws them all. It is plain data, so it
+//! can come from the worker.
 
 pub mod export;
+mod figure;
 pub mod measures;
+mod table;
 pub mod tabulate;
+
+pub use figure::Figure;
+use serde::{Deserialize, Serialize};
+pub use table::{Cell, Column, Row, Table};
 
 use crate::kit::charts::Chart;
 use crate::solver::model::LimitSet;
-use crate::text::terms::Term;
-use crate::text::{Locale, number};
+use crate::text::{Locale, Text};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     pub headline: String,
-    pub figures: Vec<Figure>,
+    /// What the answer leads with: as a rule, what to dial.
+    pub settings: Vec<Figure>,
+    pub results: Vec<Figure>,
     pub notes: Vec<Note>,
-    /// A drawing of the input, shown beside it.
-    pub sketch: Option<Chart>,
-    pub charts: Vec<Chart>,
+    /// One line on how far to trust it.
+    pub trust: Option<String>,
+    /// The detail behind that line. It goes into the tab of sources.
+    pub doubts: Vec<Note>,
+    /// The part, to scale.
+    pub drawing: Option<Chart>,
+    pub tabs: Vec<Tab>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Tab {
+    pub title: String,
+    pub kind: TabKind,
+    pub notes: Vec<Note>,
     pub tables: Vec<Table>,
-    /// What to say above the buttons that export a program, if there is a plan.
-    pub program: Option<Note>,
-    /// A table of text, after the charts.
-    pub appendix: Option<Table>,
+    pub charts: Vec<Chart>,
+    /// A sentence in place of each chart that would be a flat line.
+    pub constants: Vec<String>,
 }
 
-/// One of the numbers that the answer leads with.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Figure {
-    pub name: &'static str,
-    pub value: String,
-    pub unit: &'static str,
+/// What a tab has beyond its notes, tables and charts.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum TabKind {
+    Plain,
+    /// Its charts and its table share the axis and the cursor of the drawing.
+    AlongPart,
+    /// The buttons of the program and the setup sheet.
+    Program,
+    /// Charts that the worker makes when the tab is opened.
+    Maps,
+    /// The worked solution, as HTML.
+    Solution(String),
+    Sources,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Note {
     pub tone: Tone,
     pub text: String,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Tone {
     #[default]
     Plain,
     /// The row that the answer leads with.
     Chosen,
+    /// Only for what the user should act on.
     Caution,
     /// Past a limit.
     Broken,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Table {
-    /// The stem of its file's name.
-    pub name: &'static str,
-    pub title: String,
-    pub columns: Vec<Column>,
-    pub rows: Vec<Row>,
+impl Report {
+    pub fn figures(&self) -> impl Iterator<Item = &Figure> {
+        self.settings.iter().chain(&self.results)
+    }
+
+    #[cfg(any(test, feature = "__fuzz"))]
+    pub fn charts(&self) -> impl Iterator<Item = &Chart> {
+        self.drawing.iter().chain(self.tabs.iter().flat_map(|tab| &tab.charts))
+    }
+
+    pub fn table(&self, name: &str) -> Option<&Table> {
+        self.tabs.iter().flat_map(|tab| &tab.tables).find(|table| table.name == name)
+    }
+
+    pub fn breaks_a_limit(&self) -> bool {
+        self.notes.iter().any(|note| note.tone == Tone::Broken)
+    }
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Column {
-    pub name: &'static str,
-    pub unit: &'static str,
-    pub numeric: bool,
-}
+impl Tab {
+    pub fn new(title: Text, locale: Locale) -> Self {
+        Self {
+            title: locale.say(title).into(),
+            kind: TabKind::Plain,
+            notes: Vec::new(),
+            tables: Vec::new(),
+            charts: Vec::new(),
+            constants: Vec::new(),
+        }
+    }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Row {
-    pub cells: Vec<Cell>,
-    pub tone: Tone,
-}
+    pub fn kind(self, kind: TabKind) -> Self {
+        Self { kind, ..self }
+    }
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Cell {
-    /// In the unit of its column.
-    Number(f64),
-    /// A percentage, shown with a bar.
-    Share(f64),
-    Text(String),
+    pub fn notes(mut self, notes: impl IntoIterator<Item = Note>) -> Self {
+        self.notes.extend(notes);
+        self
+    }
+
+    pub fn table(mut self, table: Table) -> Self {
+        self.tables.push(table);
+        self
+    }
+
+    pub fn charts(mut self, charts: impl IntoIterator<Item = Chart>, locale: Locale) -> Self {
+        for chart in charts {
+            match chart.as_constant(locale) {
+                Some(sentence) => self.constants.push(sentence),
+                None => self.charts.push(chart),
+            }
+        }
+        self
+    }
 }
 
 impl Tone {
@@ -98,50 +149,5 @@ impl Tone {
             (true, true) => Self::Chosen,
             (true, false) => Self::Plain,
         }
-    }
-}
-
-impl Cell {
-    /// Empty if the number is not known.
-    pub fn finite(value: f64) -> Self {
-        if value.is_finite() { Self::Number(value) } else { Self::Text(String::new()) }
-    }
-}
-
-impl Column {
-    pub fn heading(&self) -> String {
-        if self.unit.is_empty() {
-            self.name.into()
-        } else {
-            format!("{}, {}", self.name, self.unit)
-        }
-    }
-}
-
-/// These take metric values.
-impl Term {
-    pub fn shown(self, metric: f64, locale: Locale) -> f64 {
-        self.quantity.in_units(metric, locale.units)
-    }
-
-    pub fn column(self, locale: Locale) -> Column {
-        Column { name: locale.say(self.name), unit: locale.unit(self.quantity), numeric: true }
-    }
-
-    pub fn heading(self, locale: Locale) -> String {
-        self.column(locale).heading()
-    }
-
-    pub fn figure(self, metric: f64, locale: Locale) -> Figure {
-        let value = locale.figure(metric, self.quantity);
-        Figure { name: locale.say(self.name), value, unit: locale.unit(self.quantity) }
-    }
-
-    /// A figure such as `0.206 – 6.52`, or one number if both ends read the same.
-    pub fn range(self, low: f64, high: f64, locale: Locale) -> Figure {
-        let [from, to] =
-            [low, high].map(|end| number::significant(self.shown(end, locale), 3, locale.language));
-        let one = self.figure(high, locale);
-        if from == to { one } else { Figure { value: format!("{from} – {to}"), ..one } }
     }
 }

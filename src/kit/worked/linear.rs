@@ -50,6 +50,11 @@ pub fn plain_text(html: &str) -> String {
         .fold(text, |text, (from, to)| text.replace(from, to))
 }
 
+/// Word processors know MathML only by its namespace.
+pub fn with_namespace(html: &str) -> String {
+    html.replace("<math", "<math xmlns=\"http://www.w3.org/1998/Math/MathML\"")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -10,7 +10,7 @@ pub mod words;
 
 pub use cutting::Cutting;
 pub use formula::Formula;
-pub use linear::{plain_text, without_mathml};
+pub use linear::{plain_text, with_namespace, without_mathml};
 
 use self::formula::{Value, numeral};
 use crate::kit::report::{Cell, Table};
@@ -81,7 +81,7 @@ impl Solution {
         let numbers = digits_for(formula, result.value)
             .map(|digits| equals(formula.mathml(Some(digits), locale)));
         let in_inches = (locale.unit(quantity) != self.unit(result))
-            .then(|| format!(" ({})", locale.amount(result.value, quantity)));
+            .then(|| format!(" ({})", locale.setting(result.value, quantity)));
         format!(
             "<div class=\"step\" tabindex=\"0\">{}{}<span>{}{}{}</span></div>",
             math(format!("{}<mo>=</mo>{}", result.name(locale), formula.mathml(None, locale))),
@@ -135,10 +135,7 @@ impl Solution {
     }
 
     fn sources_html(&self, table: &Table) -> String {
-        let cell = |cell: &Cell| match cell {
-            Cell::Text(text) => format!("<td>{}</td>", escaped(text)),
-            _ => "<td></td>".into(),
-        };
+        let cell = |cell: &Cell| format!("<td>{}</td>", escaped(&cell.text));
         let head = String::from_iter(
             table.columns.iter().map(|column| format!("<th>{}</th>", column.name)),
         );

@@ -1,7 +1,6 @@
 //! The words and symbols of worked solutions.
 
-use crate::solver::model::Quantity;
-use crate::solver::model::Quantity::*;
+use crate::solver::model::Quantity::{self, *};
 use crate::text::{Text, t};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -178,7 +177,6 @@ pub const R2: Symbol = symbol(
     t("share of the spread that the law explains", "коэффициент детерминации"),
 );
 
-pub const TITLE: Text = t("Worked solution", "Ход решения");
 pub const PRINT: Text = t("Print it", "Печать решения");
 pub const COPY: Text = t("Copy it", "Копировать решение");
 pub const COPY_PLAIN: Text = t("Copy with one-line formulas", "Копировать с формулами в строку");

@@ -2,6 +2,9 @@
 
 use std::f64::consts::{PI, TAU};
 
+use serde::Deserialize;
+use serde::Serialize;
+
 use super::SAME_LENGTH;
 
 /// No chord lies further than this from its arc, in mm.
@@ -16,7 +19,7 @@ const STRAIGHT: f64 = 1e-9;
 const END_FACE: f64 = 1e6;
 
 /// A point of a contour, in mm. Position never falls; two points at one position are a shoulder.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Vertex {
     pub l: f64,
     pub diameter: f64,
@@ -29,7 +32,7 @@ pub struct Vertex {
 }
 
 /// Whether the tool works on the outside of the part or in its bore.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Face {
     #[default]
     Outside,

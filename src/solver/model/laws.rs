@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::Monomial;
+use super::{Monomial, to_digits};
 
 /// A band does not include its lower border: it starts at this multiple of it.
 const JUST_OVER: f64 = 1.0 + 1e-8;
@@ -86,6 +86,11 @@ impl SpeedLaw {
             feed_over = feed_up_to;
         }
         pieces
+    }
+
+    /// Whether a search has left this feed at the very start of a band, just over a round border.
+    pub fn starts_band(feed: f64) -> bool {
+        (feed / JUST_OVER / to_digits(feed, 6) - 1.0).abs() < (JUST_OVER - 1.0) / 100.0
     }
 
     /// The greatest feed that the law was stated for, if it has one.

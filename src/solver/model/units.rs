@@ -1,10 +1,10 @@
 //! Kinds of quantity and their two systems of units. All computing is metric.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::tidy;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Units {
     #[default]

@@ -4,19 +4,22 @@ import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../../scripts/lib/site.js";
 
+export const CALCULATORS = ["best", "feed", "speed", "contour", "fit", "reserve", "wear", "holes"];
+
 export class Cutmode {
   constructor(page, url) {
     this.page = page;
     this.url = url;
     this.summary = page.locator(".summary");
     this.notice = page.locator(".notice");
+    this.panel = page.getByRole("tabpanel");
     this.machine = page.getByRole("region", { name: "Machine", exact: true });
     this.tool = page.getByRole("region", { name: "Tool and material", exact: true });
   }
 
   async open(calculator = "") {
     await this.page.goto(`${this.url}#${calculator}`);
-    await this.page.locator(".details").waitFor();
+    await this.page.locator(`[data-calculator="${calculator || "best"}"]`).waitFor();
     return this;
   }
 
@@ -29,7 +32,22 @@ export class Cutmode {
 
   async reload() {
     await this.page.reload();
-    await this.page.locator(".details").waitFor();
+    await this.summary.waitFor();
+  }
+
+  /** Opens every fold, and those that then appear in it. */
+  unfold() {
+    return this.page.evaluate(async () => {
+      for (let closed; (closed = document.querySelectorAll("details:not([open])")).length; ) {
+        closed.forEach((fold) => (fold.open = true));
+        await new Promise((resolve) => closed[closed.length - 1].addEventListener("toggle", () => setTimeout(resolve)));
+      }
+    });
+  }
+
+  async inSight(locator) {
+    if (!(await locator.first().isVisible())) await this.unfold();
+    return locator;
   }
 
   field(label) {
@@ -39,24 +57,45 @@ export class Cutmode {
   /** Types into each field, unfolding its group if need be. */
   async fill(entries) {
     for (const [label, text] of Object.entries(entries)) {
-      const field = this.field(label);
-      const fold = this.page.locator("details:not([open])").filter({ has: field });
-      await field.waitFor({ state: "attached" });
-      if (await fold.count()) await fold.locator("summary").click();
-      await field.fill(String(text));
+      await (await this.inSight(this.field(label))).fill(String(text));
     }
   }
 
-  choose(label, option) {
-    return this.field(label).selectOption({ label: option });
+  async choose(label, option) {
+    await (await this.inSight(this.field(label))).selectOption({ label: option });
   }
 
-  press(name, within = this.page) {
-    return within.getByRole("button", { name, exact: true }).click();
+  async press(name, within = this.page) {
+    await (await this.inSight(within.getByRole("button", { name, exact: true }))).click();
   }
 
+  /** Goes to a calculator by the header, or else by the list of studies. */
+  async go(name) {
+    const link = this.page.getByRole("navigation").getByRole("link", { name, exact: true });
+    if (await link.count()) await link.click();
+    else {
+      await this.page.getByRole("link", { name: "Studies" }).click();
+      await this.page.getByRole("link", { name }).click();
+    }
+    await expect(this.page).toHaveTitle(`${name} · Cutmode`);
+  }
+
+  /** Opens a tab of the answer. */
   tab(name) {
-    return this.page.getByRole("link", { name, exact: true }).click();
+    return this.page.getByRole("tab", { name, exact: true }).click();
+  }
+
+  /** Calls `visit` on each tab of each calculator. It is given a name for the place, and whether it is a first tab. */
+  async everyTab(visit) {
+    for (const calculator of CALCULATORS) {
+      await this.open(calculator);
+      for (const [index, tab] of (await this.page.getByRole("tab").all()).entries()) {
+        await tab.click();
+        await expect(tab).toHaveAttribute("aria-selected", "true");
+        await expect(this.page.locator(".busy")).toHaveCount(0);
+        await visit(`${calculator}: ${await tab.textContent()}`, index === 0);
+      }
+    }
   }
 
   /** The number beside a name in the summary. */
@@ -84,6 +123,7 @@ export class Cutmode {
 
   /** Presses a button and gives the file that it downloads. */
   async download(button) {
+    await this.inSight(button);
     const [file] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
     return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
   }
@@ -117,7 +157,7 @@ export const test = base.extend({
       });
       context.on("weberror", (error) => faults.push(String(error.error())));
       context.on("request", (request) => {
-        if (!origins.includes(new URL(request.url()).origin)) faults.push(request.url());
+        if (!request.url().startsWith("blob:") && !origins.includes(new URL(request.url()).origin)) faults.push(request.url());
       });
       await use(faults);
       expect(faults).toEqual([]);

@@ -10,11 +10,10 @@ mod prices;
 mod steering;
 mod toolpath;
 
-use serde::Serialize;
-
 pub use blocks::Resolution;
 pub use pass::{Pass, Row};
 pub use planner::FEW_SLICES;
+use serde::Serialize;
 use steering::Rule;
 pub use toolpath::{Move, Toolpath};
 

@@ -1,0 +1,18 @@
+//! The column of inputs, drawn from the descriptions of the fields.
+
+mod actions;
+mod contour_import;
+mod equipment;
+mod field;
+mod groups;
+mod material;
+mod measurements_import;
+mod rows;
+mod source;
+mod task;
+mod text_input;
+
+pub use actions::Actions;
+pub use equipment::EquipmentCard;
+pub use field::{ChoiceList, FieldView};
+pub use task::{MoreCard, TaskCard};

@@ -1,0 +1,76 @@
+//! The open calculator: its answer, its inputs and its tabs.
+
+use leptos::prelude::*;
+
+use super::jobs::Jobs;
+use super::library::LibraryFiles;
+use crate::app::answer::{Summary, Tabs};
+use crate::app::controls::Fold;
+use crate::app::inputs::{EquipmentCard, MoreCard, TaskCard};
+use crate::app::state::{Answers, App, Status, Viewing};
+use crate::app::words;
+use crate::calculators::Calculator;
+
+/// It is built anew for each calculator, so each opens at its top and on its first tab.
+#[component]
+pub fn Workbench() -> impl IntoView {
+    let app = App::get();
+    view! {
+        <For each=move || [app.calculator.get()] key=|calculator| calculator.id let:calculator>
+            <CalculatorView calculator />
+        </For>
+    }
+}
+
+#[component]
+fn CalculatorView(calculator: &'static Calculator) -> impl IntoView {
+    let (app, answers) = (App::get(), Answers::get());
+    Viewing::provide();
+    if !app.embedded {
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    }
+    let title = (calculator.is_study && !app.embedded).then(|| {
+        view! { <p class="study"><b>{app.say(calculator.name)}</b>" "{app.say(calculator.about)}</p> }
+    });
+    view! {
+        {title}
+        <main
+            class="workbench"
+            class:stale=move || !answers.is_current()
+            class:waiting=move || *answers.status.read() == Status::Working
+            class:explained=app.explains
+            data-calculator=calculator.id
+        >
+            <Summary calculator />
+            <Inputs calculator />
+            <Tabs />
+        </main>
+    }
+}
+
+#[component]
+fn Inputs(calculator: &'static Calculator) -> impl IntoView {
+    let app = App::get();
+    // The tool comes before the machine, as the material does in a shop.
+    let cards = || {
+        calculator
+            .equipment
+            .iter()
+            .rev()
+            .map(|&equipment| view! { <EquipmentCard equipment /> })
+            .collect_view()
+    };
+    view! {
+        <div class="inputs">
+            {calculator.uses_equipment.then(cards)}
+            <TaskCard calculator />
+            {(!calculator.uses_equipment && !app.embedded).then(cards)}
+            <MoreCard calculator>
+                {(!app.embedded).then(|| view! {
+                    <Fold title=words::JOBS><Jobs /></Fold>
+                    <Fold title=words::LIBRARY><LibraryFiles /></Fold>
+                })}
+            </MoreCard>
+        </div>
+    }
+}

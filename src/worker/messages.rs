@@ -1,0 +1,117 @@
+//! The requests and replies that pass between the page and the worker, and their bytes.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::calculators::fit::import::Measurements;
+use crate::calculators::{self, File, Outcome, Question};
+use crate::formats::Trouble;
+use crate::formats::contour::{Options, Reading};
+use crate::kit::charts::Chart;
+use crate::kit::form::{Draft, Sheet};
+use crate::text::Locale;
+
+/// It starts every message. The worker's files have no hash in their names, so a page that was
+/// opened before an upgrade can meet a newer worker, whose bytes it would misread.
+const BUILD: &[u8] = env!("CUTMODE_BUILD").as_bytes();
+
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    Answer(Asked),
+    /// With the names to put into its comments.
+    Program(Asked, Vec<String>),
+    Maps(Asked),
+    /// The JSON text of a job.
+    Job(String),
+    /// These two come with a file.
+    Contour(Options),
+    Measurements(Locale),
+}
+
+/// Each answers the request of its name. An error that is text is for the user.
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Answer(Box<Outcome>),
+    Program(Result<File, String>),
+    Maps(Vec<Chart>),
+    Job(String),
+    Contour(Box<ContourFile>),
+    Measurements(Result<Measurements, String>),
+}
+
+/// A drawing that gives no contour has both: its axis may be what is wrong, and can be changed.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct ContourFile {
+    pub reading: Option<Reading>,
+    pub trouble: Option<Trouble>,
+}
+
+/// A [`Question`] on its way.
+#[derive(Serialize, Deserialize)]
+pub struct Asked {
+    calculator: String,
+    /// As JSON text, in the form that they are stored in.
+    sheets: [String; 5],
+    locale: Locale,
+    for_host: bool,
+}
+
+impl Asked {
+    pub fn of(question: &Question) -> Self {
+        let Draft { job, machine, tool, drill, hole_tool } = &question.draft;
+        Self {
+            calculator: question.calculator.id.into(),
+            sheets: [job, machine, tool, drill, hole_tool]
+                .map(|sheet| serde_json::to_string(sheet).unwrap_or_default()),
+            locale: question.locale,
+            for_host: question.for_host,
+        }
+    }
+
+    pub(super) fn question(&self) -> Option<Question> {
+        let sheet = |text: &String| Sheet::of_json(&serde_json::from_str(text).ok()?).ok();
+        let [job, machine, tool, drill, hole_tool] = self.sheets.each_ref().map(sheet);
+        Some(Question {
+            calculator: calculators::find(&self.calculator)?,
+            draft: Draft {
+                job: job?,
+                machine: machine?,
+                tool: tool?,
+                drill: drill?,
+                hole_tool: hole_tool?,
+            },
+            locale: self.locale,
+            for_host: self.for_host,
+        })
+    }
+}
+
+fn to_bytes(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_extend(message, BUILD.to_vec()).unwrap_or_default()
+}
+
+fn of_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+    postcard::from_bytes(bytes.strip_prefix(BUILD)?).ok()
+}
+
+impl Request {
+    pub fn to_bytes(&self) -> Vec<u8> {
+        to_bytes(self)
+    }
+
+    /// Nothing if they come from another build.
+    pub(super) fn of_bytes(bytes: &[u8]) -> Option<Self> {
+        of_bytes(bytes)
+    }
+}
+
+impl Reply {
+    pub(super) fn to_bytes(&self) -> Vec<u8> {
+        to_bytes(self)
+    }
+
+    /// Nothing if they come from another build.
+    pub fn of_bytes(bytes: &[u8]) -> Option<Self> {
+        of_bytes(bytes)
+    }
+}
