@@ -1,6 +1,6 @@
 //! A figure of the catalogue, with where it comes from.
 
-use super::table::SOURCES;
+use super::table::{Row, SOURCES};
 use crate::solver::model::Quantity;
 use crate::text::{Text, same};
 
@@ -36,6 +36,20 @@ impl Source {
         let citation = SOURCES.having("id", id).next().map(|row| row.text());
         debug_assert!(citation.is_some(), "{id}");
         Self { standing, citation: citation.unwrap_or(same("")) }
+    }
+}
+
+impl Row {
+    pub fn standing(self, column: &str) -> Standing {
+        match self.get(column) {
+            "2" => Standing::TwoSources,
+            "1" => Standing::OneSource,
+            _ => Standing::Unverified,
+        }
+    }
+
+    pub fn source(self) -> Source {
+        Source::new(self.standing("checked"), self.get("source"))
     }
 }
 

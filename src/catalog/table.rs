@@ -2,7 +2,6 @@
 
 use std::sync::OnceLock;
 
-use super::{Source, Standing};
 use crate::text::{Text, t};
 
 pub struct Table {
@@ -70,17 +69,5 @@ impl Row {
 
     pub fn text(self) -> Text {
         t(self.get("english"), self.get("russian"))
-    }
-
-    pub fn standing(self, column: &str) -> Standing {
-        match self.get(column) {
-            "2" => Standing::TwoSources,
-            "1" => Standing::OneSource,
-            _ => Standing::Unverified,
-        }
-    }
-
-    pub fn source(self) -> Source {
-        Source::new(self.standing("checked"), self.get("source"))
     }
 }
