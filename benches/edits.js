@@ -4,26 +4,26 @@
 
 const EDITS = 100;
 const WARM_UP = 10;
-const SCREENS = { laptop: { width: 1280, height: 800 }, phone: { width: 360, height: 740 } };
+const SCREENS = { laptop: { width: 1366, height: 768 }, phone: { width: 360, height: 740 } };
 /**
- * The field to edit on each page: the motor's power, where it changes the answer.
+ * The field to edit on each page: one that is in sight when it opens, and changes the answer.
  * @type {Record<string, string>}
  */
 const FIELDS = {
-  best: "#machine-power_kw",
-  feed: "#machine-power_kw",
-  speed: "#machine-power_kw",
-  contour: "#machine-power_kw",
+  best: "#job-depth_mm",
+  feed: "#job-life_min",
+  speed: "#job-life_min",
+  contour: "#job-stock_diameter_mm",
   fit: ".data .row input[type=text]",
   reserve: "#job-life_ratio",
-  wear: "#machine-power_kw",
+  wear: "#job-depth_mm",
   holes: ".rows input",
 };
 
 /**
  * Runs in the page. Each edit is made at the start of a frame, and the clock stops at the first
  * task after that frame is painted. So it counts storing, solving, drawing, layout and paint, but
- * not the wait for the display.
+ * not the wait for the display. It fails if anything on screen changes after that.
  * @param {{ count: number, selector: string }} edits
  * @returns {Promise<number[]>} Milliseconds for each edit.
  */
@@ -31,14 +31,17 @@ async function timeEdits({ count, selector }) {
   const input = /** @type {HTMLInputElement} */ (document.querySelector(selector));
   const first = Number(input.value);
   const answer = () => document.querySelector(".summary")?.textContent;
+  const onScreen = () => {
+    const parts = [...document.querySelectorAll(".summary .answer, .strip, .drawing, .table")];
+    const isInSight = (/** @type {DOMRect} */ { top, bottom }) => bottom > 0 && top < innerHeight;
+    return parts.filter((part) => isInSight(part.getBoundingClientRect())).map((part) => part.innerHTML).join();
+  };
   const times = [];
   for (let edit = 0; edit < count; edit++) {
-    // The rest of the page has followed the last edit by then.
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     const before = answer();
     await new Promise(requestAnimationFrame);
     const start = performance.now();
-    input.value = (first * (1 - (1 + (edit % 20)) / 200)).toPrecision(4);
+    input.value = (first * (1 - (1 + (edit % 20)) / 300)).toPrecision(4);
     input.dispatchEvent(new Event("input", { bubbles: true }));
     await new Promise((resolve) => {
       const channel = new MessageChannel();
@@ -47,6 +50,9 @@ async function timeEdits({ count, selector }) {
     });
     times.push(performance.now() - start);
     if (answer() === before) throw new Error(`The answer did not follow the edit on ${location.hash}.`);
+    const painted = onScreen();
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    if (onScreen() !== painted) throw new Error(`Part of ${location.hash} was painted late.`);
   }
   return times;
 }
@@ -57,23 +63,20 @@ async function timeEdits({ count, selector }) {
  * @returns {Promise<void>}
  */
 export async function printEdits(browser, url) {
-  console.log("Edit to painted answer, ms: median / 95th percentile / mean of all work, with the tables and charts that follow");
+  console.log("Edit to painted answer, ms: median / 95th percentile, with all that is on screen");
   /** @type {Record<string, Record<string, string>>} */
   const rows = {};
   for (const [screen, viewport] of Object.entries(SCREENS)) {
     for (const rate of [1, 4]) {
       for (const [id, selector] of Object.entries(FIELDS)) {
-        const page = await browser.newPage({ viewport });
+        const page = await browser.newPage({ viewport, locale: "en" });
         await page.goto(`${url}#${id}`);
-        await page.locator(".charts svg").first().waitFor();
+        await page.locator(selector).first().scrollIntoViewIfNeeded();
         const session = await page.context().newCDPSession(page);
-        await session.send("Performance.enable");
         await session.send("Emulation.setCPUThrottlingRate", { rate });
-        const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
         await page.evaluate(timeEdits, { count: WARM_UP, selector });
-        const before = await busy();
         const times = (await page.evaluate(timeEdits, { count: EDITS, selector })).sort((a, b) => a - b);
-        const figures = [times[0.5 * EDITS], times[0.95 * EDITS], (1000 * ((await busy()) - before)) / EDITS];
+        const figures = [times[0.5 * EDITS], times[0.95 * EDITS]];
         (rows[id] ??= {})[`${screen} ${rate}×`] = figures.map((time) => time.toFixed(rate > 1 ? 0 : 1)).join(" / ");
         await page.close();
       }
@@ -92,11 +95,11 @@ async function editAndTurn({ steps, fields }) {
   for (let turn = 0; turn < steps / 10; turn++) {
     const id = ids[(ids.indexOf(location.hash.slice(1)) + 1) % ids.length];
     location.hash = id;
-    while (!document.querySelector(`main.${id}-page`)) await new Promise((resolve) => setTimeout(resolve));
+    while (!document.querySelector(`[data-calculator=${id}]`)) await new Promise((resolve) => setTimeout(resolve));
     const input = /** @type {HTMLInputElement} */ (document.querySelector(fields[id]));
     const first = input.value;
     for (let edit = 8; edit >= 0; edit--) {
-      input.value = edit ? (Number(first) * (1 - Math.random() / 10)).toPrecision(4) : first;
+      input.value = edit ? (Number(first) * (1 - Math.random() / 15)).toPrecision(4) : first;
       input.dispatchEvent(new Event("input", { bubbles: true }));
       await new Promise((resolve) => setTimeout(resolve));
     }
@@ -107,7 +110,7 @@ async function editAndTurn({ steps, fields }) {
  * Runs in the page.
  * @returns {Promise<number>}
  */
-export async function wasmBytes() {
+async function wasmBytes() {
   const module = await import(new URL(document.getElementById("start")?.dataset.js ?? "", location.href).href);
   return (await module.default()).memory.buffer.byteLength;
 }
@@ -119,7 +122,7 @@ export async function wasmBytes() {
  */
 export async function printMemory(browser, url) {
   console.log("Memory after edits and page changes, once garbage is collected");
-  const page = await browser.newPage({ viewport: SCREENS.laptop });
+  const page = await browser.newPage({ viewport: SCREENS.laptop, locale: "en" });
   const session = await page.context().newCDPSession(page);
   await page.goto(`${url}#best`);
   await page.locator(".summary").waitFor();

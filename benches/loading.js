@@ -1,24 +1,48 @@
 // The size of the download, and the time to the first answer on a slow phone.
 
 import { readFile, readdir } from "node:fs/promises";
-import { extname, join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { join } from "node:path";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { DIST } from "../scripts/lib/site.js";
 
 const VISITS = 5;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 0.75e6 / 8 };
 
-/** @returns {Promise<void>} */
-export async function printSize() {
-  let total = 0;
-  for (const file of await readdir(DIST, { recursive: true })) {
-    if (![".html", ".js", ".css", ".wasm"].includes(extname(file))) continue;
-    const size = gzipSync(await readFile(join(DIST, file)), { level: 9 }).length;
-    total += size;
-    console.log(`${(size / 1000).toFixed(1).padStart(7)} kB  ${file}`);
+/**
+ * The files that a first visit asks for before its first answer, and then those of the worker.
+ * @param {import("@playwright/test").Browser} browser
+ * @param {string} url
+ * @returns {Promise<void>}
+ */
+export async function printSize(browser, url) {
+  const page = await browser.newPage();
+  await page.addInitScript(watchForAnswer);
+  await page.goto(url);
+  await page.waitForFunction(() => performance.getEntriesByName("answer").length);
+  const asked = await page.evaluate(() => {
+    const [answer] = performance.getEntriesByName("answer");
+    return performance.getEntriesByType("resource").filter((own) => own.startTime < answer.startTime).map((own) => own.name);
+  });
+  await page.close();
+
+  const all = await readdir(DIST);
+  // The copy for offline use is fetched behind the page, and may begin in the frame of the answer.
+  const ofWorker = all.filter((file) => /^(cutmode-worker|background-)/.test(file));
+  const first = all.filter((file) => file === "index.html" || (asked.includes(url + file) && !ofWorker.includes(file)));
+  for (const [title, files] of Object.entries({ "before the first answer": first, "for the worker": ofWorker })) {
+    const totals = [0, 0];
+    for (const file of files) {
+      const bytes = await readFile(join(DIST, file));
+      const sizes = [gzipSync(bytes, { level: 9 }).length, brotliCompressSync(bytes).length];
+      sizes.forEach((size, index) => (totals[index] += size));
+      console.log(`${kilobytes(sizes)}  ${file}`);
+    }
+    console.log(`${kilobytes(totals)}  in all ${title}, with gzip and with Brotli`);
   }
-  console.log(`${(total / 1000).toFixed(1).padStart(7)} kB  in all, gzipped`);
 }
+
+/** @type {(sizes: number[]) => string} */
+const kilobytes = (sizes) => sizes.map((size) => `${(size / 1000).toFixed(1).padStart(7)} kB`).join("");
 
 /** Runs in the page before its own scripts, and notes when the answer's figures have been painted. */
 function watchForAnswer() {

@@ -3,7 +3,6 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { wasmBytes } from "./edits.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -99,54 +98,55 @@ async function timeJob(job) {
 }
 
 /**
- * Runs in the page. From an edit to both maps redrawn, and the longest that the page went without a frame.
- * @returns {Promise<string>}
+ * Does some work, and gives how long it took and the longest that the page went without a frame.
+ * @param {Page} page
+ * @param {string} name
+ * @param {() => Promise<unknown>} work
+ * @returns {Promise<void>}
  */
-async function timeMaps() {
-  const input = /** @type {HTMLInputElement} */ (document.querySelector(".rows input"));
-  const map = /** @type {HTMLElement} */ (document.querySelector(".charts .chart:last-child"));
-  const [times, gaps] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
-  map.scrollIntoView({ block: "center" });
-  for (let run = 0; run < 11; run++) {
-    await new Promise((resolve) => setTimeout(resolve, 500));
-    const [before, start] = [map.innerHTML, performance.now()];
-    input.value = String(21 + run / 2);
-    input.dispatchEvent(new Event("input", { bubbles: true }));
-    for (let last = start; map.innerHTML === before; last = performance.now()) {
-      await new Promise(requestAnimationFrame);
-      gaps.push(performance.now() - last);
-    }
-    times.push(performance.now() - start);
-  }
-  const median = times.sort((a, b) => a - b)[5];
-  return `${median.toFixed(2).padStart(7)} ms  both 40 × 40 maps; at most ${Math.round(Math.max(...gaps))} ms between frames`;
+async function printWork(page, name, work) {
+  const frames = await page.evaluateHandle(() => {
+    const watch = { longest: 0, isOver: false };
+    (async () => {
+      for (let last = performance.now(); !watch.isOver; last = performance.now()) {
+        await new Promise(requestAnimationFrame);
+        watch.longest = Math.max(watch.longest, performance.now() - last);
+      }
+    })();
+    return watch;
+  });
+  const start = performance.now();
+  await work();
+  const seconds = (performance.now() - start) / 1000;
+  const longest = await frames.evaluate((watch) => ((watch.isOver = true), watch.longest));
+  console.log(`${seconds.toFixed(2).padStart(7)} s   ${name}; at most ${Math.round(longest)} ms between frames`);
 }
 
 /**
- * From choosing the file to the page saying what it read.
+ * From choosing a file until the page has its answer.
  * @param {Page} page
- * @param {string} url
- * @param {number} count Points in the scan.
- * @returns {Promise<string>}
+ * @param {string} url With the calculator.
+ * @param {string} name
+ * @param {string[]} lines
+ * @returns {Promise<void>}
  */
-async function timeScan(page, url, count) {
+async function printFile(page, url, name, lines) {
   const folder = await mkdtemp(join(tmpdir(), "cutmode-"));
-  const point = (/** @type {unknown} */ _, /** @type {number} */ i) =>
-    [40.5 * Math.cos(i), 40.5 * Math.sin(i), (70.1 * i) / count].map((value) => value.toFixed(4)).join(",");
-  const text = `x,y,z\n${Array.from({ length: count }, point).join("\n")}\n`;
-  await writeFile(join(folder, "scan.csv"), text);
+  await writeFile(join(folder, "file.csv"), lines.join("\n"));
+  await page.evaluate(() => localStorage.clear());
   await page.goto("about:blank");
-  await page.goto(`${url}#contour`);
-  await page.getByText("Import or paste a contour").click();
-  const start = performance.now();
-  await page.locator("details input[type=file]").setInputFiles(join(folder, "scan.csv"));
-  await page.getByText(`Read ${count} rows`).waitFor();
-  const seconds = (performance.now() - start) / 1000;
-  const bytes = await page.evaluate(wasmBytes);
+  await page.goto(url);
+  await page.getByText("Import or paste").click();
+  await printWork(page, name, async () => {
+    await page.locator("details input[type=file]").setInputFiles(join(folder, "file.csv"));
+    await page.locator(".notice").waitFor();
+    await page.locator("main:not(.waiting)").waitFor({ timeout: 300_000 });
+  });
   await rm(folder, { recursive: true });
-  const megabytes = Math.round((bytes + text.length) / 1e6);
-  return `${seconds.toFixed(2).padStart(7)} s   a scan of ${count} points; ${megabytes} MB of wasm memory and file`;
 }
+
+/** @type {(count: number, row: (index: number) => number[]) => string[]} */
+const rows = (count, row) => Array.from({ length: count }, (_, index) => row(index).map((value) => value.toFixed(4)).join(","));
 
 /**
  * @param {import("@playwright/test").Browser} browser
@@ -154,13 +154,25 @@ async function timeScan(page, url, count) {
  * @returns {Promise<void>}
  */
 export async function printLongWork(browser, url) {
-  const page = await browser.newPage();
+  const page = await browser.newPage({ locale: "en" });
   await page.goto(url);
   for (const [name, job] of Object.entries(JOBS)) {
     console.log(`${(await page.evaluate(timeJob, job)).toFixed(2).padStart(7)} ms  ${name}`);
   }
+
   await page.goto(`${url}#holes`);
-  await page.locator(".charts .chart:nth-child(4) svg").waitFor();
-  console.log(await page.evaluate(timeMaps));
-  for (const count of [250_000, 500_000, 1_000_000]) console.log(await timeScan(page, url, count));
+  await printWork(page, "both 40 × 40 maps", async () => {
+    await page.getByRole("tab", { name: "Maps" }).click();
+    await page.locator('[data-name="saving-map"] svg').waitFor();
+  });
+  const scan = rows(1e6, (i) => [40.5 * Math.cos(i), 40.5 * Math.sin(i), (70.1 * i) / 1e6]);
+  await printFile(page, `${url}#contour`, "a scan of a million points", ["x,y,z", ...scan]);
+  const wavy = rows(2000, (i) => [i / 4, 50 + 10 * Math.sin(i / 9)]);
+  await printFile(page, `${url}#contour`, "a wavy contour of 2000 points", ["l,d", ...wavy]);
+  const runs = rows(20_000, (i) => [SPEEDS, FEEDS, DEPTHS, NOISE].map((values) => values[i % values.length]));
+  await printFile(page, `${url}#fit`, "a fit of 20,000 rows", ["v,f,ap,Fc", ...runs]);
+  await printWork(page, "an edit of one of those rows", async () => {
+    await page.locator(".data .row input[type=text]").first().fill("123");
+    await page.locator("main:not(.waiting)").waitFor();
+  });
 }

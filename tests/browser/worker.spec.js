@@ -4,7 +4,7 @@ import { DIST, serve } from "../../scripts/lib/site.js";
 import { test } from "./support/catalogue.js";
 import { CALCULATORS, Cutmode, expect } from "./support/cutmode.js";
 
-/** Planning a wavy part of so many points takes seconds. */
+/** Planning a wavy part of so many points takes seconds, and in shallow passes a minute. */
 const wavy = (count) => Array.from({ length: count }, (_, i) => [i / 4, Number((50 + 10 * Math.sin(i / 9)).toFixed(3))]);
 const maps = (within) => within.getByRole("img", { name: /D1 ÷ D2/ });
 
@@ -14,10 +14,9 @@ async function importWavy(app, count) {
   await app.upload("Choose a file", `l, mm;d, mm\n${wavy(count).map((point) => point.join(";")).join("\n")}`);
 }
 
-test.use({ serviceWorkers: "block" });
-test.afterEach(({ faults }) => faults.splice(0, Infinity, ...faults.filter((text) => !text.includes("Service Worker registration blocked"))));
-
 test("no opening job loads the worker", async ({ app, page }) => {
+  // The copy for offline use fetches the worker's files, behind the page.
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   for (const calculator of CALCULATORS) {
@@ -28,6 +27,8 @@ test("no opening job loads the worker", async ({ app, page }) => {
 });
 
 test("a long search shows its progress, leaves the page alive, and can be cancelled and run again", async ({ app, page }) => {
+  await app.open();
+  await app.fill({ "Depth of cut, mm": 0.15, "Insert’s top depth, mm": 0.15 });
   await importWavy(app, 1900);
   const bar = app.summary.locator("progress");
   await expect.poll(() => bar.evaluate((own) => own.value), { timeout: 30_000 }).toBeGreaterThan(0);
@@ -42,7 +43,7 @@ test("a long search shows its progress, leaves the page alive, and can be cancel
   await app.press("Work it out");
   await expect(bar).toBeVisible();
   await app.go("One cut");
-  await app.expectFigures({ "Depth ap": "3" });
+  await app.expectFigures({ "Depth ap": "0.15" });
   await expect(page.locator(".stale")).toHaveCount(0);
 });
 
