@@ -72,6 +72,8 @@ export async function printEdits(browser, url) {
         const page = await browser.newPage({ viewport, locale: "en" });
         await page.goto(`${url}#${id}`);
         await page.locator(selector).first().scrollIntoViewIfNeeded();
+        // Scrolling brings the strip and charts into sight, which is no part of an edit.
+        await page.waitForTimeout(300);
         const session = await page.context().newCDPSession(page);
         await session.send("Emulation.setCPUThrottlingRate", { rate });
         await page.evaluate(timeEdits, { count: WARM_UP, selector });
