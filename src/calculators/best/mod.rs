@@ -49,7 +49,6 @@ pub static CALCULATOR: Calculator = Calculator {
     pose,
     defaults: form::defaults,
     explanations: words::EXPLANATIONS,
-
     ..Calculator::TURNING
 };
 

@@ -165,7 +165,7 @@ pub const EXPLANATIONS: Explanations = &[
     ("control", t("The dialect of the program.", "Диалект управляющей программы.")),
     ("colours", t("What the drawing of the passes shows.", "Что показывает чертёж проходов.")),
 ];
-pub const PROGRAM_TAB: Text = t("Program", "Программа");
+pub const PROGRAM_TAB: Text = t("Program", "ЧПУ");
 pub const CHUCK_KEY: Text = t("chuck side", "патрон");
 pub const MORE: Text = t("Passes, finish, costs, control", "Проходы, чистота, затраты, ЧПУ");
 

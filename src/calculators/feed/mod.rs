@@ -32,7 +32,6 @@ pub static CALCULATOR: Calculator = Calculator {
     pose,
     defaults: form::defaults,
     inch_defaults: form::inch_defaults,
-
     ..Calculator::TURNING
 };
 

@@ -184,5 +184,5 @@ pub const EXPLANATIONS: Explanations = &[
     ("plan", t("Which mixes of levels are run.", "Какие сочетания уровней испытываются.")),
     ("plan_repeats", t("How many times each run is made.", "Сколько раз ставится каждый опыт.")),
 ];
-pub const LAW_TAB: Text = t("Terms and rows", "Члены и строки");
-pub const PAPER_TAB: Text = t("The paper’s example", "Пример из статьи");
+pub const LAW_TAB: Text = t("Terms", "Формула");
+pub const PAPER_TAB: Text = t("The paper", "Статья");

@@ -58,3 +58,9 @@ pub fn defaults() -> Sheet {
     Sheet::of(&[(&RATIO, 2.0), (&USUAL_LIFE, 40.0)])
         .with(&STEPS, steps(&[[20.0, 1.5, 40.0], [32.0, 2.0, 15.0]]))
 }
+
+pub fn inch_defaults() -> Sheet {
+    let step = |texts: [&str; 3]| Sheet::in_inches(&Vec::from_iter(STEP.iter().zip(texts)));
+    let steps = [["0.75", "0.06", "1.5"], ["1.25", "0.08", "0.625"]].map(step);
+    Sheet::default().with(&STEPS, Entry::rows(steps.into()))
+}

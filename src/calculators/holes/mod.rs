@@ -33,9 +33,9 @@ pub static CALCULATOR: Calculator = Calculator {
     examples: examples::ALL,
     pose,
     defaults: form::defaults,
+    inch_defaults: form::inch_defaults,
     explanations: words::EXPLANATIONS,
     is_study: true,
-
     ..Calculator::TURNING
 };
 

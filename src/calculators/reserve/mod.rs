@@ -53,7 +53,6 @@ pub static CALCULATOR: Calculator = Calculator {
     explanations: words::EXPLANATIONS,
     inch_defaults: form::inch_defaults,
     is_study: true,
-
     ..Calculator::TURNING
 };
 

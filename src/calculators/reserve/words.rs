@@ -72,4 +72,4 @@ pub const EXPLANATIONS: Explanations = &[
     ("change_*", t("With a minus for less.", "Со знаком минус — уменьшение.")),
 ];
 pub const WAYS_TAB: Text = t("Ways to spend it", "Способы");
-pub const SENSITIVITY_TAB: Text = t("Change of mode", "Смена режима");
+pub const SENSITIVITY_TAB: Text = t("Life", "Стойкость");

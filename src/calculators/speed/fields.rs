@@ -16,7 +16,8 @@ pub static SPEEDS: Field = field(
         ("list", sweep::words::AS_LIST),
     ]),
     words::SPEEDS,
-);
+)
+.sixths(3);
 pub static SPEED_FROM: Field = own("speed_from", spec::SPEED_LIST, sweep::words::FROM)
     .only_if(|draft| draft.has(&SPEEDS, "range"));
 pub static SPEED_TO: Field = own("speed_to", spec::SPEED_LIST, sweep::words::TO)

@@ -23,8 +23,8 @@ pub static CALCULATOR: Calculator = Calculator {
     name: words::NAME,
     about: words::ABOUT,
     groups: &[
-        Group::open(&[&form::FEED, &cut::LIFE, &cut::DIAMETER]),
-        Group::open(&[&form::SPEEDS, &form::SPEED_LIST]),
+        Group::open(&[&form::FEED, &cut::LIFE, &cut::DIAMETER, &form::SPEEDS]),
+        Group::open(&[&form::SPEED_LIST]),
         Group::open(&[&form::SPEED_FROM, &form::SPEED_TO, &form::SPEED_STEP]),
         COMPARE,
     ],
@@ -33,7 +33,6 @@ pub static CALCULATOR: Calculator = Calculator {
     defaults: form::defaults,
     inch_defaults: form::inch_defaults,
     is_study: true,
-
     ..Calculator::TURNING
 };
 

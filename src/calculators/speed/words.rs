@@ -3,7 +3,7 @@
 use crate::text::{Text, t};
 
 pub const SPEEDS: Text = t("Speeds", "Скорости");
-pub const AROUND_FULL_LOAD: Text = t("Around the full load", "Вокруг полной загрузки");
+pub const AROUND_FULL_LOAD: Text = t("Automatic", "Подобрать");
 pub const SPEED_LIST: Text = t("List of speeds", "Список скоростей");
 pub const NAME: Text = t("Against speed", "По скорости");
 pub const ABOUT: Text = t(

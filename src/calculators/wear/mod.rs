@@ -28,15 +28,16 @@ pub static CALCULATOR: Calculator = Calculator {
     about: words::ABOUT,
     groups: &[
         Group::open(&[
+            &cut::OPERATION,
             &form::OBJECTIVE,
             &cut::DIAMETER,
             &cut::DEPTH,
             &cut::LENGTH,
-            &cut::OPERATION,
             &form::WEAR_LIMIT,
             &form::STEPS,
+            &cut::LIFE,
+            &form::KEEP_LIFE,
         ]),
-        Group::open(&[&cut::LIFE, &form::KEEP_LIFE]),
         Group::folded(words::EFFECTS_TITLE, &form::EFFECT_FIELDS).note(words::EFFECTS_NOTE),
     ],
     more_title: words::MORE,
@@ -46,7 +47,6 @@ pub static CALCULATOR: Calculator = Calculator {
     explanations: words::EXPLANATIONS,
     inch_defaults: form::inch_defaults,
     is_study: true,
-
     ..Calculator::TURNING
 };
 
