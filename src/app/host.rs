@@ -58,13 +58,17 @@ pub fn Frame(
     follow_settings(app);
     let refusal = move || {
         let why = host.verdict.get()?.err()?;
-        Some(
-            view! { <p class="banner" role="alert">{app.locale.get().fill(words::REFUSED, &[&why])}</p> },
-        )
+        Some(view! {
+            <p class="banner" role="alert">
+                {app.locale.get().fill(words::REFUSED, &[&why])}
+            </p>
+        })
     };
     view! {
         {refusal}
-        <Show when=move || *host.verdict.read() == Some(Ok(()))><Calculator send /></Show>
+        <Show when=move || *host.verdict.read() == Some(Ok(()))>
+            <Calculator send />
+        </Show>
     }
 }
 
@@ -80,7 +84,9 @@ fn Calculator(send: StoredValue<Function, LocalStorage>) -> impl IntoView {
         <Workbench />
         <footer>
             <p>{app.say(words::NOT_KEPT)}</p>
-            <div class="buttons"><CopyLink /></div>
+            <div class="buttons">
+                <CopyLink />
+            </div>
         </footer>
         <NoticeBar />
     }

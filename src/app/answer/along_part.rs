@@ -55,14 +55,22 @@ fn Narrow(tab: OpenTab, table: Memo<Table>, picking: Picking) -> impl IntoView {
         Table { rows, columns: table.columns.clone(), ..Table::default() }
     });
     view! {
-        <div class="repeated"><ChartView chart=drawing /></div>
+        <div class="repeated">
+            <ChartView chart=drawing />
+        </div>
         <Charts tab among=0..ON_A_PHONE />
         <Show when=move || picking.row.get().is_some()>
-            <div class="picked-row"><TableView table=picked /></div>
+            <div class="picked-row">
+                <TableView table=picked />
+            </div>
         </Show>
         <Show when=move || tab.read(|tab| tab.charts.len() > ON_A_PHONE)>
-            <Fold title=words::MORE_CHARTS><Charts tab among=ON_A_PHONE..usize::MAX /></Fold>
+            <Fold title=words::MORE_CHARTS>
+                <Charts tab among=ON_A_PHONE..usize::MAX />
+            </Fold>
         </Show>
-        <Fold title=words::ALL_ROWS><TableView table picking /></Fold>
+        <Fold title=words::ALL_ROWS>
+            <TableView table picking />
+        </Fold>
     }
 }

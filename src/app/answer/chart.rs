@@ -72,14 +72,19 @@ pub fn ChartView(chart: Memo<Chart>) -> impl IntoView {
                 />
                 <IconButton
                     face="SVG"
-                    name=app.words(move |locale| locale.fill(words::DOWNLOAD_AS, &["SVG", &name.read()]))
+                    name=app
+                        .words(move |locale| {
+                            locale.fill(words::DOWNLOAD_AS, &["SVG", &name.read()])
+                        })
                     on_click=download
                 />
             </div>
             <div aria-live=move || pointer.pixel.get().map(|_| "polite")>
                 <ReadoutView readout=Signal::derive(move || pointer.readout()) width />
             </div>
-            <Show when=move || shows_values.get()><Notes notes=values /></Show>
+            <Show when=move || shows_values.get()>
+                <Notes notes=values />
+            </Show>
         </figure>
     }
 }

@@ -39,10 +39,14 @@ pub fn Maps() -> impl IntoView {
     view! {
         <div class="maps-status">
             <Busy work label=words::WORKING on_cancel=move || work.cancel() />
-            <Show when=move || !are_current.get() && work.progress.get().is_none() && answers.is_current()>
+            <Show when=move || {
+                !are_current.get() && work.progress.get().is_none() && answers.is_current()
+            }>
                 <Button label=app.say(words::RUN_AGAIN) on_click=start />
             </Show>
-            <p class="error" role="status">{move || failure.get().map(|own| own.message(app.locale.get()))}</p>
+            <p class="error" role="status">
+                {move || failure.get().map(|own| own.message(app.locale.get()))}
+            </p>
         </div>
         <div class="charts" class:outdated=move || !are_current.get()>
             <For each=move || 0..charts.read().len() key=|index| *index let:index>

@@ -12,10 +12,20 @@ pub fn ReadoutView(
     width: ReadSignal<f64>,
 ) -> impl IntoView {
     let drawn = move |Readout { x, span: [top, bottom], heading, values, .. }| {
-        let line = |(colour, text): (Colour, String)| view! { <p><i style:background=colour.css() />{text}</p> };
+        let line = |(colour, text): (Colour, String)| {
+            view! {
+                <p>
+                    <i style:background=colour.css() />
+                    {text}
+                </p>
+            }
+        };
         view! {
-            <div class="cursor" style=format!("left: {x}px; top: {top}px; height: {}px", bottom - top) />
-            <div class="readout" class:left={ x > width.get() / 2.0 }>
+            <div
+                class="cursor"
+                style=format!("left: {x}px; top: {top}px; height: {}px", bottom - top)
+            />
+            <div class="readout" class:left=x > width.get() / 2.0>
                 <p>{heading}</p>
                 {values.into_iter().map(line).collect_view()}
             </div>

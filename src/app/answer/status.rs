@@ -14,19 +14,19 @@ const MOST_LISTED: usize = 2;
 #[component]
 pub fn StatusNotice() -> impl IntoView {
     let (app, answers) = (App::get(), Answers::get());
-    move || {
-        match answers.status.get() {
+    move || match answers.status.get() {
         Status::Current => ().into_any(),
         Status::Wrong(objections) => view! { <Objections objections /> }.into_any(),
         Status::Working => view! {
-            <div class="working"><Busy work=answers.search label=words::WORKING on_cancel=move || answers.cancel() /></div>
+            <div class="working">
+                <Busy work=answers.search label=words::WORKING on_cancel=move || answers.cancel() />
+            </div>
         }
         .into_any(),
         Status::Cancelled => view! { <Stopped why=app.say(words::CANCELLED) /> }.into_any(),
         Status::Failed(failure) => {
             view! { <Stopped why=app.words(move |locale| failure.message(locale)) /> }.into_any()
         }
-    }
     }
 }
 
@@ -38,7 +38,13 @@ fn Objections(objections: Vec<Objection>) -> impl IntoView {
         locale.say(if is_first { words::NO_ANSWER } else { words::STALE }).into()
     });
     let item = |Objection { input, place, message, .. }| {
-        view! { <li><Button label=place.into() on_click=move || browser::focus(input.clone()) />" "{message}</li> }
+        view! {
+            <li>
+                <Button label=place.into() on_click=move || browser::focus(input.clone()) />
+                " "
+                {message}
+            </li>
+        }
     };
     view! {
         <div class="stale-notice">

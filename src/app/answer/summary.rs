@@ -39,14 +39,26 @@ pub fn Summary(calculator: &'static Calculator) -> impl IntoView {
                     <p class="setup">{in_use}</p>
                 </header>
                 <div node_ref=lead>
-                    <Figures class="settings" figures=Signal::derive(move || answers.report(|own| own.settings.clone())) />
+                    <Figures
+                        class="settings"
+                        figures=Signal::derive(move || answers.report(|own| own.settings.clone()))
+                    />
                 </div>
-                <Figures class="results" figures=Signal::derive(move || answers.report(|own| own.results.clone())) />
-                <Notes notes=Signal::derive(move || answers.report(|report| report.notes.clone())) />
+                <Figures
+                    class="results"
+                    figures=Signal::derive(move || answers.report(|own| own.results.clone()))
+                />
+                <Notes notes=Signal::derive(move || {
+                    answers.report(|report| report.notes.clone())
+                }) />
                 <Trust />
                 <Actions actions=calculator.actions />
             </div>
-            <Show when=has_drawing><div class="dims"><ChartView chart=drawing /></div></Show>
+            <Show when=has_drawing>
+                <div class="dims">
+                    <ChartView chart=drawing />
+                </div>
+            </Show>
             <StatusNotice />
         </section>
         {(!app.embedded).then(|| view! { <Strip summary=lead /> })}
@@ -59,7 +71,10 @@ fn raised(text: &str) -> impl IntoView + use<> {
     let first = parts.next().unwrap_or_default().to_owned();
     let raise = |part: &str| {
         let (power, rest) = part.split_at(part.find(' ').unwrap_or(part.len()));
-        view! { <sup>{power.replace('-', "−")}</sup>{rest.to_owned()} }
+        view! {
+            <sup>{power.replace('-', "−")}</sup>
+            {rest.to_owned()}
+        }
     };
     (first, parts.map(raise).collect_view())
 }
@@ -67,12 +82,23 @@ fn raised(text: &str) -> impl IntoView + use<> {
 #[component]
 fn Figures(class: &'static str, figures: Signal<Vec<Figure>>) -> impl IntoView {
     let figure = |Figure { name, value, unit }| {
-        view! { <div><dt>{name}</dt><dd><b>{value}</b>" "<span>{unit}</span></dd></div> }
+        view! {
+            <div>
+                <dt>{name}</dt>
+                <dd>
+                    <b>{value}</b>
+                    " "
+                    <span>{unit}</span>
+                </dd>
+            </div>
+        }
     };
     // A range needs twice the room of a number.
     let has_ranges = move || figures.read().iter().any(|figure| figure.value.contains(" – "));
     view! {
-        <dl class=class class:ranges=has_ranges>{move || figures.get().into_iter().map(figure).collect_view()}</dl>
+        <dl class=class class:ranges=has_ranges>
+            {move || figures.get().into_iter().map(figure).collect_view()}
+        </dl>
     }
 }
 
@@ -108,7 +134,14 @@ fn Strip(summary: NodeRef<Div>) -> impl IntoView {
     let (app, answers) = (App::get(), Answers::get());
     let (in_sight, hidden_above) = (observe::is_in_sight(summary, 0.9), observe::hidden_above());
     let figure = |Figure { name, value, unit }: &Figure| {
-        view! { <p><small>{name.clone()}</small><b>{value.clone()}</b>" "{unit.clone()}</p> }
+        view! {
+            <p>
+                <small>{name.clone()}</small>
+                <b>{value.clone()}</b>
+                " "
+                {unit.clone()}
+            </p>
+        }
     };
     let content = move || {
         let why_not = match &*answers.status.read() {

@@ -58,7 +58,11 @@ pub fn Charts(
     });
     view! {
         <div class="charts">
-            <For each=move || start..end.min(tab.read(|tab| tab.charts.len())) key=|index| *index let:index>
+            <For
+                each=move || start..end.min(tab.read(|tab| tab.charts.len()))
+                key=|index| *index
+                let:index
+            >
                 <ChartView chart=chart(index) />
             </For>
             {(start == 0).then(|| view! { <Notes notes=constants /> })}

@@ -67,13 +67,17 @@ pub fn TableView(table: Memo<Table>, #[prop(optional)] picking: Option<Picking>)
     }
     view! {
         <div class="table" class:stacked=is_stacked data-name=move || table.read().name.clone()>
-            <Show when=move || !title.read().is_empty()><Header table /></Show>
+            <Show when=move || !title.read().is_empty()>
+                <Header table />
+            </Show>
             <div class="scrolls" role="region" tabindex="0" aria-label=title node_ref=frame>
                 <div node_ref=content>
-                <table>
-                    <thead><tr>{headings}</tr></thead>
-                    <tbody>{rows}</tbody>
-                </table>
+                    <table>
+                        <thead>
+                            <tr>{headings}</tr>
+                        </thead>
+                        <tbody>{rows}</tbody>
+                    </table>
                 </div>
             </div>
             {cut_short}
@@ -109,7 +113,10 @@ fn Header(table: Memo<Table>) -> impl IntoView {
                 <Button label=app.say(words::COPY) on_click=copy />
                 <IconButton
                     face="CSV"
-                    name=app.words(move |locale| locale.fill(words::DOWNLOAD_AS, &["CSV", &table.read().title]))
+                    name=app
+                        .words(move |locale| {
+                            locale.fill(words::DOWNLOAD_AS, &["CSV", &table.read().title])
+                        })
                     on_click=download
                 />
             </div>
@@ -119,7 +126,11 @@ fn Header(table: Memo<Table>) -> impl IntoView {
 
 fn heading(column: &Column) -> impl IntoView + use<> {
     view! {
-        <th scope="col" class:number=column.numeric>{column.name.clone()}" "<small>{column.unit.clone()}</small></th>
+        <th scope="col" class:number=column.numeric>
+            {column.name.clone()}
+            " "
+            <small>{column.unit.clone()}</small>
+        </th>
     }
 }
 
@@ -132,7 +143,9 @@ fn row(
     view! {
         <tr
             class=row.tone.name()
-            aria-current=move || picking.and_then(|own| (own.row.get() == Some(index)).then_some("true"))
+            aria-current=move || {
+                picking.and_then(|own| (own.row.get() == Some(index)).then_some("true"))
+            }
             on:click=move |_| picking.iter().for_each(|own| own.on_pick.run(index))
         >
             {columns.iter().map(|&(index, column)| cell(&row.cells[index], column)).collect_view()}

@@ -70,7 +70,12 @@ pub fn Tabs() -> impl IntoView {
                 <div role="tablist" aria-label=app.say(words::DETAILS) on:keydown=press>
                     <For each=move || 0..count.get() key=|own| *own children=button />
                 </div>
-                <div id="panel" class="dims" role="tabpanel" aria-labelledby=move || format!("tab-{}", index.get())>
+                <div
+                    id="panel"
+                    class="dims"
+                    role="tabpanel"
+                    aria-labelledby=move || format!("tab-{}", index.get())
+                >
                     {panel}
                 </div>
             </section>

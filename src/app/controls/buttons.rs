@@ -32,7 +32,13 @@ pub fn IconButton(
     #[prop(into)] on_click: Callback<()>,
 ) -> impl IntoView {
     view! {
-        <button type="button" class="icon" aria-label=name title=name on:click=move |_| on_click.run(())>
+        <button
+            type="button"
+            class="icon"
+            aria-label=name
+            title=name
+            on:click=move |_| on_click.run(())
+        >
             {face}
         </button>
     }

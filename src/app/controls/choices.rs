@@ -27,7 +27,11 @@ pub fn Select(
     // The value of the `<select>` itself can be set before its options are there.
     let option = move |(value, label): (String, String)| {
         let own = value.clone();
-        view! { <option value=value prop:selected=move || *chosen.read() == own>{label}</option> }
+        view! {
+            <option value=value prop:selected=move || *chosen.read() == own>
+                {label}
+            </option>
+        }
     };
     let group = move |OptionGroup { heading, options }| {
         let options = options.into_iter().map(option).collect_view();
@@ -38,7 +42,14 @@ pub fn Select(
     };
     view! {
         <select id=id on:change:target=move |event| on_change.run(event.target().value())>
-            {move || groups.get().into_iter().filter(|own| !own.options.is_empty()).map(group).collect_view()}
+            {move || {
+                groups
+                    .get()
+                    .into_iter()
+                    .filter(|own| !own.options.is_empty())
+                    .map(group)
+                    .collect_view()
+            }}
         </select>
     }
 }

@@ -52,9 +52,14 @@ pub fn ContourImport() -> impl IntoView {
     view! {
         <Fold title=about::IMPORT_CONTOUR>
             <Hint text=about::CONTOUR_FILES />
-            <label>{app.say(about::TARGET)} <Select id="import-target".into() groups chosen on_change /></label>
+            <label>
+                {app.say(about::TARGET)}
+                <Select id="import-target".into() groups chosen on_change />
+            </label>
             <SourcePicker reading=own.work on_source refusal=own.refusal />
-            <Show when=move || own.describes_the_job()><Assumptions import=own /></Show>
+            <Show when=move || own.describes_the_job()>
+                <Assumptions import=own />
+            </Show>
         </Fold>
     }
 }
@@ -73,7 +78,11 @@ fn Assumptions(import: Import) -> impl IntoView {
     view! {
         <Notes notes />
         <div class="pairs">
-            {CHOICES.iter().enumerate().map(|(index, choice)| view! { <AssumedChoice import choice index /> }).collect_view()}
+            {CHOICES
+                .iter()
+                .enumerate()
+                .map(|(index, choice)| view! { <AssumedChoice import choice index /> })
+                .collect_view()}
             {PLACES.iter().map(|place| view! { <AssumedPlace import place /> }).collect_view()}
         </div>
     }
@@ -93,7 +102,10 @@ fn AssumedChoice(import: Import, choice: &'static Choice, index: usize) -> impl 
     });
     view! {
         <Show when=move || assumed().is_some()>
-            <label>{app.say(choice.label)} <Select id=format!("assumed-{index}") groups chosen on_change /></label>
+            <label>
+                {app.say(choice.label)}
+                <Select id=format!("assumed-{index}") groups chosen on_change />
+            </label>
         </Show>
     }
 }
@@ -113,7 +125,11 @@ fn AssumedPlace(import: Import, place: &'static Place) -> impl IntoView {
         <Show when=move || assumed().is_some()>
             <label>
                 {app.words(move |locale| locale.heading(locale.say(place.label), quantity))}
-                <input type="text" prop:value=shown on:change:target=move |event| enter(event.target().value()) />
+                <input
+                    type="text"
+                    prop:value=shown
+                    on:change:target=move |event| enter(event.target().value())
+                />
             </label>
         </Show>
     }

@@ -45,7 +45,11 @@ pub fn EquipmentCard(equipment: Equipment) -> impl IntoView {
     view! {
         <section class="card equipment" aria-labelledby=title()>
             <header>
-                <h2><label id=title() for=equipment.selection().id()>{app.say(about.title)}</label></h2>
+                <h2>
+                    <label id=title() for=equipment.selection().id()>
+                        {app.say(about.title)}
+                    </label>
+                </h2>
                 <Select
                     id
                     groups
@@ -54,7 +58,10 @@ pub fn EquipmentCard(equipment: Equipment) -> impl IntoView {
                     attr:disabled=is_locked
                 />
             </header>
-            <Show when=move || !(app.embedded && card.is_saved()) fallback=move || view! { <SuppliersTool equipment /> }>
+            <Show
+                when=move || !(app.embedded && card.is_saved())
+                fallback=move || view! { <SuppliersTool equipment /> }
+            >
                 <Groups groups=in_sight />
                 <Fold title=about.more opens_when=is_at_fault(folded)>
                     {(!app.embedded).then(|| view! { <Entry card /> })}
@@ -74,7 +81,11 @@ fn SuppliersTool(equipment: Equipment) -> impl IntoView {
         let lines = app.desk(|desk| equipment.in_words(desk.sheet(Home::Of(equipment)), locale));
         lines.into_iter().map(|line| Tone::Plain.note(line)).collect()
     });
-    view! { <Fold title=words::TOOL_DATA><Notes notes /></Fold> }
+    view! {
+        <Fold title=words::TOOL_DATA>
+            <Notes notes />
+        </Fold>
+    }
 }
 
 /// The library's buttons and, for one of its entries, the name.
@@ -98,11 +109,17 @@ fn Entry(card: Card) -> impl IntoView {
         <div class="buttons">
             <Button label=app.say(words::NEW) on_click=new />
             <Button label=copy_label on_click=copy />
-            <Show when=is_catalogued><Button label=app.say(words::EDITABLE_COPY) on_click=write_out /></Show>
-            <Show when=move || card.is_saved()><Button label=app.say(words::DELETE) on_click=move || card.delete() /></Show>
+            <Show when=is_catalogued>
+                <Button label=app.say(words::EDITABLE_COPY) on_click=write_out />
+            </Show>
+            <Show when=move || card.is_saved()>
+                <Button label=app.say(words::DELETE) on_click=move || card.delete() />
+            </Show>
         </div>
         <Show when=move || card.is_saved()>
-            <div class="fields"><FieldView field=equipment.name() /></div>
+            <div class="fields">
+                <FieldView field=equipment.name() />
+            </div>
             <Hint text=words::EDITS_SAVED />
         </Show>
     }

@@ -24,7 +24,11 @@ pub fn FieldView(field: &'static Field) -> impl IntoView {
         }
         Kind::Material => view! { <MaterialSearch /> }.into_any(),
         Kind::Choice(_) | Kind::Listed(_) => view! {
-            <ChoiceList field chosen=chosen(app, field) attr:aria-describedby=described_by(field, field.id()) />
+            <ChoiceList
+                field
+                chosen=chosen(app, field)
+                attr:aria-describedby=described_by(field, field.id())
+            />
         }
         .into_any(),
         Kind::Number(_) | Kind::List(..) | Kind::Word => {
@@ -105,7 +109,13 @@ fn Flag(field: &'static Field) -> impl IntoView {
         Callback::new(move |is_set| app.edit(|desk| desk.set(field, Entry::Flag(is_set))));
     view! {
         <div class="switch" class:off=move || !is_set.get()>
-            <Checkbox id=field.id() label=app.say(field.label) described_by=format!("{}-hint", field.id()) is_set on_change />
+            <Checkbox
+                id=field.id()
+                label=app.say(field.label)
+                described_by=format!("{}-hint", field.id())
+                is_set
+                on_change
+            />
             <Footnotes field />
         </div>
     }

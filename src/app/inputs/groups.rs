@@ -42,7 +42,11 @@ fn GroupView(group: &'static Group) -> impl IntoView {
 fn Fields(group: &'static Group) -> impl IntoView {
     let app = App::get();
     let field = move |&field: &&'static Field| {
-        view! { <Show when=move || app.counts(field)><FieldView field /></Show> }
+        view! {
+            <Show when=move || app.counts(field)>
+                <FieldView field />
+            </Show>
+        }
     };
     // The markup is the page's own.
     let drawn = move || {

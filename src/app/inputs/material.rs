@@ -49,14 +49,18 @@ pub fn MaterialSearch() -> impl IntoView {
                 aria-controls="materials"
                 aria-describedby=described_by(&MATERIAL, MATERIAL.id())
                 aria-expanded=move || own.is_open().to_string()
-                aria-activedescendant=move || (!found.read().is_empty()).then(|| option_id(own.active.get()))
+                aria-activedescendant=move || {
+                    (!found.read().is_empty()).then(|| option_id(own.active.get()))
+                }
                 prop:value=shown
                 on:click=move |_| own.open()
                 on:input:target=move |event| own.ask(event.target().value())
                 on:keydown=move |event| own.press(&event)
                 on:blur=move |_| query.set(None)
             />
-            <Show when=move || own.is_open()><Matches search=own /></Show>
+            <Show when=move || own.is_open()>
+                <Matches search=own />
+            </Show>
         </div>
     }
 }

@@ -27,5 +27,9 @@ pub fn MeasurementsImport() -> impl IntoView {
     let on_source = Callback::new(move |file| {
         reading.start(Request::Measurements(app.now()), Some(file), take)
     });
-    view! { <Fold title=words::IMPORT_MEASUREMENTS><SourcePicker reading on_source refusal /></Fold> }
+    view! {
+        <Fold title=words::IMPORT_MEASUREMENTS>
+            <SourcePicker reading on_source refusal />
+        </Fold>
+    }
 }

@@ -60,13 +60,30 @@ pub fn Rows(
         _ => "rows",
     };
     view! {
-        <fieldset class=kind id=field.id() tabindex="-1" style=move || format!("--columns: {}", width.get())>
+        <fieldset
+            class=kind
+            id=field.id()
+            tabindex="-1"
+            style=move || format!("--columns: {}", width.get())
+        >
             <legend>{app.say(field.label)}</legend>
-            {move || view! { <Cells editor=Editor { columns: &columns[..width.get()], ..editor } /> }}
+            {move || {
+                view! {
+                    <Cells editor=Editor {
+                        columns: &columns[..width.get()],
+                        ..editor
+                    } />
+                }
+            }}
             <Footnotes field />
             <div class="buttons">
-                <Button label=app.say(words::ADD_ROW) on_click=move || editor.insert(editor.length()) />
-                <Show when=move || { editor.length() > PAGE }><Pager editor /></Show>
+                <Button
+                    label=app.say(words::ADD_ROW)
+                    on_click=move || editor.insert(editor.length())
+                />
+                <Show when=move || { editor.length() > PAGE }>
+                    <Pager editor />
+                </Show>
             </div>
         </fieldset>
     }
@@ -97,9 +114,19 @@ fn Pager(editor: Editor) -> impl IntoView {
         locale.fill(words::ROWS_SHOWN, &[&from, &to, &all])
     });
     view! {
-        <IconButton face="‹" name=app.say(words::EARLIER_ROWS) on_click=move || shown.set(editor.page().start.saturating_sub(PAGE)) />
-        <span class="hint" aria-live="polite">{range}</span>
-        <IconButton face="›" name=app.say(words::LATER_ROWS) on_click=move || shown.set(editor.page().end) />
+        <IconButton
+            face="‹"
+            name=app.say(words::EARLIER_ROWS)
+            on_click=move || shown.set(editor.page().start.saturating_sub(PAGE))
+        />
+        <span class="hint" aria-live="polite">
+            {range}
+        </span>
+        <IconButton
+            face="›"
+            name=app.say(words::LATER_ROWS)
+            on_click=move || shown.set(editor.page().end)
+        />
     }
 }
 
@@ -134,19 +161,36 @@ fn Row(editor: Editor, index: usize) -> impl IntoView {
     view! {
         <div class:picked=is_picked>
             <div class="row">
-                {first_line.iter().map(|&column| view! { <Cell editor index column /> }).collect_view()}
-                <Show when=move || !shapes.is_empty() && !has_shape.get()>
+                {first_line
+                    .iter()
+                    .map(|&column| view! { <Cell editor index column /> })
+                    .collect_view()} <Show when=move || !shapes.is_empty() && !has_shape.get()>
                     <IconButton face="◠" name=numbered(words::SHAPE_ROW) on_click=show_shapes />
                 </Show>
-                {editor.is_contour().then(|| view! {
-                    <IconButton face="+" name=numbered(words::INSERT_ROW) on_click=move || editor.insert(index + 1) />
-                })}
-                <IconButton face="×" name=numbered(words::REMOVE_ROW) on_click=move || editor.remove(index) />
+                {editor
+                    .is_contour()
+                    .then(|| {
+                        view! {
+                            <IconButton
+                                face="+"
+                                name=numbered(words::INSERT_ROW)
+                                on_click=move || editor.insert(index + 1)
+                            />
+                        }
+                    })}
+                <IconButton
+                    face="×"
+                    name=numbered(words::REMOVE_ROW)
+                    on_click=move || editor.remove(index)
+                />
             </div>
             <Show when=move || has_shape.get()>
                 <div class="shapes">{shapes.iter().map(shape).collect_view()}</div>
             </Show>
-            {columns.iter().map(|column| view! { <ErrorLine id=field.cell_id(index, column) /> }).collect_view()}
+            {columns
+                .iter()
+                .map(|column| view! { <ErrorLine id=field.cell_id(index, column) /> })
+                .collect_view()}
         </div>
     }
 }

@@ -41,12 +41,21 @@ pub fn SourcePicker(
     };
     let said = move || refusal.get().map(|why| app.locale.get().fill(words::NOT_IMPORTED, &[&why]));
     view! {
-        <div class="buttons"><FileButton label=words::CHOOSE_FILE on_file /></div>
+        <div class="buttons">
+            <FileButton label=words::CHOOSE_FILE on_file />
+        </div>
         <label>
             {app.say(words::PASTE)}
-            <textarea rows="3" spellcheck="false" node_ref=area on:input:target=move |event| paste(event.target().value()) />
+            <textarea
+                rows="3"
+                spellcheck="false"
+                node_ref=area
+                on:input:target=move |event| paste(event.target().value())
+            />
         </label>
         <Busy work=reading label=words::READING on_cancel=move || reading.cancel() />
-        <p class="error" role="status">{said}</p>
+        <p class="error" role="status">
+            {said}
+        </p>
     }
 }

@@ -58,12 +58,19 @@ pub fn MoreCard(calculator: &'static Calculator, children: Children) -> impl Int
     };
     view! {
         <section class="card more" aria-label=app.say(words::MORE)>
-            <Fold title=calculator.more_title opens_when=is_at_fault(calculator.more)>{more()}</Fold>
-            {has_examples.then(|| view! {
-                <Fold title=words::EXAMPLES>
-                    <div class="buttons">{calculator.examples.iter().map(example).collect_view()}</div>
-                </Fold>
-            })}
+            <Fold title=calculator.more_title opens_when=is_at_fault(calculator.more)>
+                {more()}
+            </Fold>
+            {has_examples
+                .then(|| {
+                    view! {
+                        <Fold title=words::EXAMPLES>
+                            <div class="buttons">
+                                {calculator.examples.iter().map(example).collect_view()}
+                            </div>
+                        </Fold>
+                    }
+                })}
             {children()}
         </section>
     }

@@ -63,7 +63,11 @@ pub fn TextInput(
 #[component]
 pub fn ErrorLine(id: String) -> impl IntoView {
     let own = format!("{id}-error");
-    view! { <p class="error" id=own aria-live="polite">{message(id)}</p> }
+    view! {
+        <p class="error" id=own aria-live="polite">
+            {message(id)}
+        </p>
+    }
 }
 
 /// The error and the hint under a field. A screen reader always gives its explanation; on screen
@@ -75,7 +79,11 @@ pub fn Footnotes(field: &'static Field) -> impl IntoView {
     view! {
         <div>
             <ErrorLine id=field.id() />
-            <p class="hint" class:explanation=field.hint.is_none() id=format!("{}-hint", field.id())>
+            <p
+                class="hint"
+                class:explanation=field.hint.is_none()
+                id=format!("{}-hint", field.id())
+            >
                 {line.map(|line| app.say(line))}
             </p>
         </div>

@@ -24,8 +24,12 @@ pub fn Banners() -> impl IntoView {
         <p class="banner" class:quiet=move || not_kept().is_none() role="status">
             {move || not_kept().map(|text| app.locale.get().say(text))}
         </p>
-        <Show when=move || !app.keeper.read().unreadable().is_empty()><Unreadable /></Show>
-        <Show when=move || links::is_visiting(app)><Visiting /></Show>
+        <Show when=move || !app.keeper.read().unreadable().is_empty()>
+            <Unreadable />
+        </Show>
+        <Show when=move || links::is_visiting(app)>
+            <Visiting />
+        </Show>
     }
 }
 
@@ -42,7 +46,10 @@ fn Unreadable() -> impl IntoView {
             <span>{app.say(words::UNREADABLE)}</span>
             <Button label=app.say(words::DOWNLOAD_IT) on_click=download />
             <Show when=move || downloaded.get()>
-                <Button label=app.say(words::DISCARD_IT) on_click=move || app.keeper.write().discard_unreadable() />
+                <Button
+                    label=app.say(words::DISCARD_IT)
+                    on_click=move || app.keeper.write().discard_unreadable()
+                />
             </Show>
         </div>
     }

@@ -15,7 +15,11 @@ pub fn Header() -> impl IntoView {
     let destination = move |calculator: &'static Calculator| {
         let is_open = move || !app.is_at_studies() && app.calculator.get() == calculator;
         view! {
-            <a href=format!("#{}", calculator.id) title=app.say(calculator.about) aria-current=move || is_open().then_some("page")>
+            <a
+                href=format!("#{}", calculator.id)
+                title=app.say(calculator.about)
+                aria-current=move || is_open().then_some("page")
+            >
                 {app.say(calculator.name)}
             </a>
         }
@@ -27,9 +31,17 @@ pub fn Header() -> impl IntoView {
     view! {
         <header class="top">
             <h1 title=app.say(words::TAGLINE)>"Cutmode"</h1>
-            <nav aria-label=app.say(words::CALCULATORS)>
-                {CALCULATORS.into_iter().filter(|own| !own.is_study).map(destination).collect_view()}
-                <a href=format!("#{STUDIES}") aria-current=at_studies>{app.say(words::STUDIES)}</a>
+            <nav aria-label=app
+                .say(
+                    words::CALCULATORS,
+                )>
+                {CALCULATORS
+                    .into_iter()
+                    .filter(|own| !own.is_study)
+                    .map(destination)
+                    .collect_view()} <a href=format!("#{STUDIES}") aria-current=at_studies>
+                    {app.say(words::STUDIES)}
+                </a>
             </nav>
             <Settings />
         </header>
@@ -46,7 +58,9 @@ pub fn Settings() -> impl IntoView {
             false => app.sheet(field, |sheet| field.chosen(sheet).into()),
         });
         view! {
-            <label class="unseen" for=field.id()>{app.say(field.label)}</label>
+            <label class="unseen" for=field.id()>
+                {app.say(field.label)}
+            </label>
             <ChoiceList field chosen />
         }
     };

@@ -25,7 +25,9 @@ pub fn Jobs() -> impl IntoView {
     });
     let kept = Memo::new(move |_| app.desk(|desk| desk.kept_jobs()));
     view! {
-        <div class="fields"><FieldView field=&cut::NAME /></div>
+        <div class="fields">
+            <FieldView field=&cut::NAME />
+        </div>
         <div class="buttons">
             <CopyLink />
             <Button label=app.say(words::KEEP) on_click=move || keep(app) />
@@ -35,7 +37,9 @@ pub fn Jobs() -> impl IntoView {
         <Show when=move || !kept.read().is_empty()>
             <h3>{app.say(words::KEPT_JOBS)}</h3>
             <ul class="jobs">
-                <For each=move || kept.get() key=Clone::clone let((name, id))><KeptJob name id /></For>
+                <For each=move || kept.get() key=Clone::clone let((name, id))>
+                    <KeptJob name id />
+                </For>
             </ul>
         </Show>
     }
@@ -57,7 +61,12 @@ fn KeptJob(name: String, id: String) -> impl IntoView {
     view! {
         <li>
             <Button label=name.get_value().into() on_click=reopen />
-            <IconButton face="×" name=app.words(move |locale| locale.fill(words::DELETE_NAMED, &[&name.read_value()])) on_click=delete />
+            <IconButton
+                face="×"
+                name=app
+                    .words(move |locale| locale.fill(words::DELETE_NAMED, &[&name.read_value()]))
+                on_click=delete
+            />
         </li>
     }
 }

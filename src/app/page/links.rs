@@ -82,7 +82,9 @@ pub fn CopyLink() -> impl IntoView {
     view! {
         <Button label=app.say(words::COPY_LINK) on_click=copy />
         <Show when=move || uncopied.read().is_some()>
-            <label class="by-hand">{app.say(words::COPY_BY_HAND)} <input type="text" readonly value=uncopied /></label>
+            <label class="by-hand">
+                {app.say(words::COPY_BY_HAND)} <input type="text" readonly value=uncopied />
+            </label>
         </Show>
     }
 }

@@ -29,9 +29,13 @@ pub fn Page() -> impl IntoView {
     view! {
         <Header />
         <Banners />
-        <Show when=move || app.is_at_studies() fallback=Workbench><Studies /></Show>
+        <Show when=move || app.is_at_studies() fallback=Workbench>
+            <Studies />
+        </Show>
         <footer>
-            <Show when=move || app.is_at_studies()><p>{app.say(words::CREDITS)}</p></Show>
+            <Show when=move || app.is_at_studies()>
+                <p>{app.say(words::CREDITS)}</p>
+            </Show>
             <p>{app.say(words::PRIVATE)}</p>
         </footer>
         <NoticeBar />

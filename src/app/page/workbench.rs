@@ -30,7 +30,13 @@ fn CalculatorView(calculator: &'static Calculator) -> impl IntoView {
         window().scroll_to_with_x_and_y(0.0, 0.0);
     }
     let title = (calculator.is_study && !app.embedded).then(|| {
-        view! { <p class="study"><b>{app.say(calculator.name)}</b>" "{app.say(calculator.about)}</p> }
+        view! {
+            <p class="study">
+                <b>{app.say(calculator.name)}</b>
+                " "
+                {app.say(calculator.about)}
+            </p>
+        }
     });
     view! {
         {title}
@@ -62,14 +68,20 @@ fn Inputs(calculator: &'static Calculator) -> impl IntoView {
     };
     view! {
         <div class="inputs">
-            {calculator.uses_equipment.then(cards)}
-            <TaskCard calculator />
+            {calculator.uses_equipment.then(cards)} <TaskCard calculator />
             {(!calculator.uses_equipment && !app.embedded).then(cards)}
             <MoreCard calculator>
-                {(!app.embedded).then(|| view! {
-                    <Fold title=words::JOBS><Jobs /></Fold>
-                    <Fold title=words::LIBRARY><LibraryFiles /></Fold>
-                })}
+                {(!app.embedded)
+                    .then(|| {
+                        view! {
+                            <Fold title=words::JOBS>
+                                <Jobs />
+                            </Fold>
+                            <Fold title=words::LIBRARY>
+                                <LibraryFiles />
+                            </Fold>
+                        }
+                    })}
             </MoreCard>
         </div>
     }
