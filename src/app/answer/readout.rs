@@ -20,12 +20,13 @@ pub fn ReadoutView(
                 </p>
             }
         };
+        let is_right_of_middle = x > width.get() / 2.0;
         view! {
             <div
                 class="cursor"
                 style=format!("left: {x}px; top: {top}px; height: {}px", bottom - top)
             />
-            <div class="readout" class:left=x > width.get() / 2.0>
+            <div class="readout" class:left=is_right_of_middle>
                 <p>{heading}</p>
                 {values.into_iter().map(line).collect_view()}
             </div>
