@@ -4,7 +4,7 @@ use super::*;
 use crate::calculators::contour::fields::STOCK;
 use crate::job::Problem;
 use crate::kit::form::{Complaint, Entry, Equipment, Field, Group, Home, Kind};
-use crate::kit::report::{Cell, Report, Tone};
+use crate::kit::report::{Report, Tone};
 use crate::shop::{cut, machine, tool};
 use crate::solver::methods::Progress;
 use crate::solver::model::Units;
