@@ -24,7 +24,7 @@ pub fn Workbench() -> impl IntoView {
 
 #[component]
 fn CalculatorView(calculator: &'static Calculator) -> impl IntoView {
-    let (app, answers) = (App::get(), Answers::get());
+    let (app, answers) = (App::provide_for_view(), Answers::provide_for_view());
     Viewing::provide();
     if !app.embedded {
         window().scroll_to_with_x_and_y(0.0, 0.0);

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::App;
+use super::app::changes_of;
 use crate::app::background::{Background, Failure};
 use crate::app::words;
 use crate::calculators::{Answered, Objection, Outcome, Question};
@@ -17,6 +18,8 @@ pub struct Answers {
     pub answered: RwSignal<Answered>,
     pub status: RwSignal<Status>,
     pub search: Background,
+    /// They change with `answered` and `status`. Views read those through these.
+    changes: [Memo<()>; 2],
 }
 
 /// How the last good answer stands to the inputs.
@@ -36,12 +39,9 @@ impl Answers {
             let draft = app.desk(|desk| calculator.draft(desk));
             Question { calculator, draft, locale, for_host: app.embedded }
         });
-        let answers = Self {
-            question,
-            answered: RwSignal::default(),
-            status: RwSignal::new(Status::Working),
-            search: Background::new(),
-        };
+        let (answered, status) = (RwSignal::default(), RwSignal::new(Status::Working));
+        let changes = [changes_of(answered), changes_of(status)];
+        let answers = Self { question, answered, status, search: Background::new(), changes };
         Effect::new(move |before: Option<_>| {
             let now = question.with(|question| (question.calculator, question.locale));
             if before.is_some_and(|before| before != now) {
@@ -51,6 +51,15 @@ impl Answers {
             now
         });
         provide_context(answers);
+    }
+
+    /// See [`App::provide_for_view`].
+    pub fn provide_for_view() -> Self {
+        let lasting = Self::get();
+        let own =
+            Self { changes: [changes_of(lasting.answered), changes_of(lasting.status)], ..lasting };
+        provide_context(own);
+        own
     }
 
     pub fn get() -> Self {
@@ -93,7 +102,8 @@ impl Answers {
     }
 
     pub fn report<T>(self, read: impl FnOnce(&Report) -> T) -> T {
-        read(&self.answered.read().report)
+        self.changes[0].get();
+        read(&self.answered.read_untracked().report)
     }
 
     pub fn is_current(self) -> bool {
@@ -112,7 +122,8 @@ impl Answers {
 
     /// The first that `find` gives something for.
     pub fn objection<T>(self, find: impl FnMut(&Objection) -> Option<T>) -> Option<T> {
-        match &*self.status.read() {
+        self.changes[1].get();
+        match &*self.status.read_untracked() {
             Status::Wrong(objections) => objections.iter().find_map(find),
             _ => None,
         }

@@ -21,6 +21,8 @@ pub const STUDIES: &str = "studies";
 #[derive(Clone, Copy)]
 pub struct App {
     pub keeper: RwSignal<Keeper<Browser>>,
+    /// Changes whenever the keeper does.
+    edited: Memo<()>,
     /// What follows the `#`.
     pub address: RwSignal<String>,
     pub calculator: Memo<&'static Calculator>,
@@ -34,13 +36,22 @@ pub struct App {
     pub embedded: bool,
 }
 
+/// A memo that changes whenever `source` does.
+pub(super) fn changes_of(source: impl Track + Send + Sync + 'static) -> Memo<()> {
+    Memo::new_with_compare(move |_| source.track(), |_, _| true)
+}
+
 impl App {
     /// There is one, and it lasts as long as the page.
     pub fn provide(embedded: bool) -> Self {
         let mut keeper = Keeper::open(if embedded { None } else { Browser::open() });
-        // A frame's units are its host's to choose.
+        // A frame's units are its host's to choose, and a host's inputs count on the samples.
         let region = browser::region();
-        keeper.welcome(if embedded { Region { units: Units::Metric, ..region } } else { region });
+        keeper.welcome(if embedded {
+            Region { units: Units::Metric, ..region }
+        } else {
+            region
+        });
 
         let (keeper, address) = (RwSignal::new(keeper), RwSignal::new(address::fragment()));
         if !embedded {
@@ -60,6 +71,7 @@ impl App {
         });
         let app = Self {
             keeper,
+            edited: changes_of(keeper),
             address,
             calculator,
             locale,
@@ -70,6 +82,20 @@ impl App {
         };
         provide_context(app);
         app
+    }
+
+    /// Gives the current view memos of its own. A source never forgets a reader that is gone
+    /// (reactive_graph 0.2), so a view that is built again and again must not read lasting ones.
+    pub fn provide_for_view() -> Self {
+        let app = Self::get();
+        let own = Self {
+            edited: changes_of(app.keeper),
+            locale: Memo::new(move |_| app.locale.get()),
+            draft: Memo::new(move |_| app.draft.get()),
+            ..app
+        };
+        provide_context(own);
+        own
     }
 
     pub fn get() -> Self {
@@ -96,7 +122,8 @@ impl App {
     }
 
     pub fn desk<T>(self, read: impl FnOnce(&Desk) -> T) -> T {
-        read(self.keeper.read().desk())
+        self.edited.get();
+        read(self.keeper.read_untracked().desk())
     }
 
     pub fn sheet<T>(self, field: &Field, read: impl FnOnce(&Sheet) -> T) -> T {
