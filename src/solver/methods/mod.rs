@@ -3,6 +3,7 @@
 pub mod best_mode;
 mod conflict;
 pub mod explain;
+pub mod first_cut;
 pub mod fit;
 pub mod full_load;
 mod integrate;
@@ -11,8 +12,10 @@ mod optimum;
 mod polytope;
 mod progress;
 pub mod rivals;
+pub mod scatter;
 pub mod schedule;
 pub mod stepped_hole;
+pub mod trials;
 pub mod wear;
 
 use std::ops::RangeInclusive;

@@ -88,6 +88,11 @@ impl SpeedLaw {
         pieces
     }
 
+    /// Makes every life `ratio` times as long.
+    pub fn scale_life(&mut self, ratio: f64) {
+        self.k = Some(self.k.unwrap_or(1.0) * ratio.powf(self.m));
+    }
+
     /// Whether a search has left this feed at the very start of a band, just over a round border.
     pub fn starts_band(feed: f64) -> bool {
         (feed / JUST_OVER / to_digits(feed, 6) - 1.0).abs() < (JUST_OVER - 1.0) / 100.0

@@ -27,6 +27,8 @@ pub struct Fit {
     /// Half the width of each term's 95 % interval. Nothing if no row is to spare.
     pub margins: Option<Vec<f64>>,
     pub r2: f64,
+    /// The standard deviation of a row about the law. Nothing if no row is to spare.
+    pub scatter: Option<f64>,
     /// For each row that was used: how far the fit without it would miss it, if that is beyond chance.
     outliers: Vec<Option<f64>>,
 }
@@ -84,8 +86,8 @@ fn least_squares(
     let (unexplained, explained) = (dot(&residuals, &residuals), dot(&parts[1..], &parts[1..]));
 
     let spare = rows - count;
-    let margin =
-        (spare > 0).then(|| student::quantile(CHANCE, spare) * (unexplained / spare as f64).sqrt());
+    let scatter = (spare > 0).then(|| (unexplained / spare as f64).sqrt());
+    let margin = scatter.map(|scatter| student::quantile(CHANCE, spare) * scatter);
     // Bonferroni's test of each row against the fit of all the others, at 5 % for the whole table.
     let critical = (spare > 1).then(|| student::quantile(CHANCE / rows as f64, spare - 1));
     let outlier = |(row, &residual): (usize, &f64)| {
@@ -103,6 +105,7 @@ fn least_squares(
         } else {
             1.0
         },
+        scatter,
         outliers: residuals.iter().enumerate().map(outlier).collect(),
     })
 }
