@@ -91,6 +91,15 @@ export interface Profile {
 }
 
 export interface Setup {
+  catalogue?: {
+    cut?: "roughing" | "medium" | "finishing" | null;
+    edge?: "new" | "used" | "worn" | null;
+    grade?: string | null;
+    hardness?: string | null;
+    insert?: string | null;
+    machine?: string | null;
+    material: string;
+  } | null;
   costs?: {
     edge: number;
     machine_per_min: number;
@@ -116,7 +125,9 @@ export interface Setup {
     x: number;
     y: number;
   } | null;
+  life_confidence_percent?: number | null;
   life_min?: number | null;
+  life_scatter?: number | null;
   limits?: {
     max_depth_mm?: number | null;
     max_feed_mm_rev?: number | null;
@@ -128,6 +139,7 @@ export interface Setup {
     min_feed_mm_rev?: number | null;
     min_speed_m_min?: number | null;
     nose_radius_mm?: number | null;
+    sensible_speed_m_min?: number | null;
   } | null;
   machine?: {
     efficiency?: number | null;
@@ -136,6 +148,7 @@ export interface Setup {
     feed_steps_mm_rev?: Array<number> | null;
     max_feed_force_n?: number | null;
     max_feed_rate_mm_min?: number | null;
+    max_force_n?: number | null;
     max_torque_nm?: number | null;
     power_curve?: Array<[number, number]> | null;
     power_kw: number;
@@ -188,6 +201,13 @@ export interface Setup {
     x: number;
     y: number;
   } | null;
+  trials?: Array<{
+    depth_mm: number;
+    feed_mm_rev: number;
+    life_min?: number | null;
+    power_kw?: number | null;
+    speed_m_min: number;
+  }> | null;
   wear_rate_law?: {
     c: number;
     n: number;

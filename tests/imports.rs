@@ -20,7 +20,7 @@ fn read(folder: &Path, route: &[String], modules: &mut Modules) {
         } else {
             [route, &[name.into()]].concat()
         };
-        if path.is_dir() && name != "bin" {
+        if path.is_dir() && !["bin", "tests"].contains(&name) {
             read(&path, &own, modules);
         } else if path.extension().is_some_and(|own| own == "rs") && name != "tests" {
             let text = fs::read_to_string(&path).unwrap();

@@ -10,11 +10,12 @@ pub const MEASUREMENTS_IMPORTED: Text = t(
     "Rows read: {0}. Check each column’s meaning, and the units.",
     "Прочитано строк: {0}. Проверьте значения столбцов и единицы.",
 );
-pub const SEARCH: Text = t("Search by GOST, AISI or EN name", "Поиск по марке: ГОСТ, AISI или EN");
+pub const SEARCH: Text = t("4140, 1.4301, brass…", "40Х, Д16Т, латунь…");
 pub const NO_MATCH: Text = t(
-    "No such name. Try its class, such as “stainless” or “grey iron”.",
-    "Такой марки нет. Поищите по классу, например «нержавеющая» или «чугун серый».",
+    "No such grade is listed. The nearest names, which may be other metals:",
+    "Такой марки нет. Похожие названия (металл может быть другим):",
 );
+pub const OWN_CUT: Text = t("Your own cut: compare and tune", "Ваш режим: сравнить и подстроить");
 pub const EDITABLE_COPY: Text = t("Copy with editable laws", "Копия с формулами для правки");
 pub const TAGLINE: Text = t(
     "cutting modes that machine and tool can hold",

@@ -27,6 +27,9 @@ pub struct Calculator {
     /// Groups that are seldom needed, and the title of the fold that holds them.
     pub more_title: Text,
     pub more: &'static [Group],
+    /// A fold of its own for a cut that the user has run, and the buttons under it.
+    pub own_cut: &'static [Group],
+    pub own_cut_actions: &'static [Action],
     /// Fields that have no input.
     pub hidden: &'static [Field],
     pub explanations: Explanations,
@@ -70,6 +73,14 @@ pub enum Done {
         sheet: Sheet,
         said: String,
     },
+    /// The tool in use, tuned. A built-in one joins the library under `name`.
+    Tuned {
+        name: String,
+        sheet: Sheet,
+        /// For the job.
+        entries: Sheet,
+        said: String,
+    },
     Download(Table),
 }
 
@@ -84,6 +95,8 @@ impl Calculator {
         groups: &[],
         more_title: shop::words::FINISH,
         more: &[cut::FINISH.unfolded()],
+        own_cut: &[],
+        own_cut_actions: &[],
         hidden: &[],
         explanations: &[],
         defaults: Sheet::default,
@@ -108,7 +121,7 @@ impl Calculator {
 
     /// Every field of the job that its answer depends on.
     pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
-        let shown = Group::all_fields(self.groups).chain(Group::all_fields(self.more));
+        let shown = [self.groups, self.more, self.own_cut].into_iter().flat_map(Group::all_fields);
         shown.chain(self.hidden).filter(|field| field.home == Home::Job)
     }
 

@@ -3,9 +3,9 @@
 use super::*;
 use crate::calculators::contour::fields::STOCK;
 use crate::job::Problem;
-use crate::kit::form::{Complaint, Entry, Equipment, Field, Group, Home, Kind};
+use crate::kit::form::{Complaint, Entry, Equipment, Field, Group, Kind};
 use crate::kit::report::{Report, Tone};
-use crate::shop::{cut, machine, tool};
+use crate::shop::{catalogued, cut, machine, tool};
 use crate::solver::methods::Progress;
 use crate::solver::model::Units;
 use crate::store::{Desk, Pick, misfit};
@@ -17,6 +17,13 @@ pub const RUSSIAN_INCH: Locale = Locale::new(Language::Russian, Units::Inch);
 pub fn example(id: &str, index: usize) -> Desk {
     let mut desk = Desk::default();
     desk.load(&find(id).unwrap().examples[index]);
+    desk
+}
+
+/// What a browser with this language tag opens on.
+pub fn first_visit(tag: &str) -> Desk {
+    let (region, mut desk) = (crate::store::settings::Region::of(tag), Desk::default());
+    desk.welcome(region);
     desk
 }
 
@@ -53,14 +60,24 @@ pub fn column(report: &Report, table: &str, column: usize) -> Vec<f64> {
 
 #[test]
 fn every_page_opens_on_an_answer_with_nothing_to_act_on_and_no_flat_chart() {
-    let mut in_inches = Desk::default();
-    in_inches.sheet_mut(Home::Job).0.extend(inch_defaults().0);
+    let desks = [Desk::default(), first_visit("en"), first_visit("en-US"), first_visit("ru")];
     for (calculator, desk) in
-        CALCULATORS.into_iter().flat_map(|own| [(own, Desk::default()), (own, in_inches.clone())])
+        CALCULATORS.into_iter().flat_map(|own| desks.clone().map(|desk| (own, desk)))
     {
         let report = report(calculator.id, &desk, ENGLISH);
-        assert!(!report.settings.is_empty());
-        assert!(report.notes.iter().all(|note| note.tone == Tone::Plain), "{:?}", report.notes);
+        assert!(
+            !report.settings.is_empty(),
+            "{}: {} {:?}",
+            calculator.id,
+            report.headline,
+            report.notes
+        );
+        assert!(
+            report.notes.iter().all(|note| note.tone == Tone::Plain),
+            "{}: {:?}",
+            calculator.id,
+            report.notes
+        );
         assert!(report.charts().all(|chart| chart.as_constant(ENGLISH).is_none()));
     }
     let against_feed = report("feed", &Desk::default(), ENGLISH);
@@ -72,7 +89,10 @@ fn every_preset_and_example_is_storable_and_draws_on_every_page() {
     let mut desks = Vec::new();
     for equipment in Equipment::ALL {
         for preset in equipment.presets() {
-            desks.push(Desk::default());
+            // The sample cut is far too heavy for the smallest lathes.
+            let is_light = machine::class(&preset.sheet).is_some_and(|class| class.is_light());
+            let light = [(&catalogued::GRADE, "hss"), (&cut::DIAMETER, "20"), (&cut::DEPTH, "0.2")];
+            desks.push(typed(Desk::default(), if is_light { &light } else { &[] }));
             desks.last_mut().unwrap().pick(equipment, &Pick::BuiltIn(preset.id));
         }
     }

@@ -8,6 +8,8 @@ use crate::text::{Text, same};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standing {
     Unverified,
+    /// No source: a cautious default of our own.
+    Own,
     OneSource,
     TwoSources,
 }
@@ -37,6 +39,14 @@ impl Source {
         debug_assert!(citation.is_some(), "{id}");
         Self { standing, citation: citation.unwrap_or(same("")) }
     }
+
+    pub fn own() -> Self {
+        Self::new(Standing::Own, "own")
+    }
+
+    pub fn recalled() -> Self {
+        Self::new(Standing::Unverified, "recalled")
+    }
 }
 
 impl Row {
@@ -44,6 +54,7 @@ impl Row {
         match self.get(column) {
             "2" => Standing::TwoSources,
             "1" => Standing::OneSource,
+            "own" => Standing::Own,
             _ => Standing::Unverified,
         }
     }
@@ -54,6 +65,10 @@ impl Row {
 }
 
 impl Fact {
+    pub fn amount(topic: Text, name: Text, value: f64, quantity: Quantity, source: Source) -> Self {
+        Self { topic, name, values: vec![("", value, quantity)], source, used: true }
+    }
+
     /// Coefficients or factors, which have no unit.
     pub fn plain(topic: Text, name: Text, values: &[(&'static str, f64)], source: Source) -> Self {
         let values =

@@ -11,19 +11,20 @@ pub fn listed(table: &str, key: &str) -> Factor {
     Some((row.number("value"), row.source()))
 }
 
-/// The first key of a table.
-pub fn first_key(table: &str) -> Option<&'static str> {
-    FACTORS.having("table", table).next().map(|row| row.get("key"))
+/// The least and the greatest key of a table of numbers.
+pub fn ends(table: &str) -> Option<[f64; 2]> {
+    let mut keys = FACTORS.having("table", table).map(|row| row.number("key"));
+    Some([keys.next()?, keys.last()?])
 }
 
-/// Straight between the table's angles, and level beyond its ends.
-pub fn at_angle(table: &str, angle: f64) -> Factor {
+/// Straight between the table's keys, and level beyond its ends.
+pub fn between(table: &str, key: f64) -> Factor {
     let rows = FACTORS.having("table", table);
-    let below = rows.clone().take_while(|row| row.number("key") <= angle).last();
-    let above = rows.clone().find(|row| row.number("key") > angle);
+    let below = rows.clone().take_while(|row| row.number("key") <= key).last();
+    let above = rows.clone().find(|row| row.number("key") > key);
     let (from, to) = (below.or(above)?, above.or(below)?);
     let [[a, f], [b, g]] = [from, to].map(|row| [row.number("key"), row.number("value")]);
-    Some((if a == b { f } else { f + (g - f) * (angle - a) / (b - a) }, from.source()))
+    Some((if a == b { f } else { f + (g - f) * (key - a) / (b - a) }, from.source()))
 }
 
 /// A product of factors, and a fact for each.

@@ -1,9 +1,8 @@
 //! A work material: a named grade, or a class such as "grey iron, 180 HB".
 
-use super::table::{MATERIALS, Row, SPEED_LAWS};
-use super::{Fact, Source, Standing, factors, words};
-use crate::solver::model::Quantity;
-use crate::text::{Language, Locale};
+use super::table::{FAMILIES, MATERIALS, Row, SPEED_LAWS};
+use super::{Fact, Hardness, Source, Standing, factors, words};
+use crate::text::{Language, Locale, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Material(pub(super) Row);
@@ -90,33 +89,55 @@ impl Material {
         self.grade_table().is_some_and(|table| factors::listed(table, grade).is_some())
     }
 
-    pub fn usual_grade(self) -> &'static str {
-        self.grade_table().and_then(factors::first_key).unwrap_or("box")
+    /// The group whose speeds and forces it takes.
+    pub(super) fn family(self) -> Row {
+        let family = FAMILIES.having("id", self.0.get("family")).next();
+        debug_assert!(family.is_some(), "{}", self.id());
+        family.unwrap_or(self.0)
     }
 
-    pub(super) fn facts(self, with_property: bool) -> Vec<Fact> {
-        let mut facts = Vec::new();
-        if !self.0.get("names_checked").is_empty() {
-            let standing = self.0.standing("names_checked");
-            let source = Source::new(
-                standing,
-                if standing == Standing::Unverified { "recalled" } else { "tables" },
-            );
-            facts.push(Fact::plain(words::MATERIAL, words::EQUIVALENTS, &[], source));
+    /// The name of that group, if the sources of its speeds do not list this very grade.
+    pub fn borrows_from(self) -> Option<Text> {
+        let is_listed = self.family().get("own_data").split(' ').any(|id| id == self.id());
+        (self.is_named() && !is_listed).then(|| self.family().text())
+    }
+
+    /// Whether it is a grade, and not a class.
+    pub fn is_named(self) -> bool {
+        self.designations(Language::English).next().is_some()
+    }
+
+    pub fn usual_brinell(self) -> f64 {
+        self.0.number("hb")
+    }
+
+    pub fn brinell(self, hardness: Hardness) -> f64 {
+        match hardness {
+            Hardness::Brinell(value) => value,
+            Hardness::Strength(mpa) => mpa / self.family().number("mpa_per_hb"),
         }
-        if let Some((value, source)) = self.usual_property().filter(|_| with_property) {
-            let (name, quantity) = match self.property() {
-                Some(Property::Hardness) => (words::HARDNESS, Quantity::Hardness),
-                _ => (words::STRENGTH, Quantity::Strength),
-            };
-            facts.push(Fact {
-                topic: words::MATERIAL,
-                name,
-                values: vec![("", value, quantity)],
-                source,
-                used: true,
-            });
+    }
+
+    pub(super) fn strength(self, hardness: Hardness) -> f64 {
+        match hardness {
+            Hardness::Brinell(value) => value * self.family().number("mpa_per_hb"),
+            Hardness::Strength(mpa) => mpa,
         }
-        facts
+    }
+
+    /// The least and the greatest Brinell hardness that its group's speeds are taken to cover.
+    pub fn hardnesses(self) -> [f64; 2] {
+        ["hb_from", "hb_to"].map(|key| self.family().number(key))
+    }
+
+    pub fn modulus_gpa(self) -> f64 {
+        self.family().number("modulus")
+    }
+
+    pub(super) fn equivalents(self) -> Option<Fact> {
+        let standing = self.0.standing("names_checked");
+        let id = if standing == Standing::Unverified { "recalled" } else { "tables" };
+        let fact = Fact::plain(words::MATERIAL, words::EQUIVALENTS, &[], Source::new(standing, id));
+        (!self.0.get("names_checked").is_empty()).then_some(fact)
     }
 }

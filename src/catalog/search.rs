@@ -1,60 +1,212 @@
-//! Finds materials by GOST, AISI or EN name, typed in either alphabet.
+//! Finds materials, grades and lathes by name, typed in either alphabet.
 
-use super::Material;
-use crate::text::latin;
+use std::sync::LazyLock;
+
+use super::table::{MACHINES, Row};
+use super::{Class, Grade, MachineEntry, Material};
+use crate::text::{Locale, latin};
 
 /// Letters that are typed as the Latin ones they look like, where that differs from their sound.
 const LOOKS: [(char, char); 5] = [('в', 'b'), ('н', 'h'), ('р', 'p'), ('с', 'c'), ('у', 'y')];
-/// Words that name a standard, not a material.
-const STANDARDS: [&str; 7] = ["aisi", "astm", "sae", "gost", "din", "en", "iso"];
+/// Words that name a standard. They may be typed without a space after them.
+const STANDARDS: [&str; 12] =
+    ["aisi", "astm", "sae", "gost", "din", "enaw", "en", "iso", "uns", "jis", "aw", "ss"];
+/// Words for a form or a state that the usual hardness covers.
+const FORMS: [&str; 9] = ["bar", "rod", "round", "crs", "hrs", "cd", "hr", "annealed", "alloy"];
+const MOST_WORDS: usize = 8;
+/// Letters of a query that count. It bounds the work of finding the nearest names.
+const LONGEST: usize = 60;
+const NEAREST: usize = 5;
+/// The ranks of a match by a whole name, and by whole words. Any higher is only a part of a word.
+const WHOLE_NAME: usize = 0;
+const WHOLE_WORDS: usize = 1;
 
-/// The text in Latin letters and digits alone, by sound and by look.
-fn spellings(text: &str) -> [String; 2] {
+/// A text in Latin letters and digits alone, by sound and by look.
+type Spellings = [String; 2];
+
+struct Entry<T> {
+    item: T,
+    label: String,
+    names: Vec<String>,
+    words: Vec<String>,
+}
+
+struct Index<T>(Vec<Entry<T>>);
+
+static MATERIALS: LazyLock<Index<Material>> = LazyLock::new(|| {
+    let entry = |material: Material| {
+        let label = material.short_name(Locale::default());
+        let names = ["gost", "aisi", "en", "names"];
+        Entry::new(material, label, material.0, &names, &["english", "russian", "also", "iso"])
+    };
+    Index(Material::all().map(entry).collect())
+});
+static GRADES: LazyLock<Index<Grade>> = LazyLock::new(|| {
+    let entry =
+        |own: Grade| Entry::new(own, own.id().into(), own.0, &["id", "names"], &["russian"]);
+    Index(Grade::all().filter(|grade| !grade.0.get("speeds").is_empty()).map(entry).collect())
+});
+/// Each is a row of machines, or else a class.
+static LATHES: LazyLock<Index<Result<Row, Class>>> = LazyLock::new(|| {
+    let entry = |item, row: Row, names: &[&str]| {
+        Entry::new(item, row.get("english").into(), row, names, &[])
+    };
+    let names = ["id", "english", "russian", "names"];
+    let classes = Class::all().map(|class| entry(Err(class), class.0, &names[..3]));
+    let lathes = MACHINES.having("kind", "lathe").map(|row| entry(Ok(row), row, &names));
+    Index(classes.chain(lathes).collect())
+});
+
+fn spellings(text: &str) -> Spellings {
     let look = |letter: char| {
         LOOKS.iter().find(|(own, _)| *own == letter).map_or(letter, |(_, look)| *look)
     };
-    let by_look: String = text.to_lowercase().chars().map(look).collect();
+    let text = text.to_lowercase().replace('×', "x");
+    let by_look: String = text.chars().map(look).collect();
     // Х is written kh, h and x.
-    [text, &by_look].map(|text| {
-        latin(text)
+    [text, by_look].map(|text| {
+        latin(&text)
             .replace(|c: char| !c.is_ascii_alphanumeric(), "")
             .replace("kh", "h")
             .replace('x', "h")
     })
 }
 
-/// 0 if `word` is one of the names, 1 if it starts one, 2 if it is inside one.
-fn distance(word: &[String; 2], names: &[String]) -> Option<usize> {
-    let tests: [fn(&str, &str) -> bool; 3] =
-        [|n, w| n == w, |n, w| n.starts_with(w), |n, w| w.len() > 1 && n.contains(w)];
-    tests.iter().position(|test| names.iter().any(|name| word.iter().any(|word| test(name, word))))
+/// The query without an aluminium temper, such as `-T651` or `H32`.
+fn without_temper(query: &str) -> Option<&str> {
+    let name = query.trim_end().trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let name = name.strip_suffix(['T', 't', 'H', 'h', 'O', 'o', 'Т', 'т'])?;
+    Some(name.trim_end_matches([' ', '-'])).filter(|name| !name.is_empty())
+}
+
+impl<T> Entry<T> {
+    /// Cells of `names` hold whole names, with `|` between. Those of `others` only give words.
+    fn new(item: T, label: String, row: Row, names: &[&str], others: &[&str]) -> Self {
+        let cells = |columns: &[&str]| {
+            Vec::from_iter(columns.iter().flat_map(|column| row.get(column).split('|')))
+        };
+        let without_standard = |names: Vec<&'static str>| {
+            let bare = Vec::from_iter(names.iter().filter_map(|name| name.strip_prefix("EN-")));
+            [names, bare].concat()
+        };
+        let spelt = |texts: Vec<&str>| {
+            let mut all = Vec::from_iter(texts.into_iter().flat_map(spellings));
+            all.retain(|own| !own.is_empty());
+            all.dedup();
+            all
+        };
+        let texts = [cells(names), cells(others)].concat();
+        let words = texts.iter().flat_map(|text| text.split(' ').chain([*text])).collect();
+        Self { item, label, names: spelt(without_standard(cells(names))), words: spelt(words) }
+    }
+
+    /// 0 if `word` is one of its words, 1 if it starts one, 2 if it is inside one.
+    fn distance(&self, word: &Spellings) -> Option<usize> {
+        let tests: [fn(&str, &str) -> bool; 3] =
+            [|n, w| n == w, |n, w| n.starts_with(w), |n, w| w.len() > 1 && n.contains(w)];
+        let holds = |test: &fn(&str, &str) -> bool| {
+            self.words.iter().any(|own| word.iter().any(|word| test(own, word)))
+        };
+        tests.iter().position(holds)
+    }
+
+    fn has_name(&self, name: &Spellings) -> bool {
+        self.names.iter().any(|own| name.contains(own))
+    }
+}
+
+impl<T: Copy> Index<T> {
+    /// What matches every word of `query`, each with its rank, the closest first.
+    fn ranked(&self, query: &str) -> Vec<(usize, T)> {
+        let mut words = Vec::from_iter(query.split_whitespace().take(MOST_WORDS).map(spellings));
+        let is_idle =
+            |word: &str| word.is_empty() || STANDARDS.contains(&word) || FORMS.contains(&word);
+        words.retain(|[sound, _]| !is_idle(sound));
+        // A name may be typed with spaces that it does not have.
+        let joined =
+            [0, 1].map(|way| String::from_iter(words.iter().map(|word| word[way].as_str())));
+        let bare = STANDARDS.iter().filter_map(|standard| {
+            let name = joined[0].strip_prefix(standard).or(joined[0].strip_suffix(standard))?;
+            Some(spellings(name))
+        });
+        let ways = [vec![spellings(query)], vec![joined.clone()], bare.collect()];
+        let is_name = |name: &Spellings| self.0.iter().any(|entry| entry.has_name(name));
+        let wholes = ways.into_iter().find(|way| way.iter().any(is_name)).unwrap_or_default();
+        let rank = |entry: &Entry<T>| match wholes.iter().any(|name| entry.has_name(name)) {
+            true => Some(WHOLE_NAME),
+            false => {
+                let distances = words.iter().map(|word| entry.distance(word));
+                Some(WHOLE_WORDS + distances.sum::<Option<usize>>()?)
+            }
+        };
+        let mut found =
+            Vec::from_iter(self.0.iter().filter_map(|own| Some((rank(own)?, own.item))));
+        found.sort_by_key(|&(rank, _)| rank);
+        found
+    }
+
+    /// Those whose names are the fewest slips of the finger away.
+    fn nearest(&self, query: &str) -> Vec<&Entry<T>> {
+        let query = String::from_iter(query.chars().take(LONGEST));
+        let typed = Vec::from_iter(query.split_whitespace().chain([&*query]).flat_map(spellings));
+        let likeness = |entry: &Entry<T>| {
+            let alike = |own| typed.iter().map(move |word| strsim::jaro_winkler(own, word));
+            entry.names.iter().flat_map(|own| alike(own)).fold(0.0, f64::max)
+        };
+        let mut all = Vec::from_iter(self.0.iter().map(|entry| (likeness(entry), entry)));
+        all.sort_by(|a, b| b.0.total_cmp(&a.0));
+        all.into_iter().take(NEAREST).map(|(_, entry)| entry).collect()
+    }
+
+    /// The first of `ranked`, unless it matches only by part of a word. Else the nearest names.
+    fn sure(&self, query: &str, ranked: Vec<(usize, T)>) -> Result<T, Vec<String>> {
+        let has_name = query.split_whitespace().map(spellings).any(|[sound, _]| {
+            !(sound.is_empty() || STANDARDS.contains(&&*sound) || FORMS.contains(&&*sound))
+        });
+        match ranked.first() {
+            Some(&(rank, item)) if rank <= WHOLE_WORDS && has_name => Ok(item),
+            _ => Err(self.nearest(query).iter().map(|entry| entry.label.clone()).collect()),
+        }
+    }
+}
+
+fn ranked_materials(query: &str) -> Vec<(usize, Material)> {
+    let found = MATERIALS.ranked(query);
+    if found.first().is_some_and(|&(rank, _)| rank <= WHOLE_WORDS) {
+        return found;
+    }
+    // The temper may be followed by the metal's name.
+    let words = Vec::from_iter(query.split_whitespace().take(MOST_WORDS));
+    let tempered = (1..=words.len()).rev().find_map(|count| {
+        let name =
+            [without_temper(&words[..count].join(" "))?, &words[count..].join(" ")].join(" ");
+        let mut found = MATERIALS.ranked(&name);
+        found.retain(|(rank, material)| *rank <= WHOLE_WORDS && material.iso_group() == "N");
+        Some(found).filter(|found| !found.is_empty())
+    });
+    tempered.unwrap_or(found)
 }
 
 /// The materials that match every word of `query`, the closest first.
 pub fn search(query: &str) -> Vec<Material> {
-    let words = query.split_whitespace().take(8).map(spellings);
-    let words: Vec<_> = words
-        .filter(|[sound, _]| !sound.is_empty() && !STANDARDS.contains(&sound.as_str()))
-        .collect();
-    let whole = spellings(query);
-    let total = |material: Material| {
-        let cells = ["gost", "aisi", "en", "english", "russian", "also", "iso"]
-            .map(|column| material.0.get(column));
-        let names: Vec<_> = cells
-            .iter()
-            .flat_map(|cell| cell.split(' ').chain([*cell]))
-            .flat_map(spellings)
-            .collect();
-        let by_words =
-            || Some(1 + words.iter().map(|word| distance(word, &names)).sum::<Option<usize>>()?);
-        // A name may be typed with spaces that it does not have.
-        distance(&whole, &names)
-            .filter(|&distance| distance == 0 && !words.is_empty())
-            .or_else(by_words)
-    };
-    let found: Vec<_> =
-        Material::all().filter_map(|material| Some((total(material)?, material))).collect();
-    (0..=2 * words.len() + 1)
-        .flat_map(|rank| found.iter().filter(move |(r, _)| *r == rank).map(|(_, m)| *m))
-        .collect()
+    ranked_materials(query).into_iter().map(|(_, material)| material).collect()
+}
+
+/// What to offer when nothing matches.
+pub fn nearest_materials(query: &str) -> Vec<Material> {
+    MATERIALS.nearest(query).iter().map(|entry| entry.item).collect()
+}
+
+/// The material that `name` surely means, or else the nearest names.
+pub fn material_named(name: &str) -> Result<Material, Vec<String>> {
+    MATERIALS.sure(name, ranked_materials(name))
+}
+
+pub fn grade_named(name: &str) -> Result<Grade, Vec<String>> {
+    GRADES.sure(name, GRADES.ranked(name))
+}
+
+pub fn lathe_named(name: &str) -> Result<MachineEntry, Vec<String>> {
+    let found = LATHES.sure(name, LATHES.ranked(name))?;
+    Ok(found.map_or_else(MachineEntry::of_class, MachineEntry::of))
 }

@@ -18,6 +18,10 @@ pub struct Row {
 
 pub static SOURCES: Table = Table::new(include_str!("data/sources.csv"));
 pub static MATERIALS: Table = Table::new(include_str!("data/materials.csv"));
+pub static FAMILIES: Table = Table::new(include_str!("data/families.csv"));
+pub static SPEEDS: Table = Table::new(include_str!("data/speeds.csv"));
+pub static WINDOWS: Table = Table::new(include_str!("data/windows.csv"));
+pub static CLASSES: Table = Table::new(include_str!("data/classes.csv"));
 pub static GRADES: Table = Table::new(include_str!("data/grades.csv"));
 pub static SPEED_LAWS: Table = Table::new(include_str!("data/speed-laws.csv"));
 pub static FORCE_LAWS: Table = Table::new(include_str!("data/force-laws.csv"));

@@ -23,3 +23,36 @@ pub const BY_BORING: Text = t("factor for boring", "поправка на рас
 pub const BY_ENTERING: Text = t("factor for the entering angle", "поправка на угол в плане");
 pub const BY_RAKE: Text = t("factor for the rake", "поправка на передний угол");
 pub const BY_INCLINATION: Text = t("factor for the inclination", "поправка на наклон кромки");
+pub const BY_WEAR: Text = t("factor for wear", "поправка на износ");
+pub const BY_SPEED: Text = t("factor for speed", "поправка на скорость");
+pub const WINDOW: Text = t("Limits of the edge", "Пределы кромки");
+pub const DEPTHS: Text = t("depths", "глубины");
+pub const FEEDS: Text = t("feeds", "подачи");
+pub const SPEEDS: Text = t("speeds", "скорости");
+pub const NOSE: Text = t("nose radius", "радиус при вершине");
+pub const HOLDER: Text = t("edge and usual holder", "кромка и обычная державка");
+pub const MARGIN: Text = t("margin on roughness", "запас по шероховатости");
+pub const NO_CLASS: Text = t("None: no defaults", "Без класса и умолчаний");
+pub const EFFICIENCY: Text = t("efficiency", "КПД");
+pub const RPM_MIN: Text = t("lowest rpm", "наименьшая частота");
+pub const RPM_MAX: Text = t("top rpm", "наибольшая частота");
+pub const FEED_MIN: Text = t("least feed", "наименьшая подача");
+pub const FEED_MAX: Text = t("top feed", "наибольшая подача");
+pub const TORQUE: Text = t("torque at low rpm", "момент на малых частотах");
+pub const BORNE_FORCE: Text = t("force that it bears", "допустимая сила");
+pub const RAPID: Text = t("rapid rate", "быстрый ход");
+pub const IN_CHUCK: Text = t(
+    "The bar is slender. It is taken to stand {0} out of the chuck, and may bend by {1} on the diameter.",
+    "Пруток нежёсткий. Принят вылет из патрона {0} и погрешность диаметра от прогиба до {1}.",
+);
+pub const WITH_CENTRE: Text = t(
+    "The bar is slender: support it with the tailstock. A span of {0} is assumed, and {1} of bending on the diameter.",
+    "Пруток нежёсткий: подожмите его задним центром. Принят пролёт {0} и погрешность диаметра до {1}.",
+);
+pub const BORROWED: Text =
+    t("It takes the speeds of its group: {0}.", "Скорости взяты по группе: {0}.");
+pub const TOO_THIN: Text = t(
+    "This cut is thinner than the edge’s least depth of {0}, so the chip may not break. Pick a finer cut or a smaller nose.",
+    "Глубина меньше наименьшей для кромки ({0}): стружка может не дробиться. Выберите более чистовую обработку или меньший радиус.",
+);
+pub const SCATTER: Text = t("scatter of ln T", "разброс ln T");

@@ -56,6 +56,10 @@ pub fn limits(limits: &Limits, has_roughness_law: bool) -> Result<(), Fault> {
         [spec::SPEED_MIN, spec::SPEED_MAX],
     )?;
     uncrossed(
+        [limits.sensible_speed_m_min, limits.max_speed_m_min],
+        [spec::SENSIBLE_SPEED, spec::SPEED_MAX],
+    )?;
+    uncrossed(
         [limits.min_feed_mm_rev, limits.max_feed_mm_rev],
         [spec::INSERT_FEED_MIN, spec::INSERT_FEED],
     )?;

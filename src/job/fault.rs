@@ -1,5 +1,6 @@
 //! Why a job cannot be answered, and where. `text::problems` puts it into words.
 
+use crate::catalog::NoSpeed;
 use crate::solver::methods::explain::Conflict;
 use crate::solver::model::{Face, Flaw, Limit, LimitSet, Quantity};
 
@@ -86,7 +87,15 @@ pub enum Problem {
     BarTooThick,
     CurveOutOfOrder,
     NothingCosts,
-    NotInCatalogue,
+    /// With the nearest names.
+    UnknownName(Vec<String>),
+    NotAHardness,
+    NotAnInsert,
+    NoSpeed(NoSpeed),
+    /// With measured ÷ predicted.
+    TrialOutOfLine(f64),
+    NothingMeasured,
+    NotAboveIdle,
     SpeedTwice,
     UnequalRows,
     OneFactorOnly,

@@ -1,7 +1,9 @@
 //! A job, its answer, and the way from one to the other. `docs/job-format.md` is the contract.
 
 mod best_mode;
+mod catalogue;
 mod checks;
+mod conflict;
 mod effort;
 mod fault;
 mod fit;
@@ -19,11 +21,13 @@ mod stepped_hole;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod tuning;
 mod unsolvable;
 mod wear_plan;
 mod write;
 
 pub use best_mode::{BestAnswer, BestMode};
+use catalogue::{Catalogue, Work};
 pub use fault::{Fault, Problem};
 pub use fit::FitTask;
 pub use geometry::Geometry;
@@ -37,10 +41,14 @@ use serde_json::Value;
 pub use setup::Setup;
 pub use stepped_hole::{HoleAnswer, HoleStep, SteppedHole};
 pub use sweep::{FeedSweep, SpeedSweep, SweepAnswer};
+use tuning::Tuning;
+pub use tuning::plausible;
 pub use wear_plan::WearPlan;
 pub use write::{Written, at_path};
 
+use crate::catalog::{LIFE_SCATTER, Use};
 use crate::solver::methods::{Progress, wear};
+use crate::solver::model::Face;
 
 /// The version of the job format.
 pub const FORMAT: u32 = 1;
@@ -55,6 +63,16 @@ enum Task {
     SpeedSweep(SpeedSweep),
     Profile(Box<ProfileTask>),
 }
+
+struct Job {
+    setup: Setup,
+    task: Task,
+    /// What the catalogue made of the job's names.
+    catalogue: Option<Value>,
+}
+
+/// A setup as the job gives it.
+type Given = (Setup, Option<Catalogue>, Tuning);
 
 #[derive(Debug, Serialize)]
 #[serde(untagged)]
@@ -83,8 +101,7 @@ const KINDS: &[(&str, ReadTask)] = &[
 
 /// Reads a job from JSON text and solves it.
 pub fn solve(text: &str) -> Result<Answer, Fault> {
-    let (setup, task) = parse(text)?;
-    answer(setup, task)
+    parse(text)?.answer()
 }
 
 /// What [`solve`] gives, or nothing if that might take more than a few milliseconds.
@@ -93,14 +110,52 @@ pub fn solve_if_quick(text: &str) -> Option<Result<Answer, Fault>> {
         return None;
     }
     match parse(text) {
-        Ok((setup, task)) => task.is_quick(&setup).then(|| answer(setup, task)),
+        Ok(job) => job.task.is_quick(&job.setup).then(|| job.answer()),
         Err(fault) => Some(Err(fault)),
     }
 }
 
-fn parse(text: &str) -> Result<(Setup, Task), Fault> {
-    let (setup, task) = Object::read("", None, &read::json(text)?, read_job)?;
-    Ok((setup.unwrap_or_default(), task.ok_or_else(|| Fault::new("task", Problem::Missing))?))
+fn parse(text: &str) -> Result<Job, Fault> {
+    let (given, task) = Object::read("", None, &read::json(text)?, read_job)?;
+    let task = task.ok_or_else(|| Fault::new("task", Problem::Missing))?;
+    let (mut setup, catalogue, tuning) = given.unwrap_or_default();
+    let catalogue = catalogue.map(|own| own.fill(&mut setup, task.work()?)).transpose()?;
+    setup.check()?;
+    tuning.apply(&mut setup, catalogue.as_ref().map(|_| LIFE_SCATTER))?;
+    Ok(Job { setup, task, catalogue })
+}
+
+impl Job {
+    fn answer(self) -> Result<Answer, Fault> {
+        let answer = answer(self.setup, self.task)?;
+        let Some(catalogue) = self.catalogue else { return Ok(answer) };
+        let mut answer = serde_json::to_value(answer).unwrap_or_default();
+        answer["catalogue"] = catalogue;
+        Ok(Answer::Other(answer))
+    }
+}
+
+impl Task {
+    fn work(&self) -> Result<Work, Fault> {
+        let cut = |diameter, depth: Option<f64>, length: Option<f64>| Work {
+            purpose: depth.map_or(Use::AnyCut, Use::Depth),
+            bar: length.map(|length| [diameter, length]),
+            is_bore: false,
+        };
+        Ok(match self {
+            Self::BestMode(own) => cut(own.diameter_mm, own.depth_mm, own.length_mm),
+            Self::WearPlan(own) => cut(own.diameter_mm, Some(own.depth_mm), Some(own.length_mm)),
+            Self::Profile(own) => {
+                let is_bore = own.profile.geometry.face == Face::Bore;
+                Work { purpose: Use::Contour, bar: None, is_bore }
+            }
+            // The catalogue's laws are those of a turning tool.
+            Self::SteppedHole(_) => {
+                return Err(Fault::new("setup.catalogue", Problem::NotOfThisTool));
+            }
+            _ => Work::default(),
+        })
+    }
 }
 
 fn answer(setup: Setup, task: Task) -> Result<Answer, Fault> {
@@ -116,11 +171,13 @@ fn answer(setup: Setup, task: Task) -> Result<Answer, Fault> {
     })
 }
 
-fn read_job(job: &mut Object) -> Result<(Option<Setup>, Option<Task>), Fault> {
+fn read_job(job: &mut Object) -> Result<(Option<Given>, Option<Task>), Fault> {
     // Before the rest: a newer format's fields would be reported as misspelt.
     if job.get("format").and_then(Value::as_f64) != Some(FORMAT.into()) {
         return Err(Fault::new("format", Problem::OtherFormat));
     }
-    let setup = job.get("setup").map(Setup::read).transpose()?;
+    let setup = job.object("setup", |setup| {
+        Ok((Setup::stated(setup)?, Catalogue::read(setup)?, Tuning::read(setup)?))
+    })?;
     Ok((setup, job.object("task", |task| task.choice("kind", KINDS)?(task))?))
 }

@@ -1,8 +1,9 @@
 //! What is wrong with an input, in words.
 
+pub use super::conflict::conflict;
+use crate::catalog::NoSpeed;
 use crate::job::{FORMAT, Fault, Problem};
-use crate::solver::methods::explain::{Conflict, Remedy};
-use crate::solver::model::{Face, Flaw, Limit, Quantity, round_toward};
+use crate::solver::model::{Face, Flaw, Quantity};
 use crate::text::number::Unread;
 use crate::text::{Locale, Text, t, terms};
 
@@ -149,38 +150,16 @@ const NOTHING_COSTS: Text = t(
     "Neither machine time nor edges cost anything, so no mode is cheaper than another.",
     "Ни время станка, ни кромки ничего не стоят, поэтому самого дешёвого режима нет.",
 );
-const NOT_IN_CATALOGUE: Text = t(
-    "The catalogue has no such figure for this material. Enter it from the certificate or the drawing.",
-    "В каталоге нет этой величины для данного материала. Введите её по сертификату или чертежу.",
-);
 const WRONG_SUPPORT: Text = t(
     "In boring only the bar is checked, and in turning only the part.",
     "При расточке проверяется только оправка, при точении — только деталь.",
 );
-const UNMET_AT: Text =
-    t("A depth of {1} breaks this limit: {0}.", "Глубина {1} нарушает ограничение: {0}.");
 const SPEED_TWICE: Text =
     t("Give the speed or the rpm, not both.", "Задайте скорость или частоту, но не обе.");
 const UNBOUNDED: Text = t(
     "Nothing bounds the answer, so it runs off to an impossible mode. Set this limit: {0}.",
     "Ответ ничем не ограничен и уходит в невозможный режим. Задайте ограничение: {0}.",
 );
-const CONFLICT: Text =
-    t("These limits cannot all be met: {0}.", "Эти ограничения невыполнимы вместе: {0}.");
-const CONFLICT_AT: Text = t(
-    "At a depth of {1} these limits cannot all be met: {0}.",
-    "При глубине {1} невыполнимы вместе: {0}.",
-);
-const REMEDIES: Text =
-    t("Any one of these would resolve it: {0}.", "Достаточно одного из изменений: {0}.");
-const NO_REMEDY: Text = t(
-    "No single change resolves it: other limits conflict too.",
-    "Одного изменения мало: конфликтуют и другие ограничения.",
-);
-const RPM_STEP: Text = t("a spindle step", "ступень частоты");
-const FEED_STEP: Text = t("a feed step", "ступень подачи");
-const MOTOR_POWER: Text = t("motor power", "мощность двигателя");
-const DEPTH: Text = t("depth of cut", "глубина резания");
 
 const UNEQUAL_ROWS: Text = t(
     "It has a different number of rows from the response.",
@@ -244,35 +223,36 @@ const FIXED_RATIO: Text = t(
     "Условие стойкости невыполнимо: при общих частоте и подаче отношение стойкости второй ступени к первой всегда равно {0}.",
 );
 
-/// What conflicts, and what would resolve it.
-pub fn conflict(conflict: &Conflict, locale: Locale) -> [String; 2] {
-    let names = terms::limit_names(conflict.limits, locale);
-    let what = match conflict.depth {
-        Some(depth) => {
-            let text = if conflict.limits.iter().count() == 1 { UNMET_AT } else { CONFLICT_AT };
-            locale.fill(text, &[&names, &locale.setting(depth, Quantity::Length)])
-        }
-        None => locale.fill(CONFLICT, &[&names]),
-    };
-    let remedy = |remedy: &Remedy| {
-        let (name, quantity) = match remedy.limit {
-            None => (DEPTH, Quantity::Length),
-            Some(Limit::Power) => (MOTOR_POWER, Quantity::Power),
-            Some(limit @ (Limit::RpmSteps | Limit::FeedSteps)) => {
-                (if limit == Limit::RpmSteps { RPM_STEP } else { FEED_STEP }, limit.quantity())
-            }
-            Some(limit) => (terms::limit(limit), limit.quantity()),
-        };
-        // Rounded to the side that works, in the units that it will be typed in.
-        let shown = round_toward(quantity.in_units(remedy.value, locale.units), remedy.at_least);
-        let value = locale.setting(quantity.to_metric(shown, locale.units), quantity);
-        format!("{} {}\u{a0}{value}", locale.say(name), if remedy.at_least { '≥' } else { '≤' })
-    };
-    match conflict.remedies.iter().map(remedy).collect::<Vec<_>>().join("; ").as_str() {
-        "" => [what, locale.say(NO_REMEDY).into()],
-        remedies => [what, locale.fill(REMEDIES, &[remedies])],
-    }
-}
+const UNKNOWN_NAME: Text = t(
+    "The catalogue has no such name. The nearest are: {0}.",
+    "В каталоге нет такого названия. Ближайшие: {0}.",
+);
+const NOT_A_HARDNESS: Text = t(
+    "Give a number with its scale, such as 30 HRC (20 to 65), 190 HB, 750 MPa or 110 ksi.",
+    "Укажите число и шкалу, например 30 HRC (от 20 до 65), 190 НВ или 750 МПа.",
+);
+const NOT_AN_INSERT: Text = t(
+    "Write a turning insert’s code, such as CNMG 120408, CNMG 432 or CCMT 21.51. Round inserts are not known.",
+    "Введите обозначение токарной пластины, например CNMG 120408 или CCMT 060204. Круглых пластин в каталоге нет.",
+);
+const NO_SPEED_FOR_GRADE: Text = t(
+    "The catalogue has no speed for this tool in this material. Pick carbide, or give the speed from the tool’s box.",
+    "В каталоге нет скорости для этой пары. Выберите твёрдый сплав или введите скорость с упаковки.",
+);
+const NO_SPEED_FOR_HARDNESS: Text = t(
+    "The catalogue’s speeds for this material cover {0} to {1}. Check the hardness, or give the speed from the insert’s box.",
+    "Скорости каталога для этого материала даны от {0} до {1}. Проверьте твёрдость или введите скорость с упаковки пластины.",
+);
+const TRIAL_OUT_OF_LINE: Text = t(
+    "This is {0} times what the law predicts. Check the figures and their units.",
+    "Это {0} от значения по формуле. Проверьте числа и единицы.",
+);
+const NOT_ABOVE_IDLE: Text =
+    t("Must be more than the spindle draws idling.", "Должно быть больше, чем на холостом ходу.");
+const NOTHING_MEASURED: Text = t(
+    "Give what the cut drew, how long the edge lasted, or both.",
+    "Укажите нагрузку при резании, стойкость кромки или и то и другое.",
+);
 
 /// The message beside a field. `name_of` names a field by its path in the job.
 pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String) -> String {
@@ -338,7 +318,19 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
         }
         Problem::BarTooThick => say(BAR_TOO_THICK),
         Problem::CurveOutOfOrder => say(CURVE_OUT_OF_ORDER),
-        Problem::NotInCatalogue => say(NOT_IN_CATALOGUE),
+        Problem::UnknownName(nearest) => locale.fill(UNKNOWN_NAME, &[&nearest.join("; ")]),
+        Problem::NotAHardness => say(NOT_A_HARDNESS),
+        Problem::NotAnInsert => say(NOT_AN_INSERT),
+        Problem::NoSpeed(NoSpeed::ForGrade) => say(NO_SPEED_FOR_GRADE),
+        Problem::NoSpeed(NoSpeed::ForHardness(ends)) => {
+            let [from, to] = ends.map(|end| locale.setting(end, Quantity::Hardness));
+            locale.fill(NO_SPEED_FOR_HARDNESS, &[&from, &to])
+        }
+        &Problem::TrialOutOfLine(ratio) => {
+            locale.fill(TRIAL_OUT_OF_LINE, &[&locale.amount(ratio, Quantity::Plain)])
+        }
+        Problem::NothingMeasured => say(NOTHING_MEASURED),
+        Problem::NotAboveIdle => say(NOT_ABOVE_IDLE),
         Problem::WrongSupport => say(WRONG_SUPPORT),
         Problem::UnequalRows => say(UNEQUAL_ROWS),
         Problem::OneFactorOnly => say(ONE_FACTOR_ONLY),

@@ -98,6 +98,19 @@ impl<'a> Object<'a> {
         }))
     }
 
+    pub fn optional_text(&mut self, key: &'static str) -> Result<Option<String>, Fault> {
+        let Some(value) = self.get(key) else { return Ok(None) };
+        let text = value.as_str().ok_or_else(|| self.fault(key, Problem::NotA("text")))?;
+        Ok(Some(text.into()))
+    }
+
+    pub fn text(&mut self, key: &'static str) -> Result<String, Fault> {
+        Ok(self.optional_text(key)?.unwrap_or_else(|| {
+            self.miss(key);
+            String::new()
+        }))
+    }
+
     pub fn flag(&mut self, key: &'static str) -> Result<bool, Fault> {
         let value = self.get(key).map_or(Some(false), Value::as_bool);
         value.ok_or_else(|| self.fault(key, Problem::NotA("true or false")))

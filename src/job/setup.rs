@@ -31,40 +31,41 @@ pub struct Setup {
 }
 
 impl Setup {
+    /// A setup that states all its figures.
     pub fn read(value: &Value) -> Result<Self, Fault> {
-        let setup = Object::read("setup", None, value, |setup| {
-            Ok(Self {
-                machine: setup.object("setup.machine", machine)?,
-                speed_law: setup.object("setup.speed_law", speed_law)?,
-                force_law: setup.object(spec::FORCE_LAW.0, |law| {
-                    Ok(ForceLaw {
-                        power_divisor: law.optional(&spec::DIVISOR)?,
-                        ..force_law(law, &spec::FORCE_LAW)?
-                    })
-                })?,
-                radial_force_law: setup
-                    .object(spec::RADIAL_LAW.0, |law| force_law(law, &spec::RADIAL_LAW))?,
-                feed_force_law: setup
-                    .object(spec::FEED_LAW.0, |law| force_law(law, &spec::FEED_LAW))?,
-                roughness_law: setup
-                    .object(spec::ROUGHNESS_LAW.0, |law| force_law(law, &spec::ROUGHNESS_LAW))?,
-                wear_rate_law: setup
-                    .object(spec::WEAR_RATE_LAW.0, |law| force_law(law, &spec::WEAR_RATE_LAW))?,
-                temperature_law: setup.object(spec::TEMPERATURE_LAW.0, |law| {
-                    force_law(law, &spec::TEMPERATURE_LAW)
-                })?,
-                torque_law: setup
-                    .object(spec::TORQUE_LAW.0, |law| hole_law(law, &spec::TORQUE_LAW))?,
-                thrust_law: setup
-                    .object(spec::THRUST_LAW.0, |law| hole_law(law, &spec::THRUST_LAW))?,
-                deflection: setup.object("setup.deflection", deflection)?,
-                life_min: setup.optional(&spec::LIFE)?,
-                limits: setup.object("setup.limits", limits)?.unwrap_or_default(),
-                costs: setup.object("setup.costs", costs)?,
-            })
-        })?;
+        let setup = Object::read("setup", None, value, Self::stated)?;
         setup.check()?;
         Ok(setup)
+    }
+
+    /// The parts that are given as figures, not yet checked against each other.
+    pub(super) fn stated(setup: &mut Object) -> Result<Self, Fault> {
+        Ok(Self {
+            machine: setup.object("setup.machine", machine)?,
+            speed_law: setup.object("setup.speed_law", speed_law)?,
+            force_law: setup.object(spec::FORCE_LAW.0, |law| {
+                Ok(ForceLaw {
+                    power_divisor: law.optional(&spec::DIVISOR)?,
+                    ..force_law(law, &spec::FORCE_LAW)?
+                })
+            })?,
+            radial_force_law: setup
+                .object(spec::RADIAL_LAW.0, |law| force_law(law, &spec::RADIAL_LAW))?,
+            feed_force_law: setup
+                .object(spec::FEED_LAW.0, |law| force_law(law, &spec::FEED_LAW))?,
+            roughness_law: setup
+                .object(spec::ROUGHNESS_LAW.0, |law| force_law(law, &spec::ROUGHNESS_LAW))?,
+            wear_rate_law: setup
+                .object(spec::WEAR_RATE_LAW.0, |law| force_law(law, &spec::WEAR_RATE_LAW))?,
+            temperature_law: setup
+                .object(spec::TEMPERATURE_LAW.0, |law| force_law(law, &spec::TEMPERATURE_LAW))?,
+            torque_law: setup.object(spec::TORQUE_LAW.0, |law| hole_law(law, &spec::TORQUE_LAW))?,
+            thrust_law: setup.object(spec::THRUST_LAW.0, |law| hole_law(law, &spec::THRUST_LAW))?,
+            deflection: setup.object("setup.deflection", deflection)?,
+            life_min: setup.optional(&spec::LIFE)?,
+            limits: setup.object("setup.limits", limits)?.unwrap_or_default(),
+            costs: setup.object("setup.costs", costs)?,
+        })
     }
 
     /// Checks what lies between fields. Each number is in the range of its `Spec` already.
@@ -72,6 +73,19 @@ impl Setup {
         self.machine.iter().try_for_each(checks::machine)?;
         self.speed_law.iter().try_for_each(checks::speed_law)?;
         checks::limits(&self.limits, self.roughness_law.is_some())
+    }
+
+    /// Multiplies the cutting force, and the life of every mode.
+    pub fn scale_laws(&mut self, force: Option<f64>, life: Option<f64>) {
+        if let Some((law, ratio)) = self.force_law.as_mut().zip(force) {
+            law.c *= ratio;
+        }
+        if let Some((law, ratio)) = self.speed_law.as_mut().zip(life) {
+            law.scale_life(ratio);
+            // An edge that wears sooner is run more slowly.
+            let slower = ratio.powf(law.m).min(1.0);
+            self.limits.sensible_speed_m_min.iter_mut().for_each(|speed| *speed *= slower);
+        }
     }
 
     /// How many convex regions the laws have, and how many settings the gearbox has.
@@ -147,6 +161,7 @@ fn machine(fields: &mut Object) -> Result<Machine, Fault> {
         power_curve: fields.optional_list(&spec::CURVE, |_, point| {
             read::pair([&spec::CURVE_RPM, &spec::CURVE_POWER], point)
         })?,
+        max_force_n: fields.optional(&spec::MACHINE_FORCE)?,
         max_feed_force_n: fields.optional(&spec::FEED_FORCE)?,
         max_feed_rate_mm_min: fields.optional(&spec::FEED_RATE)?,
         rapid_mm_min: fields.optional(&spec::RAPID)?,
@@ -220,6 +235,7 @@ fn limits(fields: &mut Object) -> Result<Limits, Fault> {
         max_depth_mm: fields.optional(&spec::INSERT_DEPTH)?,
         max_force_n: fields.optional(&spec::MAX_FORCE)?,
         min_speed_m_min: fields.optional(&spec::SPEED_MIN)?,
+        sensible_speed_m_min: fields.optional(&spec::SENSIBLE_SPEED)?,
         max_speed_m_min: fields.optional(&spec::SPEED_MAX)?,
         nose_radius_mm: fields.optional(&spec::NOSE_RADIUS)?,
         max_rz_um: fields.optional(&spec::RZ)?,

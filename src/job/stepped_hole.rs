@@ -111,9 +111,10 @@ impl SteppedHole {
             let mut shop = setup.shop_with(force.as_ref().unwrap_or(&stand_in))?;
             shop.feed_force_law = thrust.as_ref();
             let mut op = Operation::new(shop, Some(diameter));
-            for limit in [Limit::Power, Limit::PowerCurve, Limit::Torque, Limit::Force]
-                .into_iter()
-                .filter(|_| force.is_none())
+            for limit in
+                [Limit::Power, Limit::PowerCurve, Limit::Torque, Limit::Force, Limit::MachineForce]
+                    .into_iter()
+                    .filter(|_| force.is_none())
             {
                 if op.limits().contains(limit) {
                     op = op.eased(limit, f64::INFINITY);

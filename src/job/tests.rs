@@ -65,9 +65,14 @@ fn job(setup: &Value, task: &Value) -> String {
     json!({ "format": FORMAT, "setup": setup, "task": task }).to_string()
 }
 
+fn parts(job: &str) -> (Setup, Task) {
+    let Job { setup, task, .. } = parse(job).unwrap();
+    (setup, task)
+}
+
 /// The answer as text, whose every digit can be compared.
 fn watched(job: &str, progress: Progress) -> String {
-    match parse(job).unwrap() {
+    match parts(job) {
         (setup, Task::Profile(task)) => {
             let posed = task.profile.pose(setup).unwrap();
             format!("{:?}", posed.plan(Strategy::BestPasses(None), progress).unwrap())
@@ -115,7 +120,7 @@ fn with_curve(mut setup: Value, points: u32) -> Value {
 }
 
 fn is_quick_on_a_page(setup: &Value, task: &Value) -> bool {
-    match parse(&job(setup, task)).unwrap() {
+    match parts(&job(setup, task)) {
         (setup, Task::BestMode(task)) => task.is_quick(&setup),
         (setup, Task::Profile(task)) => task.profile.pose(setup).unwrap().is_quick(),
         (setup, Task::WearPlan(task)) => task.is_quick(&setup),
@@ -160,7 +165,7 @@ fn any_one_large_size_makes_a_job_slow() {
 
 #[test]
 fn a_contour_without_conditions_is_quick() {
-    let (setup, Task::Profile(task)) = parse(&job(&stepless(), &shaft(500, 70.0))).unwrap() else {
+    let (setup, Task::Profile(task)) = parts(&job(&stepless(), &shaft(500, 70.0))) else {
         panic!("not a profile");
     };
     let mut posed = task.profile.pose(setup).unwrap();

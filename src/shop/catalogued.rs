@@ -1,41 +1,95 @@
 //! The fields of a tool whose laws come from the catalogue, and the reading of those laws.
 
-use super::{cut, words};
-use crate::catalog::{self, Anchor, Choice, Fact, ForceBasis, Forces, Material, Property};
+use super::{cut, machine, tuned, words};
+use crate::catalog::{
+    self, Anchor, Choice, Class, Duty, ForceBasis, Grade, Hardness, Insert, Material, NoSpeed,
+    Prescription, Property,
+};
 use crate::job::Problem;
 use crate::job::spec::{self, Spec};
-use crate::kit::form::{Draft, Equipment, Field, Home, Kind, Reader, Sheet};
-use crate::solver::model::{Cut, Quantity, SpeedLaw};
-use crate::text::{Locale, Text};
+use crate::kit::form::{Control, Draft, Equipment, Field, Home, Kind, Reader, Sheet};
+use crate::solver::model::{Cut, Quantity};
+use crate::text::{Locale, Text, same};
+
+const HOME: Home = Home::Of(Equipment::Tool);
 
 const fn field(key: &'static str, kind: Kind, label: Text) -> Field {
-    Field::new(Home::Of(Equipment::Tool), key, kind, label)
-        .only_if(|draft| material(&draft.tool).is_some())
+    Field::new(HOME, key, kind, label).only_if(|draft| material(&draft.tool).is_some())
 }
 
 const fn number(key: &'static str, quantity: Quantity, range: (f64, f64), label: Text) -> Field {
-    field(key, Kind::Number(Spec::new(key, quantity, range)), label)
+    field(key, Kind::Number(Spec::new(key, quantity, range)), label).optional(same(""))
 }
 
 const fn anchor(key: &'static str, spec: Spec, label: Text) -> Field {
-    field(key, Kind::Number(spec), label).only_if(needs_anchor)
+    field(key, Kind::Number(spec), label).optional(same("")).only_if(takes_anchor)
 }
 
-static OF_MATERIAL: [&Field; 4] = [&STRENGTH, &HARDNESS, &BOX_SPEED, &cut::MODULUS];
-static OF_GRADE: [&Field; 1] = [&BOX_SPEED];
+/// The placeholder of a field for which the catalogue has this figure.
+macro_rules! usually {
+    ($quantity:ident, $figure:expr) => {
+        |draft, locale| {
+            let figure: fn(Choice) -> f64 = $figure;
+            Some(locale.figure(figure(choice_in(draft)?), Quantity::$quantity))
+        }
+    };
+}
+
+static OF_MATERIAL: [&Field; 7] = [
+    &HARDNESS,
+    &STORED_STRENGTH,
+    &STORED_HARDNESS,
+    &BOX_SPEED,
+    &cut::MODULUS,
+    &tuned::FORCE,
+    &tuned::LIFE,
+];
+static OF_GRADE: [&Field; 3] = [&BOX_SPEED, &tuned::FORCE, &tuned::LIFE];
 pub static MATERIAL: Field = field("material", Kind::Material, catalog::words::MATERIAL)
     .only_if(|_| true)
-    .clears(&OF_MATERIAL);
-pub static GRADE: Field =
-    field("grade", Kind::Listed(catalog::grades), words::GRADE).clears(&OF_GRADE).sixths(3);
-pub static STRENGTH: Field =
+    .clears(&OF_MATERIAL)
+    .sixths(4);
+pub static GRADE: Field = field("grade", Kind::Listed(Grade::options), words::GRADE)
+    .when_absent("t15k6")
+    .clears(&OF_GRADE)
+    .sixths(3);
+pub static HARDNESS: Field = field("hardness", Kind::Word, catalog::words::HARDNESS)
+    .only_if(|draft| material(&draft.tool).is_some() && stored_property(draft).is_none())
+    .usually(|draft, locale| {
+        let &(_, value, quantity) = choice_in(draft)?.usual_property().values.first()?;
+        Some(locale.amount(value, quantity))
+    })
+    .sixths(2);
+/// A stored tool may give its work's strength or hardness as a plain number.
+pub static STORED_STRENGTH: Field =
     number("strength_mpa", Quantity::Strength, (250.0, 2000.0), catalog::words::STRENGTH)
-        .optional(words::FROM_CATALOGUE)
-        .only_if(|draft| property(draft) == Some(Property::Strength));
-pub static HARDNESS: Field =
+        .only_if(|draft| stored_property(draft) == Some(Property::Strength))
+        .sixths(2);
+pub static STORED_HARDNESS: Field =
     number("hardness_hb", Quantity::Hardness, (80.0, 450.0), catalog::words::HARDNESS)
-        .optional(words::FROM_CATALOGUE)
-        .only_if(|draft| property(draft) == Some(Property::Hardness));
+        .only_if(|draft| stored_property(draft) == Some(Property::Hardness))
+        .sixths(2);
+pub static INSERT: Field = field("insert", Kind::Word, words::INSERT)
+    .only_if(|draft| {
+        material(&draft.tool).is_some() && !grade(&draft.tool).is_some_and(Grade::is_hss)
+    })
+    .usually(|draft, locale| {
+        Some(choice_in(draft)?.usual_insert().unwrap_or(locale.say(words::BRAZED)).into())
+    })
+    .control(Control::Insert)
+    .sixths(3);
+/// A stored tool may have none. Its limits are then its own alone.
+pub static DUTY: Field = field(
+    "cut",
+    Kind::Choice(&[
+        ("roughing", words::ROUGHING),
+        ("medium", words::MEDIUM),
+        ("finishing", words::FINISHING),
+    ]),
+    words::DUTY,
+)
+.when_absent("")
+.control(Control::Buttons);
 pub static SKIN: Field = field(
     "skin",
     Kind::Choice(&[
@@ -47,103 +101,180 @@ pub static SKIN: Field = field(
     words::SKIN,
 )
 .sixths(3);
+pub static EDGE_STATE: Field = field(
+    "edge_state",
+    Kind::Choice(&[
+        ("new", words::NEW_EDGE),
+        ("used", words::USED_EDGE),
+        ("worn", words::WORN_EDGE),
+    ]),
+    words::EDGE_STATE,
+)
+.only_if(|draft| material(&draft.tool).is_some() && duty(&draft.tool).is_some());
 
 pub static ENTERING: Field =
-    number("entering_deg", Quantity::Angle, (20.0, 110.0), words::ENTERING).sixths(2);
-pub static RAKE: Field = number("rake_deg", Quantity::Angle, (-15.0, 30.0), words::RAKE).sixths(2);
+    number("entering_deg", Quantity::Angle, (20.0, 110.0), words::ENTERING)
+        .usually(usually!(Angle, |choice| choice.entering()))
+        .sixths(2);
+pub static RAKE: Field = number("rake_deg", Quantity::Angle, (-15.0, 30.0), words::RAKE)
+    .usually(usually!(Angle, |choice| choice.rake))
+    .sixths(2);
 pub static INCLINATION: Field =
-    number("inclination_deg", Quantity::Angle, (-15.0, 15.0), words::INCLINATION).sixths(2);
+    number("inclination_deg", Quantity::Angle, (-15.0, 15.0), words::INCLINATION)
+        .optional(same("0"))
+        .sixths(2);
 pub static FORCE_BASIS: Field = field(
     "force_basis",
     Kind::Choice(&[
+        ("by_grade", words::BY_GRADE),
         ("larger", words::LARGER),
         ("handbook", words::HANDBOOK),
         ("kienzle", words::KIENZLE),
     ]),
     words::FORCE_BASIS,
-);
+)
+.when_absent("larger");
 
 /// A law that is out of reach is laid on this field, which has the path of the bands.
 pub static BOX_SPEED: Field = anchor(
     "box_speed_m_min",
     Spec::new(spec::BANDS.path, Quantity::Speed, (0.5, 5000.0)),
     words::BOX_SPEED,
-);
+)
+.optional(words::FROM_CATALOGUE);
 pub static BOX_FEED: Field =
-    anchor("box_feed_mm_rev", Spec { path: "box_feed", ..spec::FEED }, words::BOX_FEED);
+    anchor("box_feed_mm_rev", Spec { path: "box_feed", ..spec::FEED }, words::BOX_FEED)
+        .usually(usually!(Feed, |choice| choice.usual_anchor(0.0).cut.feed));
 pub static BOX_DEPTH: Field =
-    anchor("box_depth_mm", Spec { path: "box_depth", ..spec::DEPTH }, words::BOX_DEPTH);
+    anchor("box_depth_mm", Spec { path: "box_depth", ..spec::DEPTH }, words::BOX_DEPTH)
+        .usually(usually!(Length, |choice| choice.usual_anchor(0.0).cut.depth));
 pub static BOX_LIFE: Field =
-    anchor("box_life_min", Spec { path: "box_life", ..spec::LIFE }, words::BOX_LIFE);
-pub static BOX_M: Field = anchor("box_m", spec::M, words::BOX_M).sixths(2);
-pub static BOX_X: Field = anchor("box_x", spec::BAND_X, words::BOX_X).sixths(2);
-pub static BOX_Y: Field = anchor("box_y", spec::BAND_Y, words::BOX_Y).sixths(2);
+    anchor("box_life_min", Spec { path: "box_life", ..spec::LIFE }, words::BOX_LIFE)
+        .usually(usually!(Time, |choice| choice.usual_anchor(0.0).life_min));
+pub static BOX_M: Field = anchor("box_m", spec::M, words::BOX_M)
+    .usually(usually!(Plain, |choice| choice.usual_anchor(0.0).m))
+    .sixths(2);
+pub static BOX_X: Field = anchor("box_x", spec::BAND_X, words::BOX_X)
+    .usually(usually!(Plain, |choice| choice.usual_anchor(0.0).x))
+    .sixths(2);
+pub static BOX_Y: Field = anchor("box_y", spec::BAND_Y, words::BOX_Y)
+    .usually(usually!(Plain, |choice| choice.usual_anchor(0.0).y))
+    .sixths(2);
 
 pub static ANCHOR: [&Field; 7] =
     [&BOX_SPEED, &BOX_FEED, &BOX_DEPTH, &BOX_LIFE, &BOX_M, &BOX_X, &BOX_Y];
-
-/// The laws of a catalogued tool.
-pub struct Laws {
-    pub speed: SpeedLaw,
-    pub forces: Forces,
-    /// About the material and the speed law. Each force has its own.
-    pub facts: Vec<Fact>,
-}
 
 /// The material of a catalogued tool. A tool without one has laws of its own.
 pub fn material(tool: &Sheet) -> Option<Material> {
     Material::find(tool.word(MATERIAL.key))
 }
 
-fn property(draft: &Draft) -> Option<Property> {
-    material(&draft.tool)?.property()
+fn grade(tool: &Sheet) -> Option<Grade> {
+    Grade::find(GRADE.chosen(tool))
 }
 
-pub fn needs_anchor(draft: &Draft) -> bool {
-    material(&draft.tool)
-        .is_some_and(|material| !material.has_speed_law_for(GRADE.chosen(&draft.tool)))
+pub fn duty(tool: &Sheet) -> Option<Duty> {
+    Duty::NAMES.iter().find(|(name, _)| *name == DUTY.chosen(tool)).map(|(_, duty)| *duty)
 }
 
-/// Such as `1045, T15K6 (about P10)`.
+fn stored_property(draft: &Draft) -> Option<Property> {
+    let property = material(&draft.tool)?.property()?;
+    let field = if property == Property::Strength { &STORED_STRENGTH } else { &STORED_HARDNESS };
+    draft.tool.get(field.key).map(|_| property)
+}
+
+/// A stored tool with no kind of cut keeps the handbook's law whatever its box fields hold.
+fn takes_anchor(draft: &Draft) -> bool {
+    material(&draft.tool).is_some_and(|material| {
+        duty(&draft.tool).is_some() || !material.has_speed_law_for(GRADE.chosen(&draft.tool))
+    })
+}
+
+/// Whether the speed is one from a box.
+pub fn is_anchored(draft: &Draft) -> bool {
+    Reader::new(draft).number(&BOX_SPEED).is_some()
+}
+
+/// Such as `1045, Coated carbide, CNMG 432`.
 pub fn name(tool: &Sheet, locale: Locale) -> Option<String> {
-    let (_, grade) = GRADE.options().iter().find(|(id, _)| *id == GRADE.chosen(tool))?;
-    Some(format!("{}, {}", material(tool)?.short_name(locale), locale.say(*grade)))
+    let grade = grade(tool)?;
+    let insert = if grade.is_hss() { "" } else { tool.word(INSERT.key).trim() };
+    let material = material(tool)?.short_name(locale);
+    let mut parts = vec![material.as_str(), locale.say(grade.name())];
+    parts.extend(Insert::read(insert).map(|_| insert));
+    Some(parts.join(", "))
+}
+
+/// The choice as far as its fields are right.
+pub fn choice_in(draft: &Draft) -> Option<Choice> {
+    read_choice(&mut Reader::new(draft), None, false)
+}
+
+/// What is written in a field for words, if anything is. Text that means nothing is complained of.
+fn read_word<T>(
+    reader: &mut Reader,
+    field: &'static Field,
+    meaning: fn(&str) -> Option<T>,
+    problem: Problem,
+) -> Option<T> {
+    let draft = reader.draft();
+    let text = Some(draft.tool.word(field.key).trim()).filter(|_| draft.counts(field));
+    meaning(text.filter(|text| !text.is_empty())?).or_else(|| reader.refuse(field, problem))
+}
+
+fn read_choice(reader: &mut Reader, nose_radius: Option<f64>, boring: bool) -> Option<Choice> {
+    let draft = reader.draft();
+    let usual = Choice::usual(material(&draft.tool)?, grade(&draft.tool)?);
+    let [strength, brinell, entering, rake, inclination] =
+        [&STORED_STRENGTH, &STORED_HARDNESS, &ENTERING, &RAKE, &INCLINATION]
+            .map(|field| reader.number(field));
+    let stored = strength.map(Hardness::Strength).or(brinell.map(Hardness::Brinell));
+    Some(Choice {
+        hardness: read_word(reader, &HARDNESS, Hardness::read, Problem::NotAHardness).or(stored),
+        insert: read_word(reader, &INSERT, Insert::read, Problem::NotAnInsert),
+        duty: duty(&draft.tool),
+        light_lathe: machine::class(&draft.machine).is_some_and(Class::is_light),
+        edge_state: reader.chosen(&EDGE_STATE),
+        skin: reader.chosen(&SKIN),
+        rake: rake.unwrap_or(usual.rake),
+        inclination: inclination.unwrap_or(usual.inclination),
+        entering,
+        nose_radius,
+        boring,
+        ..usual
+    })
+}
+
+fn read_anchor(reader: &mut Reader, choice: &Choice) -> Option<Anchor> {
+    let [speed, feed, depth, life, m, x, y] = ANCHOR.map(|field| reader.number(field));
+    let usual = choice.usual_anchor(speed?);
+    let (depth, feed) = (depth.unwrap_or(usual.cut.depth), feed.unwrap_or(usual.cut.feed));
+    Some(Anchor {
+        cut: Cut { depth, feed, ..usual.cut },
+        life_min: life.unwrap_or(usual.life_min),
+        m: m.unwrap_or(usual.m),
+        x: x.unwrap_or(usual.x),
+        y: y.unwrap_or(usual.y),
+    })
 }
 
 /// Gives nothing for a tool with laws of its own, or after a complaint.
-pub fn read(reader: &mut Reader, boring: bool) -> Option<Laws> {
-    let material = material(&reader.draft().tool)?;
-    let property_field =
-        if material.property() == Some(Property::Hardness) { &HARDNESS } else { &STRENGTH };
-    let property = reader.number(property_field);
-    let [entering, rake, inclination] =
-        [&ENTERING, &RAKE, &INCLINATION].map(|field| reader.number(field));
-    let on_box = ANCHOR.map(|field| reader.number(field));
-    let (grade, skin) = (reader.chosen(&GRADE), reader.chosen(&SKIN));
-    let choice = Choice {
-        material,
-        grade,
-        property,
-        skin,
-        entering: entering?,
-        rake: rake?,
-        inclination: inclination?,
-        boring,
-    };
-
-    let mut facts = choice.material_facts();
-    let speed = if needs_anchor(reader.draft()) {
-        let [speed, feed, depth, life, m, x, y] = on_box;
-        let cut = Cut { depth: depth?, feed: feed?, speed: speed? };
-        choice.anchored_speed_law(Anchor { cut, life_min: life?, m: m?, x: x?, y: y? }, &mut facts)
-    } else {
-        let law = choice.handbook_speed_law(&mut facts);
-        law.or_else(|| reader.refuse(property_field, Problem::NotInCatalogue))?
-    };
+pub fn read(reader: &mut Reader, nose_radius: Option<f64>, boring: bool) -> Option<Prescription> {
+    let choice = read_choice(reader, nose_radius, boring)?;
     let basis = match reader.chosen(&FORCE_BASIS) {
+        "by_grade" => ForceBasis::ByGrade,
         "handbook" => ForceBasis::Handbook,
         "kienzle" => ForceBasis::Kienzle,
         _ => ForceBasis::Larger,
     };
-    Some(Laws { speed, forces: choice.forces(basis), facts })
+    let why = match choice.prescribe(read_anchor(reader, &choice), basis) {
+        Ok(found) => return Some(found),
+        Err(why) => why,
+    };
+    let is_typed = matches!(why, NoSpeed::ForHardness(_))
+        && choice.hardness.is_some()
+        && reader.draft().counts(&HARDNESS);
+    let is_for_box = choice.grade.id() == "box";
+    let problem = if is_for_box { Problem::Missing } else { Problem::NoSpeed(why) };
+    reader.refuse(if is_typed { &HARDNESS } else { &BOX_SPEED }, problem)
 }

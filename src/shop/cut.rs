@@ -8,7 +8,8 @@ use crate::solver::model::{Costs, Deflection, Goal, Support};
 use crate::text::{Currency, Text, same};
 
 const fn beam(key: &'static str, spec: Spec, label: Text) -> Field {
-    number(key, spec, label).only_if(|draft| !draft.has(&SUPPORT, "none"))
+    number(key, spec, label)
+        .only_if(|draft| !draft.has(&SUPPORT, "none") && !draft.has(&SUPPORT, "if_slender"))
 }
 
 pub static LIFE: Field = number("life_min", spec::LIFE, words::LIFE);
@@ -40,6 +41,7 @@ pub static SUPPORT: Field = field(
     "support",
     Kind::Choice(&[
         ("none", words::UNCHECKED),
+        ("if_slender", words::IF_SLENDER),
         ("chuck", words::CHUCK),
         ("centres", words::CENTRES),
         ("chuck_and_centre", words::CHUCK_AND_CENTRE),

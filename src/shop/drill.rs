@@ -49,6 +49,7 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
 pub fn read(reader: &mut Reader) -> Option<Machine> {
     let power_kw = reader.number(&POWER);
     Some(Machine {
+        max_force_n: None,
         efficiency: reader.number(&EFFICIENCY),
         rpm_min: reader.number(&RPM_MIN),
         rpm_max: reader.number(&RPM_MAX),

@@ -44,7 +44,7 @@ static TOOL: About = About {
     title: words::TOOL,
     new_name: words::NEW_TOOL,
     more: words::MORE_OF_TOOL,
-    in_sight: 2,
+    in_sight: 1,
     groups: tool::GROUPS,
     presets: &tool::PRESETS,
     name: &tool::NAME,

@@ -2,16 +2,26 @@
 //!
 //! A law whose fields are wrong has been complained of, and is absent.
 
-use super::catalogued::{self, Laws};
-use super::{cut, tool};
+use super::{catalogued, conversions, cut, tool};
+use crate::catalog::{Prescription, Use};
 use crate::job::{Problem, Setup};
 use crate::kit::form::{Draft, Field, Reader};
 use crate::solver::model::{Band, ForceLaw, Limits, SpeedLaw};
 
 /// The tool's part of a setup and, for a tool from the catalogue, what its laws rest on.
-pub fn read(reader: &mut Reader, boring: bool) -> (Setup, Option<Laws>) {
-    let catalogued = catalogued::read(reader, boring);
-    let limits = read_limits(reader);
+pub fn read(reader: &mut Reader, boring: bool, purpose: Use) -> (Setup, Option<Prescription>) {
+    let own = tool::read_limits(reader);
+    let mut catalogued = catalogued::read(reader, own.nose_radius_mm, boring);
+    let [max_rz_um, max_ra_um] = [&cut::RZ, &cut::RA].map(|field| reader.number(field));
+    let defaults = catalogued.as_ref().map(|own| own.limits_for(purpose)).unwrap_or_default();
+    let limits = Limits { max_rz_um, max_ra_um, ..own }.or(&defaults);
+    let mut roughness_law = read_optional(reader, &tool::ROUGHNESS);
+    if let Some(laws) = catalogued.as_mut().filter(|_| roughness_law.is_none())
+        && let Some((marks, margin)) = laws.marks()
+    {
+        roughness_law = Some(marks);
+        laws.facts.extend(max_rz_um.or(max_ra_um).map(|_| margin));
+    }
     let main_laws = match &catalogued {
         Some(laws) => of_catalogue(reader, laws),
         None if reader.draft().counts(&tool::M) => read_own(reader, boring),
@@ -19,7 +29,7 @@ pub fn read(reader: &mut Reader, boring: bool) -> (Setup, Option<Laws>) {
     };
     let setup = Setup {
         limits,
-        roughness_law: read_optional(reader, &tool::ROUGHNESS),
+        roughness_law,
         wear_rate_law: read_optional(reader, &tool::WEAR_RATE),
         temperature_law: read_optional(reader, &tool::TEMPERATURE),
         ..main_laws
@@ -28,13 +38,13 @@ pub fn read(reader: &mut Reader, boring: bool) -> (Setup, Option<Laws>) {
 }
 
 /// By way of the fields of an editable copy, so that such a copy gives the very same answer.
-fn of_catalogue(reader: &mut Reader, laws: &Laws) -> Setup {
+fn of_catalogue(reader: &mut Reader, laws: &Prescription) -> Setup {
     let draft = reader.draft();
-    let copy = Draft { tool: tool::written_out(&draft.tool, laws), ..Draft::default() };
+    let copy = Draft { tool: conversions::written_out(&draft.tool, laws), ..Draft::default() };
     let mut of_copy = Reader::new(&copy);
     let setup = read_own(&mut of_copy, false);
     if !of_copy.into_complaints().is_empty() {
-        let anchored = catalogued::needs_anchor(draft);
+        let anchored = catalogued::is_anchored(draft);
         let cause = if anchored { &catalogued::BOX_SPEED } else { &catalogued::MATERIAL };
         reader.refuse::<()>(cause, Problem::OutOfReach);
     }
@@ -76,19 +86,4 @@ fn read_whole(reader: &mut Reader, fields: &'static [Field; 4]) -> Option<ForceL
 fn read_optional(reader: &mut Reader, fields: &'static [Field; 4]) -> Option<ForceLaw> {
     let is_begun = fields.each_ref().map(|field| reader.number(field)).iter().any(Option::is_some);
     if is_begun { read_whole(reader, fields) } else { None }
-}
-
-fn read_limits(reader: &mut Reader) -> Limits {
-    Limits {
-        max_feed_mm_rev: reader.number(&tool::INSERT_FEED),
-        max_depth_mm: reader.number(&tool::INSERT_DEPTH),
-        min_feed_mm_rev: reader.number(&tool::INSERT_FEED_MIN),
-        min_depth_mm: reader.number(&tool::INSERT_DEPTH_MIN),
-        max_force_n: reader.number(&tool::MAX_FORCE),
-        nose_radius_mm: reader.number(&tool::NOSE_RADIUS),
-        min_speed_m_min: reader.number(&tool::SPEED_MIN),
-        max_speed_m_min: reader.number(&tool::SPEED_MAX),
-        max_rz_um: reader.number(&cut::RZ),
-        max_ra_um: reader.number(&cut::RA),
-    }
 }

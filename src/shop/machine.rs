@@ -3,9 +3,10 @@
 use std::sync::LazyLock;
 
 use super::{Preset, words};
-use crate::catalog::{self, MachineEntry, Source, Standing};
+use crate::catalog::{self, Class, Fact, MachineEntry, Source, Standing};
+use crate::job::Problem;
 use crate::job::spec::{self, Spec};
-use crate::kit::form::{Entry, Equipment, Field, Group, Home, Kind, Reader};
+use crate::kit::form::{Draft, Entry, Equipment, Field, Group, Home, Kind, Reader, Sheet};
 use crate::solver::model::Machine;
 use crate::text::{Text, same, terms};
 
@@ -21,22 +22,36 @@ const fn steps(key: &'static str, spec: Spec, label: Text) -> Field {
         .hint(words::STEPS_HINT)
 }
 
+/// A limit that the machine's class may close.
+macro_rules! closed {
+    ($key:ident, $spec:expr, $label:expr) => {
+        limit(stringify!($key), $spec, $label)
+            .usually(|draft, locale| Some(locale.figure(machine_in(draft)?.$key?, $spec.quantity)))
+    };
+}
+
 pub static NAME: Field = Field::new(HOME, "name", Kind::Word, words::MACHINE_NAME);
 pub static ORIGIN: Field = Field::hidden(HOME, "origin");
-pub static POWER: Field = Field::new(HOME, "power_kw", Kind::Number(spec::POWER), words::POWER);
+pub static CLASS: Field =
+    Field::new(HOME, "class", Kind::Listed(Class::options), words::CLASS).hint(words::CLASS_HINT);
+pub static POWER: Field = Field::new(HOME, "power_kw", Kind::Number(spec::POWER), words::POWER)
+    .optional(same(""))
+    .usually(|draft, locale| {
+        Some(locale.figure(class(&draft.machine)?.power_kw(), spec::POWER.quantity))
+    });
 pub static EFFICIENCY: Field =
-    Field::new(HOME, "efficiency", Kind::Number(spec::EFFICIENCY), words::EFFICIENCY)
-        .optional(same("1"));
-pub static RPM_MIN: Field = limit("rpm_min", spec::RPM_MIN, words::RPM_MIN);
-pub static RPM_MAX: Field = limit("rpm_max", spec::RPM_MAX, words::RPM_MAX);
-pub static FEED_MIN: Field = limit("feed_min_mm_rev", spec::FEED_MIN, words::FEED_MIN);
-pub static FEED_MAX: Field = limit("feed_max_mm_rev", spec::FEED_MAX, words::FEED_MAX);
-pub static TORQUE: Field = limit("max_torque_nm", spec::TORQUE, words::TORQUE);
+    closed!(efficiency, spec::EFFICIENCY, words::EFFICIENCY).optional(same("1"));
+pub static RPM_MIN: Field = closed!(rpm_min, spec::RPM_MIN, words::RPM_MIN);
+pub static RPM_MAX: Field = closed!(rpm_max, spec::RPM_MAX, words::RPM_MAX);
+pub static FEED_MIN: Field = closed!(feed_min_mm_rev, spec::FEED_MIN, words::FEED_MIN);
+pub static FEED_MAX: Field = closed!(feed_max_mm_rev, spec::FEED_MAX, words::FEED_MAX);
+pub static TORQUE: Field = closed!(max_torque_nm, spec::TORQUE, words::TORQUE);
+static FORCE: Field = closed!(max_force_n, spec::MACHINE_FORCE, words::MACHINE_FORCE);
 static FEED_RATE: Field = limit("max_feed_rate_mm_min", spec::FEED_RATE, words::FEED_RATE);
 pub static RPM_STEPS: Field = steps("rpm_steps", spec::RPM_STEPS, words::RPM_STEPS);
 pub static FEED_STEPS: Field = steps("feed_steps_mm_rev", spec::FEED_STEPS, words::FEED_STEPS);
 
-pub static RAPID: Field = limit("rapid_mm_min", spec::RAPID, words::RAPID).optional(same(""));
+pub static RAPID: Field = closed!(rapid_mm_min, spec::RAPID, words::RAPID).optional(same(""));
 pub static FEED_FORCE: Field = limit("max_feed_force_n", spec::FEED_FORCE, words::FEED_FORCE);
 static CURVE_RPM: Field = Field::new(HOME, "rpm", Kind::Number(spec::CURVE_RPM), terms::RPM.name);
 static CURVE_POWER: Field =
@@ -51,7 +66,7 @@ static CURVE: Field = Field::new(
 .hint(words::CURVE_HINT);
 
 pub static GROUPS: &[Group] = &[
-    Group::open(&[&POWER, &EFFICIENCY]),
+    Group::open(&[&POWER, &EFFICIENCY, &CLASS]),
     Group::folded(
         words::MACHINE_LIMITS,
         &[
@@ -60,6 +75,7 @@ pub static GROUPS: &[Group] = &[
             &FEED_MIN,
             &FEED_MAX,
             &TORQUE,
+            &FORCE,
             &FEED_RATE,
             &FEED_FORCE,
             &RAPID,
@@ -92,16 +108,14 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
                     &[(&POWER, power), (&EFFICIENCY, 1.0), (&RAPID, 20_000.0)],
                 )
             });
-    [sample]
-        .into_iter()
-        .chain(catalog::machines("lathe").map(|entry| preset(entry, GROUPS)))
-        .chain(papers)
-        .collect()
+    let listed = Class::all().map(MachineEntry::of_class).chain(catalog::machines("lathe"));
+    [sample].into_iter().chain(listed.map(|entry| preset(entry, GROUPS))).chain(papers).collect()
 });
 
 pub fn preset(entry: MachineEntry, groups: &'static [Group]) -> Preset {
+    let class = entry.class.map(|class| (&CLASS, Entry::word(class.id())));
     entry.figures.into_iter().fold(
-        Preset::new(entry.id, entry.name),
+        Preset::new(entry.id, entry.name).with(None, class),
         |preset, (key, values, source)| {
             let field = Group::all_fields(groups).find(|field| field.key == key);
             debug_assert!(field.is_some(), "{key}");
@@ -115,9 +129,37 @@ pub fn preset(entry: MachineEntry, groups: &'static [Group]) -> Preset {
     )
 }
 
-pub fn read(reader: &mut Reader) -> Option<Machine> {
-    let power_kw = reader.number(&POWER);
+pub fn class(machine: &Sheet) -> Option<Class> {
+    Class::find(machine.word(CLASS.key))
+}
+
+/// The sheet of a new machine, of the class of the one in use.
+pub fn fresh(in_use: &Sheet) -> Sheet {
+    Sheet::default().with(&CLASS, Entry::word(class(in_use).map_or("toolroom", Class::id)))
+}
+
+fn machine_in(draft: &Draft) -> Option<Machine> {
+    read(&mut Reader::new(draft), &mut Vec::new())
+}
+
+/// With its class's defaults, and a fact for each of those.
+pub fn read(reader: &mut Reader, facts: &mut Vec<Fact>) -> Option<Machine> {
+    let class = class(&reader.draft().machine);
+    let power_kw = reader.number(&POWER).or_else(|| match class {
+        Some(class) => {
+            let (kw, quantity) = (class.power_kw(), spec::POWER.quantity);
+            facts.push(Fact::amount(class.name(), words::POWER, kw, quantity, Source::own()));
+            Some(kw)
+        }
+        None => reader.refuse(&POWER, Problem::Missing),
+    });
+    let stated = read_stated(reader, power_kw)?;
+    Some(class.into_iter().fold(stated, |machine, class| class.complete(machine, facts)))
+}
+
+fn read_stated(reader: &mut Reader, power_kw: Option<f64>) -> Option<Machine> {
     Some(Machine {
+        max_force_n: reader.number(&FORCE),
         efficiency: reader.number(&EFFICIENCY),
         rpm_min: reader.number(&RPM_MIN),
         rpm_max: reader.number(&RPM_MAX),

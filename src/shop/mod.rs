@@ -1,6 +1,7 @@
 //! What the calculators share of a shop: machines, tools, materials, and the cut itself.
 
 pub mod catalogued;
+pub mod conversions;
 pub mod cut;
 pub mod drill;
 mod equipment;
@@ -9,9 +10,11 @@ pub mod hole_tool;
 mod laws;
 pub mod machine;
 mod preset;
+mod remarks;
 pub mod setup;
 mod sources;
 pub mod tool;
+pub mod tuned;
 pub mod words;
 
 pub use explanations::EXPLANATIONS;

@@ -1,11 +1,15 @@
 //! From the fields of the machine, the tool and the cut to the setup that the solver takes.
 
-use super::catalogued::{self, Laws};
-use super::{cut, drill, hole_tool, laws, machine, tool};
-use crate::catalog::{self, Fact, Sourced, Standing};
+use super::remarks::{self, Remark};
+use super::{catalogued, cut, drill, hole_tool, laws, machine, tool, tuned};
+use crate::catalog::{self, Fact, LIFE_SCATTER, Material, Prescription, Sourced, Standing, Use};
 use crate::job::{Fault, Problem, Setup};
 use crate::kit::form::{Draft, Equipment, Reader};
-use crate::solver::model::Support;
+use crate::solver::methods::scatter;
+use crate::solver::model::{Deflection, Support};
+
+/// Of edges, when the user asks that nine in ten reach the life.
+const NINE_IN_TEN: f64 = 90.0;
 
 /// A setup, and what it rests on beyond the user's own numbers.
 #[derive(Default)]
@@ -18,6 +22,28 @@ pub struct Basis {
     pub doubtful_laws: bool,
     /// The machine has a gearbox whose steps are not all entered.
     pub steps_unknown: bool,
+    pub(super) remarks: Vec<Remark>,
+    /// Known for a tool whose limits the catalogue closes, and for one with a measured scatter.
+    pub certainty: Option<Certainty>,
+}
+
+/// How far reality may lie from a tool's laws.
+#[derive(Clone, Copy)]
+pub struct Certainty {
+    /// The least and the greatest speed that sources give, as multiples of the law's.
+    pub speeds: Option<[f64; 2]>,
+    /// The standard deviation of ln T.
+    pub life_scatter: f64,
+    pub force: Option<ForceSpread>,
+}
+
+/// The least and the greatest force, as multiples of the law's.
+#[derive(Clone, Copy)]
+pub enum ForceSpread {
+    /// From a new edge to a worn one.
+    ByWear([f64; 2]),
+    /// In eight cuts of ten.
+    Measured([f64; 2]),
 }
 
 /// Which of the cut's shared inputs a calculator shows. Only those are read.
@@ -26,33 +52,93 @@ pub struct Shown {
     pub operation: bool,
     pub deflection: bool,
     pub costs: bool,
+    /// The part is a contour, and not one depth and length.
+    pub contour: bool,
 }
 
 impl Shown {
-    pub const ALL: Self = Self { operation: true, deflection: true, costs: true };
+    pub const ALL: Self = Self { operation: true, deflection: true, costs: true, contour: false };
 }
 
 impl Basis {
     pub fn of_turning(reader: &mut Reader, shown: Shown) -> Self {
         let draft = reader.draft();
         let boring = shown.operation && cut::is_boring(draft);
-        let machine = machine::read(reader);
-        let (of_tool, laws) = laws::read(reader, boring);
+        let mut of_class = Vec::new();
+        let machine = machine::read(reader, &mut of_class);
+        // The pages that show deflection are those of one cut.
+        let depth = shown.deflection.then(|| reader.number(&cut::DEPTH)).flatten();
+        let purpose =
+            if shown.contour { Use::Contour } else { depth.map_or(Use::AnyCut, Use::Depth) };
+        let (of_tool, laws) = laws::read(reader, boring, purpose);
         let setup = Setup {
             machine,
             life_min: reader.number(&cut::LIFE),
-            deflection: shown.deflection.then(|| cut::read_deflection(reader)).flatten(),
+            deflection: shown.deflection.then(|| read_deflection(reader)).flatten(),
             costs: shown.costs.then(|| cut::read_costs(reader)).flatten(),
             ..of_tool
         };
         check_deflection(reader, &setup, boring);
 
         let mut basis = Self::of(draft, Equipment::TURNING, setup);
+        basis.facts.extend(of_class);
         basis.doubtful_laws = tool::UNVERIFIED.is_set(&draft.tool);
+        let class = machine::class(&draft.machine);
+        basis
+            .remarks
+            .extend(basis.setup.machine.as_ref().and_then(|own| remarks::question(own, class)));
+        if shown.deflection && !boring && draft.has(&cut::SUPPORT, "if_slender") {
+            basis.assume_holding(reader);
+        }
+        basis.tune(reader, laws.as_ref());
         if let Some(laws) = laws {
+            let too_thin =
+                laws.missed_depth(purpose).filter(|_| basis.setup.limits.min_depth_mm.is_none());
+            basis.remarks.extend(too_thin.map(Remark::TooThin));
             basis.rest_on(laws);
         }
         basis
+    }
+
+    fn assume_holding(&mut self, reader: &mut Reader) {
+        let tool = &reader.draft().tool;
+        if let [Some(diameter), Some(length)] =
+            [&cut::DIAMETER, &cut::LENGTH].map(|field| reader.number(field))
+        {
+            let (material, duty) = (catalogued::material(tool), catalogued::duty(tool));
+            self.setup.deflection = catalog::assumed_holding([diameter, length], material, duty);
+            self.remarks.extend(self.setup.deflection.map(Remark::Holding));
+        }
+    }
+
+    /// Applies what the tool has learnt, and the confidence that is asked of its life.
+    fn tune(&mut self, reader: &mut Reader, laws: Option<&Prescription>) {
+        let [force, life, force_scatter, own_scatter] =
+            [&tuned::FORCE, &tuned::LIFE, &tuned::FORCE_SCATTER, &tuned::LIVES_SCATTER]
+                .map(|field| reader.number(field));
+        self.setup.scale_laws(force, life);
+        self.remarks.extend(force.or(life).map(|_| Remark::Tuned([force, life])));
+        let life_scatter = own_scatter.unwrap_or(LIFE_SCATTER);
+        let wants_confidence = reader.is_set(&tuned::NINE_IN_TEN);
+        if let Some(wanted) = self.setup.life_min.filter(|_| wants_confidence) {
+            let aimed = wanted * scatter::factor(life_scatter, NINE_IN_TEN);
+            self.setup.life_min = Some(aimed);
+            self.remarks.push(Remark::NineInTen([wanted, aimed]));
+        }
+
+        let closed = laws.filter(|laws| laws.choice.duty.is_some());
+        if closed.is_none() && own_scatter.or(force_scatter).is_none() && !wants_confidence {
+            return;
+        }
+        let measured =
+            |own| ForceSpread::Measured([10.0, 90.0].map(|end| scatter::factor(own, end)));
+        let by_wear = closed.and_then(Prescription::new_to_worn).map(ForceSpread::ByWear);
+        self.certainty = Some(Certainty {
+            speeds: closed.and_then(|laws| laws.spread).filter(|_| life.is_none()),
+            life_scatter,
+            force: force_scatter.map(measured).or(by_wear),
+        });
+        self.facts.extend(own_scatter.is_none().then(catalog::life_scatter_fact));
     }
 
     pub fn of_holes(reader: &mut Reader) -> Self {
@@ -77,7 +163,9 @@ impl Basis {
         }
     }
 
-    fn rest_on(&mut self, Laws { forces, facts, .. }: Laws) {
+    fn rest_on(&mut self, laws: Prescription) {
+        self.remarks.extend(laws.borrowed_from.map(Remark::Borrowed));
+        let Prescription { forces, facts, .. } = laws;
         let bends = self.setup.deflection.is_some();
         let pushes = self.setup.machine.as_ref().is_some_and(|own| own.max_feed_force_n.is_some());
         self.facts.extend(facts);
@@ -104,17 +192,24 @@ impl Basis {
     }
 }
 
+/// A part that is not of steel bends by its own metal's modulus.
+fn read_deflection(reader: &mut Reader) -> Option<Deflection> {
+    let beam = cut::read_deflection(reader)?;
+    let material = catalogued::material(&reader.draft().tool);
+    let of_work = material.filter(|own| !own.is_steel() && beam.support != Support::BoringBar);
+    Some(Deflection {
+        modulus_gpa: beam.modulus_gpa.or(of_work.map(Material::modulus_gpa)),
+        ..beam
+    })
+}
+
 /// A check of deflection with figures that do not fit the cut would pass what it should not.
 fn check_deflection(reader: &mut Reader, setup: &Setup, boring: bool) {
     let Some(beam) = setup.deflection else { return };
     let is_bar = beam.support == Support::BoringBar;
-    let is_other_metal =
-        catalogued::material(&reader.draft().tool).is_some_and(|material| !material.is_steel());
     let [length, diameter] = [&cut::LENGTH, &cut::DIAMETER].map(|field| reader.number(field));
 
-    let (field, problem) = if is_other_metal && !is_bar && beam.modulus_gpa.is_none() {
-        (&cut::MODULUS, Problem::NotInCatalogue)
-    } else if boring != is_bar {
+    let (field, problem) = if boring != is_bar {
         (&cut::SUPPORT, Problem::WrongSupport)
     } else if length.is_some_and(|length| length > beam.length_mm) {
         (&cut::LENGTH, Problem::Crossed(cut::SPAN.path()))

@@ -23,6 +23,7 @@ impl Basis {
         let doubts =
             Vec::from_iter(doubts.into_iter().flatten().map(|text| Tone::Plain.note(text)));
 
+        report.notes.extend(self.remarks.iter().map(|remark| remark.note(locale)));
         if self.steps_unknown {
             report.notes.push(Tone::Caution.note(locale.say(words::STEPS_UNKNOWN)));
         }
@@ -48,6 +49,7 @@ fn table(facts: &[Fact], locale: Locale) -> Table {
         });
         let (standing, is_doubtful) = match fact.source.standing {
             Standing::Unverified => (words::UNVERIFIED, fact.used),
+            Standing::Own => (words::OWN_DEFAULT, false),
             Standing::OneSource => (words::ONE_SOURCE, false),
             Standing::TwoSources => (words::TWO_SOURCES, false),
         };

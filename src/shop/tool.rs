@@ -2,13 +2,13 @@
 
 use std::sync::LazyLock;
 
-use super::catalogued::{self as from_catalogue, Laws};
-use super::{Preset, words};
-use crate::catalog::{FineEdge, Source, Standing};
+use super::catalogued as from_catalogue;
+use super::{Preset, tuned, words};
+use crate::catalog::{self, FineEdge, Source, Standing};
 use crate::job::spec::{self, ForceSpecs, Spec};
 use crate::kit::form::{Draft, Entry, Equipment, Field, Group, Home, Kind, Reader, Sheet};
-use crate::solver::model::{Band, ForceLaw, SpeedLaw, to_digits};
-use crate::text::{Text, same};
+use crate::solver::model::{Band, ForceLaw, Limits, Quantity, SpeedLaw, to_digits};
+use crate::text::{Locale, Text, same};
 
 const HOME: Home = Home::Of(Equipment::Tool);
 /// The id of the preset whose laws come from the catalogue.
@@ -55,17 +55,41 @@ const fn other_law(keys: [&'static str; 4], specs: ForceSpecs, labels: [Text; 4]
 pub static NAME: Field = Field::new(HOME, "name", Kind::Word, words::TOOL_NAME);
 pub static ORIGIN: Field = Field::hidden(HOME, "origin");
 
-pub static INSERT_FEED: Field = limit("max_feed_mm_rev", spec::INSERT_FEED, words::INSERT_FEED);
-pub static INSERT_DEPTH: Field = limit("max_depth_mm", spec::INSERT_DEPTH, words::INSERT_DEPTH);
+/// The figure that the catalogue has for a limit, if it closes this tool's.
+fn usual(
+    draft: &Draft,
+    locale: Locale,
+    quantity: Quantity,
+    of: fn(Limits) -> Option<f64>,
+) -> Option<String> {
+    let mut reader = Reader::new(draft);
+    let nose_radius = reader.number(&NOSE_RADIUS);
+    Some(
+        locale.figure(of(from_catalogue::read(&mut reader, nose_radius, false)?.limits)?, quantity),
+    )
+}
+
+/// A limit that the catalogue may close.
+macro_rules! closed {
+    ($key:ident, $spec:expr, $label:expr) => {
+        limit(stringify!($key), $spec, $label)
+            .usually(|draft, locale| usual(draft, locale, $spec.quantity, |limits| limits.$key))
+    };
+}
+
+pub static INSERT_FEED: Field = closed!(max_feed_mm_rev, spec::INSERT_FEED, words::INSERT_FEED);
+pub static INSERT_DEPTH: Field = closed!(max_depth_mm, spec::INSERT_DEPTH, words::INSERT_DEPTH);
 pub static INSERT_FEED_MIN: Field =
-    limit("min_feed_mm_rev", spec::INSERT_FEED_MIN, words::INSERT_FEED_MIN);
+    closed!(min_feed_mm_rev, spec::INSERT_FEED_MIN, words::INSERT_FEED_MIN);
 pub static INSERT_DEPTH_MIN: Field =
-    limit("min_depth_mm", spec::INSERT_DEPTH_MIN, words::INSERT_DEPTH_MIN);
+    closed!(min_depth_mm, spec::INSERT_DEPTH_MIN, words::INSERT_DEPTH_MIN);
 pub static MAX_FORCE: Field = limit("max_force_n", spec::MAX_FORCE, words::MAX_FORCE);
 pub static NOSE_RADIUS: Field =
-    number("nose_radius_mm", spec::NOSE_RADIUS, words::NOSE_RADIUS).optional(same(""));
+    closed!(nose_radius_mm, spec::NOSE_RADIUS, words::NOSE_RADIUS).optional(same(""));
+pub static SENSIBLE_SPEED: Field =
+    closed!(sensible_speed_m_min, spec::SENSIBLE_SPEED, words::SENSIBLE_SPEED);
 pub static SPEED_MIN: Field = limit("min_speed_m_min", spec::SPEED_MIN, words::SPEED_MIN);
-pub static SPEED_MAX: Field = limit("max_speed_m_min", spec::SPEED_MAX, words::SPEED_MAX);
+pub static SPEED_MAX: Field = closed!(max_speed_m_min, spec::SPEED_MAX, words::SPEED_MAX);
 
 pub static M: Field = law("speed_m", Kind::Number(spec::M), words::M);
 pub static K: Field = law("speed_k", Kind::Number(spec::K), words::K).optional(same("1"));
@@ -117,9 +141,17 @@ pub static UNVERIFIED: Field = law("unverified", Kind::Flag(""), words::UNVERIFI
 pub static GROUPS: &[Group] = {
     use from_catalogue::*;
     &[
-        Group::open(&[&MATERIAL, &GRADE, &STRENGTH, &HARDNESS]),
-        Group::open(&ANCHOR).note(words::ANCHOR_NOTE),
-        Group::open(&[&INSERT_FEED, &INSERT_DEPTH, &SKIN, &UNVERIFIED]),
+        Group::open(&[
+            &MATERIAL,
+            &HARDNESS,
+            &STORED_STRENGTH,
+            &STORED_HARDNESS,
+            &GRADE,
+            &INSERT,
+            &DUTY,
+        ]),
+        Group::open(&[&INSERT_FEED, &INSERT_DEPTH, &SKIN, &tuned::NINE_IN_TEN, &UNVERIFIED]),
+        Group::folded(words::ON_THE_BOX, &ANCHOR).note(words::ANCHOR_NOTE),
         Group::folded(
             words::TOOL_LIMITS,
             &[
@@ -129,9 +161,11 @@ pub static GROUPS: &[Group] = {
                 &NOSE_RADIUS,
                 &SPEED_MIN,
                 &SPEED_MAX,
+                &SENSIBLE_SPEED,
             ],
         ),
-        Group::folded(words::ANGLES, &[&ENTERING, &RAKE, &INCLINATION, &FORCE_BASIS])
+        tuned::GROUP,
+        Group::folded(words::ANGLES, &[&ENTERING, &RAKE, &INCLINATION, &FORCE_BASIS, &EDGE_STATE])
             .note(words::ANGLES_NOTE),
         Group::folded(words::SPEED_LAW, &[&M, &K, &BORING, &BANDS, &SWAP])
             .note(words::SPEED_LAW_NOTE),
@@ -213,7 +247,7 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
             .with(None, [(&SWAP, Entry::Flag(true))]),
         carbide("paper_c", words::CONE_TOOL, vec![band(None, [350.0, 0.15, 0.35])]),
     ];
-    presets.extend(crate::catalog::fine_edges().map(fine_edge));
+    presets.extend(catalog::fine_edges().map(fine_edge));
     presets
 });
 
@@ -253,7 +287,10 @@ fn fine_edge(FineEdge { id, name, forces, source, .. }: FineEdge) -> Preset {
 }
 
 /// The entries that state these laws: of speed, and of the tangential, radial and feed forces.
-fn entries(speed: &SpeedLaw, forces: [Option<&ForceLaw>; 3]) -> Vec<(&'static Field, Entry)> {
+pub(super) fn entries(
+    speed: &SpeedLaw,
+    forces: [Option<&ForceLaw>; 3],
+) -> Vec<(&'static Field, Entry)> {
     let row = |band: &Band| {
         let row = Sheet::of(&[(&BAND_C, band.c), (&BAND_X, band.x), (&BAND_Y, band.y)]);
         band.feed_up_to_mm_rev
@@ -277,32 +314,18 @@ fn entries(speed: &SpeedLaw, forces: [Option<&ForceLaw>; 3]) -> Vec<(&'static Fi
     numbers.chain([(&BANDS, Entry::rows(speed.bands.iter().map(row).collect()))]).collect()
 }
 
-/// A catalogued tool's sheet with its laws written out in place of its choices.
-pub fn written_out(tool: &Sheet, laws: &Laws) -> Sheet {
-    let own = Draft::default();
-    let mut sheet = Sheet::default();
-    for field in Group::all_fields(GROUPS).chain([&ORIGIN]) {
-        if let Some(entry) =
-            tool.get(field.key).filter(|_| own.counts(field) && *field != from_catalogue::MATERIAL)
-        {
-            sheet.set(field.key, entry.clone());
-        }
+/// Those that the sheet states.
+pub fn read_limits(reader: &mut Reader) -> Limits {
+    Limits {
+        max_feed_mm_rev: reader.number(&INSERT_FEED),
+        max_depth_mm: reader.number(&INSERT_DEPTH),
+        min_feed_mm_rev: reader.number(&INSERT_FEED_MIN),
+        min_depth_mm: reader.number(&INSERT_DEPTH_MIN),
+        max_force_n: reader.number(&MAX_FORCE),
+        nose_radius_mm: reader.number(&NOSE_RADIUS),
+        min_speed_m_min: reader.number(&SPEED_MIN),
+        sensible_speed_m_min: reader.number(&SENSIBLE_SPEED),
+        max_speed_m_min: reader.number(&SPEED_MAX),
+        ..Limits::default()
     }
-    let forces = laws.forces.components();
-    let entries = entries(&laws.speed, forces.map(|force| force.map(|force| &force.law)));
-    entries.into_iter().fold(sheet, |sheet, (field, entry)| sheet.with(field, entry))
-}
-
-/// The catalogued tool in use, as one with laws of its own.
-pub fn editable_copy(draft: &Draft) -> Option<Sheet> {
-    let mut reader = Reader::new(draft);
-    let laws =
-        from_catalogue::read(&mut reader, false).filter(|_| reader.into_complaints().is_empty())?;
-    let forces = laws.forces.components();
-    let mut facts = forces.into_iter().flatten().flat_map(|force| &force.facts).chain(&laws.facts);
-    let doubtful = from_catalogue::needs_anchor(draft)
-        || facts.any(|fact| fact.used && fact.source.standing == Standing::Unverified);
-    let sheet = written_out(&draft.tool, &laws)
-        .with(&BORING, Entry::Number(crate::catalog::boring_factor()));
-    Some(if doubtful { sheet.with(&UNVERIFIED, Entry::Flag(true)) } else { sheet })
 }

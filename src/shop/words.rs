@@ -39,7 +39,7 @@ pub const TOOL_LIMITS: Text = t("More limits of the tool", "Другие огр�
 pub const MAX_FORCE: Text = t("Top cutting force", "Наибольшая сила резания");
 pub const NOSE_RADIUS: Text = t("Nose radius", "Радиус при вершине");
 pub const SPEED_MIN: Text = t("Law holds from", "Формула верна от");
-pub const SPEED_MAX: Text = t("Law holds up to", "Формула верна до");
+pub const SPEED_MAX: Text = t("Top speed", "Наибольшая скорость");
 pub const SPEED_LAW: Text = t("Speed law", "Формула скорости");
 pub const SPEED_LAW_NOTE: Text = t(
     "vc = C·K / (Tᵐ · apˣ · fʸ). The coefficients are always for mm, m/min and minutes.",
@@ -120,8 +120,8 @@ pub const RZ: Text = t("Top roughness Rz", "Шероховатость Rz до")
 pub const RA: Text = t("Top roughness Ra", "Шероховатость Ra до");
 pub const FINISH: Text = t("Surface finish", "Шероховатость");
 pub const FINISH_NOTE: Text = t(
-    "By the marks of the tool’s nose radius alone. A real surface is rougher.",
-    "Только по следам радиуса вершины. Настоящая поверхность грубее.",
+    "By the marks of the tool’s nose radius. A real surface is rougher, so a tool with a kind of cut keeps a margin.",
+    "По следам радиуса вершины. Настоящая поверхность грубее, поэтому при выбранном виде обработки берётся запас.",
 );
 pub const DIAMETER: Text = t("Work diameter", "Диаметр заготовки");
 pub const DEPTH: Text = t("Depth of cut", "Глубина резания");
@@ -150,7 +150,7 @@ pub const BEAM_HINT: Text =
     t("The bar’s, or the part’s least.", "Оправки или наименьший у детали.");
 pub const AS_WORK: Text = t("the work’s", "заготовки");
 pub const MODULUS: Text = t("Modulus of elasticity", "Модуль упругости");
-pub const AS_STEEL: Text = t("for steel, 210 GPa", "у стали 210 ГПа");
+pub const AS_STEEL: Text = t("the metal’s, or steel’s", "материала или стали");
 pub const COSTS: Text = t("Costs", "Затраты");
 pub const COSTS_NOTE: Text = t(
     "In any one currency. The first values are illustrative.",
@@ -230,9 +230,10 @@ pub const FORCE_BASIS: Text = t("Cutting force by", "Сила резания п�
 pub const LARGER: Text = t("The larger of the two (safer)", "Большей из двух (надёжнее)");
 pub const HANDBOOK: Text = t("The handbook, where it has a law", "Справочнику, где есть формула");
 pub const KIENZLE: Text = t("Kienzle", "Кинцле");
+pub const ON_THE_BOX: Text = t("The speed on the insert’s box", "Скорость с упаковки пластины");
 pub const ANCHOR_NOTE: Text = t(
-    "The handbook has no life law for this tool and material. Enter a cut from the insert’s box or its maker’s catalogue.",
-    "В справочнике нет формулы стойкости для этой пары. Введите режим с упаковки пластины или из каталога изготовителя.",
+    "A speed from the insert’s box or its maker’s catalogue takes the place of ours.",
+    "Скорость с упаковки пластины или из каталога изготовителя заменяет нашу.",
 );
 pub const BOX_SPEED: Text = t("Speed on the box", "Скорость с упаковки");
 pub const BOX_FEED: Text = t("At a feed of", "При подаче");
@@ -274,4 +275,69 @@ pub const TRUST_LESS: Text = t(
 pub const NO_LAWS_YET: Text = t(
     "There are no laws to copy until the tool’s fields are right.",
     "Формул ещё нет: сначала исправьте поля инструмента.",
+);
+pub const INSERT: Text = t("Insert", "Пластина");
+pub const BRAZED: Text = t("brazed", "напайная");
+pub const INSERT_SIZES: Text =
+    t("Nose {0}, edge {1}, entering angle {2}", "Радиус {0}, кромка {1}, угол в плане {2}");
+pub const DUTY: Text = t("Kind of cut", "Вид обработки");
+pub const ROUGHING: Text = t("Roughing", "Черновая");
+pub const MEDIUM: Text = t("Medium", "Получистовая");
+pub const FINISHING: Text = t("Finishing", "Чистовая");
+pub const EDGE_STATE: Text =
+    t("Kienzle’s force is for an edge that is", "Сила по Кинцле — для кромки");
+pub const NEW_EDGE: Text = t("New", "Новой");
+pub const USED_EDGE: Text = t("Slightly worn (× 1.2)", "Слегка изношенной (× 1,2)");
+pub const WORN_EDGE: Text = t("Worn (× 1.5)", "Изношенной (× 1,5)");
+pub const BY_GRADE: Text =
+    t("The law that goes with the grade", "Формуле, принятой для этой марки");
+pub const SENSIBLE_SPEED: Text = t("Lowest sensible speed", "Наименьшая разумная скорость");
+pub const IF_SLENDER: Text = t("The part, if it is slender", "Деталь, если она нежёсткая");
+pub const CLASS: Text = t("Class of lathe", "Класс станка");
+pub const CLASS_HINT: Text = t(
+    "It fills each empty limit with a cautious default of ours, shown in grey.",
+    "Пустые пределы берутся по классу: это наши значения с запасом, они показаны серым.",
+);
+pub const MACHINE_FORCE: Text = t("Cutting force that it bears", "Допустимая сила резания");
+pub const OWN_DEFAULT: Text = t("our default", "наше умолчание");
+pub const TUNED: Text = t("Tuning and scatter", "Подстройка и разброс");
+pub const TUNED_NOTE: Text = t(
+    "Your own cuts set the factors, and a fit sets the scatter. Empty a factor to forget its trials.",
+    "Множители задаются вашими проходами, а разброс — обработкой опытов. Очистите множитель, чтобы забыть его пробы.",
+);
+pub const FORCE_SCALE: Text = t("Factor of force", "Множитель силы");
+pub const LIFE_SCALE: Text = t("Factor of life", "Множитель стойкости");
+pub const FORCE_TRIALS: Text = t("Trials of force", "Проб силы");
+pub const LIFE_TRIALS: Text = t("Trials of life", "Проб стойкости");
+pub const FORCE_SCATTER: Text = t("Scatter of ln Fc", "Разброс ln Pz");
+pub const LIFE_SCATTER: Text = t("Scatter of ln T", "Разброс ln T");
+pub const NINE_IN_TEN: Text =
+    t("Nine edges in ten must reach the life", "Стойкость нужна у девяти кромок из десяти");
+pub const TUNED_BY: Text = t(
+    "Tuned by your own cuts: force × {0}, life × {1}.",
+    "Подстроено по вашим проходам: сила × {0}, стойкость × {1}.",
+);
+pub const AIMS_AT: Text = t(
+    "For nine edges in ten to last {0}, the mode aims at {1}.",
+    "Чтобы девять кромок из десяти прослужили {0}, режим рассчитан на {1}.",
+);
+pub const IS_IT_WATTS: Text = t(
+    "Does the motor really have {0}? If that figure is in watts, enter {1}.",
+    "Мощность двигателя действительно {0}? Если это ватты, введите {1}.",
+);
+pub const POWER_OFF_CLASS: Text = t(
+    "Is the lathe’s class right? Such lathes do not have {0}, so its other limits may not fit.",
+    "Верно ли выбран класс станка? У таких станков не бывает {0}, и остальные пределы могут не подойти.",
+);
+pub const TORQUE_TOO_HIGH: Text = t(
+    "Is a torque of {0} right? It is far more than a motor of this power gives.",
+    "Верен ли момент {0}? Двигатель такой мощности даёт намного меньше.",
+);
+pub const EFFICIENCY_TOO_LOW: Text = t(
+    "Is an efficiency of {0} right? Lathes have about 0.7 to 0.85.",
+    "Верен ли КПД {0}? У токарных станков он около 0,7–0,85.",
+);
+pub const RPM_TOO_HIGH: Text = t(
+    "Is a top speed of {0} right? Chucks seldom bear so much.",
+    "Верна ли наибольшая частота {0}? Патроны редко её выдерживают.",
 );

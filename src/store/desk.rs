@@ -6,7 +6,7 @@ use super::{Changes, Sheets, Slot, words};
 use crate::calculators::{self, Example};
 use crate::catalog::Material;
 use crate::kit::form::{Draft, Entry, Equipment, Field, Home, Sheet};
-use crate::shop::{Preset, catalogued, tool};
+use crate::shop::{Preset, catalogued, conversions, machine, tool};
 use crate::text::Locale;
 
 /// It always has settings, a job, and a loose machine and tool.
@@ -86,6 +86,11 @@ impl Desk {
     pub fn set(&mut self, field: &Field, entry: Entry) {
         if self.sheet(field.home).get(field.key) != Some(&entry) {
             field.clears.iter().for_each(|other| self.sheet_mut(other.home).remove(other.key));
+            let of_choice =
+                [&catalogued::MATERIAL, &catalogued::GRADE, &catalogued::INSERT, &catalogued::DUTY];
+            if of_choice.contains(&field) {
+                conversions::close_limits(self.sheet_mut(field.home));
+            }
         }
         self.sheet_mut(field.home).set(field.key, entry);
     }
@@ -138,8 +143,13 @@ impl Desk {
     }
 
     fn loose_is_changed(&self, equipment: Equipment) -> bool {
-        let pristine = self.origin(equipment).map(|preset| sheet_of(equipment, preset));
-        self.sheets.get(&Slot::Loose(equipment)) != pristine.as_ref()
+        let own = self.sheets.get(&Slot::Loose(equipment));
+        let mut pristine = self.origin(equipment).map(|preset| sheet_of(equipment, preset));
+        // A stored lathe may have no class, and keeps the limits that it had.
+        if own.is_some_and(|own| own.get(machine::CLASS.key).is_none()) {
+            pristine.iter_mut().for_each(|sheet| sheet.remove(machine::CLASS.key));
+        }
+        own != pristine.as_ref()
     }
 
     /// The title of the job's own machine or tool, if picking another built-in one would lose edits.
@@ -154,12 +164,6 @@ impl Desk {
         if catalogued::material(self.sheet(home)).is_none() {
             self.pick(Equipment::Tool, &Pick::BuiltIn(tool::CATALOGUE));
         }
-        // A grade that was picked for one kind of material may be a poor one for the next.
-        if catalogued::material(self.sheet(home)).map(Material::usual_grade)
-            != Some(material.usual_grade())
-        {
-            self.set(&catalogued::GRADE, Entry::word(material.usual_grade()));
-        }
         self.set(&catalogued::MATERIAL, Entry::word(material.id()));
     }
 
@@ -172,7 +176,9 @@ impl Desk {
             && let Some(preset) = equipment.preset(id)
             && self.loose(equipment) != *pick
         {
-            self.sheets.insert(Slot::Loose(equipment), sheet_of(equipment, preset));
+            let mut sheet = sheet_of(equipment, preset);
+            conversions::close_limits(&mut sheet);
+            self.sheets.insert(Slot::Loose(equipment), sheet);
         }
         let id = if let Pick::Saved(id) = pick { id.as_str() } else { "" };
         self.set(equipment.selection(), Entry::word(id));

@@ -5,13 +5,9 @@
 
 use std::collections::BTreeMap;
 
-use super::settings::{self, Region};
+use super::settings::Region;
 use super::{Changes, Desk, Offer, Sheets, Slot};
-use crate::calculators;
-use crate::kit::form::{Entry, Home};
 use crate::kit::form::{Equipment, Sheet};
-use crate::shop::cut;
-use crate::solver::model::Units;
 
 const FORMAT: u32 = 1;
 const PREFIX: &str = "cutmode.";
@@ -65,13 +61,8 @@ impl<S: Shelf> Keeper<S> {
 
     /// Suits a first visit to its region. Whoever has stored anything keeps what they had.
     pub fn welcome(&mut self, region: Region) {
-        if !self.seen.is_empty() {
-            return;
-        }
-        self.desk.set(&cut::CURRENCY, Entry::word(region.currency));
-        if region.units == Units::Inch {
-            self.desk.set(&settings::UNITS, Entry::word("inch"));
-            self.desk.sheet_mut(Home::Job).0.extend(calculators::inch_defaults().0);
+        if self.seen.is_empty() {
+            self.desk.welcome(region);
         }
     }
 

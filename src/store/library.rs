@@ -55,6 +55,15 @@ impl Desk {
                 self.pick(Equipment::Tool, &Pick::Saved(new_id));
                 Some(fill(&said, &[&name]))
             }
+            Done::Tuned { name, sheet, entries, said } => {
+                self.sheet_mut(Home::Job).0.extend(entries.0);
+                if !matches!(self.picked(Equipment::Tool), Pick::Saved(_)) {
+                    return self.take(Done::Tool { name, sheet, said }, new_id);
+                }
+                let said = fill(&said, &[sheet.word(Equipment::Tool.name().key)]);
+                *self.sheet_mut(Home::Of(Equipment::Tool)) = sheet;
+                Some(said)
+            }
             Done::Download(_) => None,
         }
     }

@@ -13,6 +13,7 @@ pub mod settings;
 mod sheets;
 #[cfg(test)]
 mod tests;
+mod welcome;
 pub mod words;
 
 use std::collections::BTreeMap;

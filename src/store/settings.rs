@@ -43,6 +43,8 @@ pub struct Region {
     pub units: Units,
     /// A stored value of [`Currency::NAMES`].
     pub currency: &'static str,
+    /// Whose usual lathe and tool to open on. Without it the samples stay.
+    pub shop: Option<Language>,
 }
 
 impl Region {
@@ -63,6 +65,10 @@ impl Region {
             _ if EURO.contains(&country) => "eur",
             _ => "usd",
         };
-        Self { units: if country == "us" { Units::Inch } else { Units::Metric }, currency }
+        Self {
+            units: if country == "us" { Units::Inch } else { Units::Metric },
+            currency,
+            shop: Some(Language::from_tag(&tag).unwrap_or(Language::English)),
+        }
     }
 }

@@ -4,6 +4,7 @@
 
 mod bad_jobs;
 mod best_mode;
+mod catalogue;
 mod contour;
 mod fit;
 mod full_load;

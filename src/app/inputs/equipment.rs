@@ -9,7 +9,7 @@ use crate::app::state::{App, Notice};
 use crate::app::{browser, words};
 use crate::kit::form::{Equipment, Home, Sheet};
 use crate::kit::report::Tone;
-use crate::shop::{self, catalogued, tool};
+use crate::shop::{self, catalogued, conversions, machine};
 use crate::store::{Desk, Pick};
 use crate::text::Locale;
 
@@ -95,10 +95,16 @@ fn Entry(card: Card) -> impl IntoView {
     let copy_label = app.words(move |locale| {
         locale.say(if card.is_saved() { words::DUPLICATE } else { words::SAVE_AS_MINE }).into()
     });
-    let new = move || card.create(app.now().say(equipment.about().new_name), equipment.blank());
+    let new = move || {
+        let sheet = match equipment {
+            Equipment::Machine => machine::fresh(&app.draft.read().machine),
+            _ => equipment.blank(),
+        };
+        card.create(app.now().say(equipment.about().new_name), sheet);
+    };
     let copy =
         move || card.create(&card.name(), app.desk(|desk| desk.sheet(Home::Of(equipment)).clone()));
-    let write_out = move || match tool::editable_copy(&app.draft.get()) {
+    let write_out = move || match conversions::editable_copy(&app.draft.get()) {
         Some(sheet) => card.create(&card.name(), sheet),
         None => app.tell(shop::words::NO_LAWS_YET, &[]),
     };

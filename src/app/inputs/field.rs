@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::insert::InsertInput;
 use super::material::MaterialSearch;
 use super::rows::Rows;
 use super::text_input::{Footnotes, TextInput, described_by, heading};
@@ -23,6 +24,7 @@ pub fn FieldView(field: &'static Field) -> impl IntoView {
             return view! { <ChoiceButtons field /> }.into_any();
         }
         Kind::Material => view! { <MaterialSearch /> }.into_any(),
+        Kind::Word if field.control == Control::Insert => view! { <InsertInput text /> }.into_any(),
         Kind::Choice(_) | Kind::Listed(_) => view! {
             <ChoiceList
                 field

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::text_input::described_by;
 use crate::app::state::App;
 use crate::app::{browser, words};
-use crate::catalog::{Material, search};
+use crate::catalog::{Material, nearest_materials, search};
 use crate::kit::form::Equipment;
 use crate::shop::catalogued::{self, MATERIAL};
 
@@ -16,6 +16,8 @@ struct Search {
     /// There is one, even an empty one, while the list is open.
     query: RwSignal<Option<String>>,
     found: Memo<Vec<Material>>,
+    /// Whether those are only the nearest names.
+    is_unknown: Signal<bool>,
     /// The index of the match that Enter would take.
     active: RwSignal<usize>,
 }
@@ -27,8 +29,13 @@ fn option_id(index: usize) -> String {
 #[component]
 pub fn MaterialSearch() -> impl IntoView {
     let (app, query) = (App::get(), RwSignal::new(None::<String>));
-    let found = Memo::new(move |_| query.read().as_deref().map(search).unwrap_or_default());
-    let own = Search { app, query, found, active: RwSignal::new(0) };
+    let matches = Memo::new(move |_| query.read().as_deref().map(search).unwrap_or_default());
+    let is_unknown = Signal::derive(move || matches.read().is_empty());
+    let found = Memo::new(move |_| match query.read().as_deref() {
+        Some(query) if is_unknown.get() => nearest_materials(query),
+        _ => matches.get(),
+    });
+    let own = Search { app, query, found, is_unknown, active: RwSignal::new(0) };
     let shown = app.words(move |locale| {
         query
             .get()
@@ -90,10 +97,12 @@ fn Matches(search: Search) -> impl IntoView {
             aria-label=app.say(MATERIAL.label)
             on:mousedown=|event| event.prevent_default()
         >
-            {move || found.get().into_iter().enumerate().map(item).collect_view()}
-            <Show when=move || found.read().is_empty()>
-                <li class="hint">{app.say(words::NO_MATCH)}</li>
+            <Show when=move || search.is_unknown.get()>
+                <li class="hint" role="presentation">
+                    {app.say(words::NO_MATCH)}
+                </li>
             </Show>
+            {move || found.get().into_iter().enumerate().map(item).collect_view()}
         </ul>
     }
 }

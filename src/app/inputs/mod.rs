@@ -5,6 +5,7 @@ mod contour_import;
 mod equipment;
 mod field;
 mod groups;
+mod insert;
 mod material;
 mod measurements_import;
 mod rows;

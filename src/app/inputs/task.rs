@@ -61,6 +61,12 @@ pub fn MoreCard(calculator: &'static Calculator, children: Children) -> impl Int
             <Fold title=calculator.more_title opens_when=is_at_fault(calculator.more)>
                 {more()}
             </Fold>
+            <Show when=move || !calculator.own_cut.is_empty()>
+                <Fold title=words::OWN_CUT opens_when=is_at_fault(calculator.own_cut)>
+                    <Groups groups=calculator.own_cut />
+                    <Actions actions=calculator.own_cut_actions />
+                </Fold>
+            </Show>
             {has_examples
                 .then(|| {
                     view! {

@@ -41,14 +41,14 @@ pub fn TextInput(
     // The decimal keypad of iOS has no minus and no space.
     let keypad = matches!(&field.kind, Kind::Number(spec) if spec.min >= 0.0);
     let (text, message) = (Memo::new(move |_| text.get()), message(id.clone()));
-    let locale = App::get().locale;
+    let app = App::get();
     view! {
         <input
             type=if field.control == Control::Slider { "range" } else { "text" }
             inputmode=if keypad { "decimal" } else { "text" }
             autocomplete="off"
             spellcheck="false"
-            placeholder=move || field.blank.map(|blank| locale.get().say(blank))
+            placeholder=move || field.placeholder(&app.draft.read(), app.locale.get())
             aria-label=move || name.get()
             aria-describedby=described_by(field, id.clone())
             aria-invalid=move || message.read().is_some().to_string()

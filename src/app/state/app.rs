@@ -48,7 +48,7 @@ impl App {
         // A frame's units are its host's to choose, and a host's inputs count on the samples.
         let region = browser::region();
         keeper.welcome(if embedded {
-            Region { units: Units::Metric, ..region }
+            Region { units: Units::Metric, shop: None, ..region }
         } else {
             region
         });

@@ -1,22 +1,25 @@
 //! The calculator of the best mode under all limits.
 
+mod certainty;
 mod charts;
 pub mod fields;
 mod report;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod tuning;
 mod words;
 mod worked;
 
 use self::fields as form;
 use super::none_fits::NoneFits;
-use super::{Calculator, Search, Solve};
+use super::{Action, Calculator, Search, Solve};
 use crate::catalog::Sourced;
 use crate::job::{BestMode, Problem, Setup};
 use crate::kit::form::{Group, Reader};
-use crate::shop::cut;
-use crate::shop::setup::{Basis, Shown};
+use crate::shop::setup::{Basis, Certainty, Shown};
+use crate::shop::{self, cut};
+use crate::solver::methods::first_cut::first_cut;
 use crate::solver::methods::{Unsolvable, best_mode, explain, full_load, rivals};
 use crate::solver::model::{Costs, Cut, Goal, Limit, Mode, Operation, Price, Shop, Units};
 use crate::text::Text;
@@ -32,20 +35,22 @@ pub static CALCULATOR: Calculator = Calculator {
         &cut::LENGTH,
         &cut::LIFE,
         &cut::GOAL,
+        &cut::RA,
         &cut::LIFE_IS_FLOOR,
     ])],
     more_title: words::MORE,
     more: &[
-        Group::folded(
-            words::TODAY,
-            &[&form::TODAY_FEED, &form::TODAY_DEPTH, &form::TODAY_SPEED, &form::TODAY_RPM],
-        )
-        .note(words::TODAY_NOTE),
-        cut::FINISH,
+        Group::folded(shop::words::FINISH, &[&cut::RZ]).note(shop::words::FINISH_NOTE),
         cut::STIFFNESS,
         cut::COSTS,
         Group::folded(words::RIVALS, &[&form::HANDBOOK_FEED, &form::SLENDERNESS]),
     ],
+    own_cut: &[
+        Group::open(&[&form::TODAY_FEED, &form::TODAY_DEPTH, &form::TODAY_SPEED, &form::TODAY_RPM])
+            .note(words::TODAY_NOTE),
+        Group::open(&form::MEASURED).note(words::MEASURED_NOTE),
+    ],
+    own_cut_actions: &[Action { label: words::TUNE, needs_library: true, run: tuning::tune }],
     pose,
     defaults: form::defaults,
     explanations: words::EXPLANATIONS,
@@ -64,6 +69,11 @@ struct Best {
     rivals: Vec<(Text, Mode)>,
     /// The best mode as the catalogue's other force law sees it.
     second_opinion: Option<(Text, Mode)>,
+    certainty: Option<Certainty>,
+    /// A lighter mode to prove the setup with.
+    first_cut: Option<Mode>,
+    /// The speed that gives the wanted life at the best depth and feed.
+    speed_at_life: Option<f64>,
     no_efficiency: bool,
     boring: bool,
 }
@@ -79,7 +89,7 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let today = read_today(reader, depth_mm);
     let wanted = reader.then(|| basis.checked())?;
     let task = BestMode { diameter_mm: diameter?, depth_mm, goal, length_mm };
-    let second_opinion = basis.second_opinion.clone();
+    let (second_opinion, certainty) = (basis.second_opinion.clone(), basis.certainty);
 
     let is_quick = task.is_quick(&wanted);
     let solve: Solve = Box::new(move |_| {
@@ -113,6 +123,13 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
             second_opinion: second_opinion.as_ref().map(|Sourced { law, topic, .. }| {
                 (*topic, at(Shop { force_law: law, ..shop }).mode(mode.cut()))
             }),
+            certainty,
+            first_cut: certainty
+                .map(|_| first_cut(&op, mode, depth_mm.is_none()))
+                .filter(|first| first.cut() != mode.cut()),
+            speed_at_life: wanted
+                .life_min
+                .map(|life| mode.speed_m_min * (mode.life_min / life).powf(shop.speed_law.m)),
             no_efficiency: shop.machine.efficiency.is_none(),
             costs: setup.costs.unwrap_or_default(),
             boring,

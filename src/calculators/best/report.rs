@@ -24,11 +24,7 @@ impl Solved for Best {
             results.push(terms::PART_TIME.figure(self.spent(&self.mode, Goal::Time), locale));
             results.push(terms::PART_COST.figure(self.spent(&self.mode, Goal::Cost), locale));
         }
-        let notes = self.notes(locale);
-        let (warning, doubt) = match self.second_opinion_note(locale) {
-            Some(note) if note.tone == Tone::Caution => (Some(note), None),
-            note => (None, note),
-        };
+        let certainty = [self.first_cut_note(locale), self.ranges_note(locale)];
         let headline = match self.task.goal {
             Goal::Output => words::MOST_OUTPUT,
             Goal::Time => words::LEAST_TIME,
@@ -38,8 +34,8 @@ impl Solved for Best {
             headline: locale.say(headline).into(),
             settings: figures(&SETTINGS, &self.mode, locale),
             results,
-            notes: notes.into_iter().flatten().chain(warning).collect(),
-            doubts: Vec::from_iter(doubt),
+            notes: self.notes(locale).into_iter().chain(certainty).flatten().collect(),
+            doubts: Vec::from_iter(self.second_opinion_note(locale)),
             tabs: vec![
                 Tab::new(words::LIMITS_TAB, locale)
                     .table(self.limits_table(locale))
@@ -117,14 +113,14 @@ impl Best {
         let [theirs, ours] =
             [other, &self.mode].map(|mode| locale.amount(mode.force_n, Quantity::Force));
         let ratio = other.force_n / self.mode.force_n;
-        let (tone, verdict) = if !other.broken.is_empty() {
-            (Tone::Caution, locale.fill(words::BY_IT_BREAKS, &[&limit_names(other.broken, locale)]))
+        let verdict = if !other.broken.is_empty() {
+            locale.fill(words::BY_IT_BREAKS, &[&limit_names(other.broken, locale)])
         } else if ratio.max(ratio.recip()) > DISAGREEMENT {
-            (Tone::Plain, locale.say(words::LAWS_DIFFER).into())
+            locale.say(words::LAWS_DIFFER).into()
         } else {
-            (Tone::Plain, String::new())
+            String::new()
         };
-        Some(tone.note(format!(
+        Some(Tone::Plain.note(format!(
             "{} {verdict}",
             locale.fill(words::SECOND_OPINION, &[locale.say(*name), &theirs, &ours])
         )))

@@ -42,6 +42,7 @@ impl Best {
 
     pub(super) fn comparison(&self, locale: Locale) -> Table {
         let mut modes = vec![(words::OURS, self.mode)];
+        modes.extend(self.first_cut.map(|first| (words::FIRST_CUT, first)));
         modes.extend(self.today.map(|today| (words::TODAY_MODE, today)));
         modes.extend_from_slice(&self.rivals);
         let mut out = Tabulator::new(

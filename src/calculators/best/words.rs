@@ -3,7 +3,6 @@
 use crate::kit::form::Explanations;
 use crate::text::{Text, t};
 
-pub const TODAY: Text = t("The mode you run today", "Ваш нынешний режим");
 pub const TODAY_NOTE: Text = t(
     "Give its feed, and its speed or rpm. With a free depth, give its depth too.",
     "Задайте подачу и скорость либо частоту. При любой глубине задайте и глубину.",
@@ -71,6 +70,10 @@ pub const AVAILABLE: Text = t("available at the spindle", "есть на шпи�
 
 #[rustfmt::skip]
 pub const EXPLANATIONS: Explanations = &[
+    ("trial_life_min", t("Minutes of cutting, until it had to be changed.", "Минут резания до замены.")),
+    ("trial_meter", t("Per cent are of the motor’s power.", "Проценты — от мощности двигателя.")),
+    ("trial_load_*", t("Read it while the cut is steady.", "При установившемся резании.")),
+    ("trial_idle_*", t("At the same rpm, out of the cut.", "На той же частоте, без резания.")),
     ("today_depth_mm", t("Leave it empty if it is the depth above.", "Оставьте пустой, если глубина та же.")),
     ("today_rpm", t("In place of the speed.", "Вместо скорости.")),
     ("handbook_feed_mm_rev", t("The handbook fixes it first, and then the speed.", "Справочник задаёт сначала её, затем скорость.")),
@@ -78,3 +81,30 @@ pub const EXPLANATIONS: Explanations = &[
 ];
 pub const LIMITS_TAB: Text = t("Limits", "Пределы");
 pub const MORE: Text = t("Finish, deflection, costs…", "Чистота, прогиб, затраты…");
+pub const FIRST_CUT: Text = t("A cautious first cut", "Пробный проход");
+pub const START_WITH: Text = t("A cautious first cut: {0}.", "Для пробного прохода: {0}.");
+pub const SOURCES_GIVE: Text =
+    t("Sources give {0} for this life.", "Источники дают {0} при этой стойкости.");
+pub const EDGES_LAST: Text =
+    t("Eight edges in ten last {0}.", "Восемь кромок из десяти служат {0}.");
+pub const POWER_BY_WEAR: Text =
+    t("From new to worn, an edge takes {0}.", "От новой кромки до изношенной нужно {0}.");
+pub const POWER_MEASURED: Text =
+    t("Eight cuts in ten take {0}.", "В восьми проходах из десяти нужно {0}.");
+pub const MEASURED_NOTE: Text = t(
+    "If you have run it, give how long an edge lasted, what the spindle drew, or both.",
+    "Если вы уже так работали, укажите стойкость кромки, нагрузку шпинделя или и то и другое.",
+);
+pub const LASTED: Text = t("An edge lasted", "Кромка прослужила");
+pub const METER: Text = t("The meter shows", "Прибор показывает");
+pub const IN_PERCENT: Text = t("Per cent", "Проценты");
+pub const AS_POWER: Text = t("Power", "Мощность");
+pub const UNDER_LOAD: Text = t("In the cut", "При резании");
+pub const IDLING: Text = t("Idling", "На холостом ходу");
+pub const TUNE: Text = t("Tune the tool by this cut", "Подстроить инструмент по этому проходу");
+pub const MINE: Text = t("{0}, tuned", "{0}, по моим пробам");
+pub const TOOL: Text = t("My tool", "Мой инструмент");
+pub const TUNED: Text = t(
+    "The laws are scaled to your cut, and saved in “{0}”.",
+    "Формулы подстроены по вашему проходу и сохранены в «{0}».",
+);

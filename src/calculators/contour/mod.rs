@@ -177,7 +177,7 @@ fn read_profile(reader: &mut Reader, goal: Goal) -> Option<Profile> {
 }
 
 fn pose(reader: &mut Reader, units: Units) -> Option<Search> {
-    let basis = Basis::of_turning(reader, Shown { deflection: false, ..Shown::ALL });
+    let basis = Basis::of_turning(reader, Shown { deflection: false, contour: true, ..Shown::ALL });
     let (goal, frees_life) = cut::read_goal(reader);
     let tolerance = reader.number(&form::TOLERANCE);
     let profile = read_profile(reader, goal)?;

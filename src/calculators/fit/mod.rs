@@ -42,6 +42,8 @@ pub static CALCULATOR: Calculator = Calculator {
     explanations: words::EXPLANATIONS,
     is_study: true,
     title: words::THE_TEST,
+    own_cut: &[],
+    own_cut_actions: &[],
     hidden: &form::HEADER,
     uses_equipment: false,
     inch_defaults: Sheet::default,

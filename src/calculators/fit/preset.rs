@@ -5,7 +5,7 @@ use super::{Fitted, fitted, words};
 use crate::calculators::Done;
 use crate::kit::form::{Draft, Entry, Field, Reader, Sheet};
 use crate::shop::setup::{Basis, Shown};
-use crate::shop::{self, catalogued, tool};
+use crate::shop::{self, catalogued, conversions, tool, tuned};
 use crate::solver::model::{Operation, Quantity, Units, to_digits};
 use crate::text::{Locale, Text};
 
@@ -113,7 +113,24 @@ fn put_ranges(sheet: &mut Sheet, law: &Metric) {
         set(sheet, least, low);
         set(sheet, greatest, high);
     }
+    if law.ranges[2].is_some() {
+        sheet.remove(tool::SENSIBLE_SPEED.key);
+    }
     sheet.set(tool::ORIGIN.key, Entry::word(tool::FITTED));
+}
+
+/// The fitted law brings its own scatter, and what was tuned into the old one goes.
+fn put_scatter(sheet: &mut Sheet, response: &str, scatter: Option<f64>) {
+    let (scale, field) = match response {
+        "life" => (&tuned::LIFE, &tuned::LIVES_SCATTER),
+        "pz" => (&tuned::FORCE, &tuned::FORCE_SCATTER),
+        _ => return,
+    };
+    sheet.remove(scale.key);
+    sheet.remove(field.key);
+    scatter
+        .into_iter()
+        .for_each(|scatter| sheet.set(field.key, Entry::Number(to_digits(scatter, 3))));
 }
 
 pub fn save(draft: &Draft, locale: Locale) -> Result<Done, String> {
@@ -123,12 +140,13 @@ pub fn save(draft: &Draft, locale: Locale) -> Result<Done, String> {
         return Err(say(words::NOT_A_TOOL_LAW));
     }
     let mut sheet = match catalogued::material(&draft.tool) {
-        Some(_) => tool::editable_copy(draft).ok_or(say(shop::words::NO_LAWS_YET))?,
+        Some(_) => conversions::editable_copy(draft).ok_or(say(shop::words::NO_LAWS_YET))?,
         None => draft.tool.clone(),
     };
     let law = metric(&fitted, form::UNITS.chosen(&draft.job));
     put_law(&mut sheet, ROLES[fitted.response].0, &law).map_err(say)?;
     put_ranges(&mut sheet, &law);
+    put_scatter(&mut sheet, ROLES[fitted.response].0, fitted.fit.scatter);
 
     // A law that the tool lacked before is asked for later. One that is out of range is refused now.
     let trial = Draft { tool: sheet.clone(), ..Draft::default() };

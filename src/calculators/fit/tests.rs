@@ -34,6 +34,16 @@ fn lives() -> String {
 }
 
 #[test]
+fn a_fitted_law_brings_its_scatter_to_the_answer() {
+    let mut desk = Desk::default();
+    desk.take(super::preset::save(&desk.draft(), ENGLISH).unwrap(), "t".into());
+    let tool = desk.draft().tool;
+    assert!(tool.get("force_scatter").or(tool.get("life_scatter")).is_some());
+    let notes = report("best", &typed(desk, &[(&crate::shop::cut::DEPTH, "")]), ENGLISH).notes;
+    assert!(notes.iter().any(|note| note.text.contains("Eight cuts in ten take")), "{notes:?}");
+}
+
+#[test]
 fn a_fitted_life_law_in_inches_drives_the_best_mode_within_its_range() {
     let mut desk = typed(pasted(&lives()), &[(&cut::DEPTH, "1")]);
     assert!(report("fit", &desk, ENGLISH).headline.contains("vc^-4 · f^-1.6"));

@@ -8,7 +8,7 @@ use self::fields as form;
 use super::none_fits::NoneFits;
 use super::{Calculator, Search, Solve, Solved};
 use crate::calculators;
-use crate::job::{Problem, Setup, WearPlan, spec};
+use crate::job::{BestMode, Problem, Setup, WearPlan, spec};
 use crate::kit::charts::{Chart, Colour, ScaleKind, Series};
 use crate::kit::form::{Group, Reader};
 use crate::kit::report::measures::*;
@@ -18,7 +18,7 @@ use crate::kit::worked::Solution;
 use crate::shop::cut;
 use crate::shop::setup::{Basis, Shown};
 use crate::solver::methods::wear::{Course, Objective, Plan, Step, Wear};
-use crate::solver::model::{Quantity, Units};
+use crate::solver::model::{Goal, Quantity, Units};
 use crate::text::Locale;
 use crate::text::terms::{self, Term};
 
@@ -59,8 +59,9 @@ struct Planned {
 
 fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let basis = Basis::of_turning(reader, Shown::ALL);
-    let [diameter, depth, length, limit, steps] =
-        [&cut::DIAMETER, &cut::DEPTH, &cut::LENGTH, &form::WEAR_LIMIT, &form::STEPS]
+    let depth = reader.number(&cut::DEPTH);
+    let [diameter, length, limit, steps] =
+        [&cut::DIAMETER, &cut::LENGTH, &form::WEAR_LIMIT, &form::STEPS]
             .map(|field| reader.needed(field));
     let effects = form::EFFECT_FIELDS.map(|field| reader.needed(field));
     let illustrative =
@@ -76,8 +77,12 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
         edge_kwh: energy?,
     };
     let objective = reader.choice(&form::OBJECTIVE, Objective::NAMES);
-    let (keep_life, [diameter_mm, depth_mm, length_mm, steps]) =
-        (form::KEEP_LIFE.is_set(&reader.draft().job), [diameter?, depth?, length?, steps?]);
+    let (keep_life, [diameter_mm, length_mm, steps]) =
+        (form::KEEP_LIFE.is_set(&reader.draft().job), [diameter?, length?, steps?]);
+    // A free depth is that of the best mode.
+    let one_cut = BestMode { diameter_mm, depth_mm: None, goal: Goal::Output, length_mm: None };
+    let best = || Some(one_cut.solve(&basis.checked().ok()?).ok()?.mode.depth_mm);
+    let depth_mm = depth.or_else(best).or_else(|| reader.needed(&cut::DEPTH))?;
     let steps = reader.then(|| spec::WEAR_STEPS.whole(steps))?;
     let task = WearPlan { diameter_mm, depth_mm, length_mm, objective, steps, wear };
     let mut setup = reader.then(|| basis.checked())?;

@@ -11,6 +11,7 @@ use super::fit::MOST_FACTORS;
 use super::profile::RPM_FROM;
 use super::spec::*;
 use super::{FORMAT, STRATEGIES};
+use crate::catalog::{Duty, EDGE_STATES};
 use crate::formats::nc::Control;
 use crate::solver::methods::schedule::Scheme;
 use crate::solver::methods::wear::Objective;
@@ -90,12 +91,19 @@ fn object(needed: &[Spec], optional: &[Spec], others: Vec<Property>) -> Value {
 fn setup() -> Value {
     let machine = object(
         &[POWER],
-        &[EFFICIENCY, RPM_MIN, RPM_MAX, FEED_MIN, FEED_MAX, TORQUE, FEED_FORCE, FEED_RATE, RAPID],
+        &[EFFICIENCY, RPM_MIN, RPM_MAX, FEED_MIN, FEED_MAX, TORQUE, MACHINE_FORCE, FEED_FORCE, FEED_RATE, RAPID],
         vec![numbers(RPM_STEPS, 1, MOST_STEPS), numbers(FEED_STEPS, 1, MOST_STEPS), list(CURVE, pair(CURVE_RPM, CURVE_POWER))],
     );
     let band = object(&[BAND_C, BAND_X, BAND_Y], &[BAND_FEED, BAND_Q], vec![]);
-    let limits = [INSERT_FEED_MIN, INSERT_FEED, INSERT_DEPTH_MIN, INSERT_DEPTH, MAX_FORCE, SPEED_MIN, SPEED_MAX, NOSE_RADIUS, RZ, RA];
+    let limits = [INSERT_FEED_MIN, INSERT_FEED, INSERT_DEPTH_MIN, INSERT_DEPTH, MAX_FORCE, SPEED_MIN, SENSIBLE_SPEED, SPEED_MAX, NOSE_RADIUS, RZ, RA];
+    let text = |key| at(key, json!({ "type": "string" }));
+    let catalogue = vec![
+        text("material").needed(), text("hardness"), text("grade"), text("insert"), text("machine"),
+        choice("cut", Duty::NAMES), choice("edge", &EDGE_STATES.map(|state| (state, ()))),
+    ];
     let mut parts = vec![
+        at("catalogue", object(&[], &[], catalogue)),
+        list(TRIALS, object(&[TRIAL_DEPTH, TRIAL_FEED, TRIAL_SPEED], &[TRIAL_POWER, TRIAL_LIFE], vec![])),
         at("machine", machine),
         at("speed_law", object(&[M], &[K], vec![flag("swap_exponents"), list(BANDS, band).needed()])),
         at(FORCE_LAW.0, object(&FORCE_LAW.1, &[DIVISOR], vec![])),
@@ -106,7 +114,7 @@ fn setup() -> Value {
     let laws = [RADIAL_LAW, FEED_LAW, ROUGHNESS_LAW, WEAR_RATE_LAW, TEMPERATURE_LAW];
     parts.extend(laws.map(|ForceSpecs(path, specs)| at(path, object(&specs, &[], vec![]))));
     parts.extend([TORQUE_LAW, THRUST_LAW].map(|HoleSpecs(path, [c, q, x, y, k])| at(path, object(&[c, x, y], &[q, k], vec![]))));
-    object(&[], &[LIFE], parts)
+    object(&[], &[LIFE, LIFE_SCATTER, CONFIDENCE], parts)
 }
 
 fn contour(ContourSpecs { count, l, diameter, arc, radius, chamfer }: ContourSpecs) -> Property {

@@ -43,6 +43,7 @@ fn least(schema: &Value, at: String, parts: &mut Vec<(String, Value)>) -> Value 
             ]
             .into(),
             Some("object") => json!({ "v": inner("v", &schema["additionalProperties"]) }),
+            Some("string") => "text".into(),
             Some("boolean") => true.into(),
             Some(_) => schema["minimum"].clone(),
             None => schema.get("const").unwrap_or(&schema["enum"][0]).clone(),

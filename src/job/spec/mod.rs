@@ -115,6 +115,7 @@ pub const CURVE: Count = Count { path: "setup.machine.power_curve", min: 2, max:
 pub const CURVE_RPM: Spec = Spec::new(CURVE.path, Rpm, RPMS).column("rpm");
 pub const CURVE_POWER: Spec = Spec { path: CURVE.path, ..POWER }.column("kw");
 pub const FEED_FORCE: Spec = Spec::new("setup.machine.max_feed_force_n", Force, FORCES);
+pub const MACHINE_FORCE: Spec = Spec::new("setup.machine.max_force_n", Force, FORCES);
 pub const RAPID: Spec = Spec::new("setup.machine.rapid_mm_min", FeedRate, RATES);
 
 pub const M: Spec = Spec::new("setup.speed_law.m", Plain, (0.02, 2.0));
@@ -173,12 +174,25 @@ pub const INSERT_FEED: Spec = Spec::new("setup.limits.max_feed_mm_rev", Feed, FE
 pub const INSERT_DEPTH: Spec = Spec::new("setup.limits.max_depth_mm", Length, DEPTHS);
 pub const MAX_FORCE: Spec = Spec::new("setup.limits.max_force_n", Force, FORCES);
 pub const SPEED_MIN: Spec = Spec::new("setup.limits.min_speed_m_min", Speed, SPEEDS);
+pub const SENSIBLE_SPEED: Spec = Spec::new("setup.limits.sensible_speed_m_min", Speed, SPEEDS);
 pub const SPEED_MAX: Spec = Spec::new("setup.limits.max_speed_m_min", Speed, SPEEDS);
 pub const NOSE_RADIUS: Spec = Spec::new("setup.limits.nose_radius_mm", Length, (0.001, 100.0));
 pub const RZ: Spec = Spec::new("setup.limits.max_rz_um", Roughness, ROUGHNESSES);
 pub const RA: Spec = Spec::new("setup.limits.max_ra_um", Roughness, ROUGHNESSES);
 pub const INSERT_FEED_MIN: Spec = Spec::new("setup.limits.min_feed_mm_rev", Feed, FEEDS);
 pub const INSERT_DEPTH_MIN: Spec = Spec::new("setup.limits.min_depth_mm", Length, DEPTHS);
+
+pub const TRIALS: Count = Count { path: "setup.trials", min: 0, max: 1000 };
+pub const TRIAL_DEPTH: Spec = Spec::new(TRIALS.path, Length, DEPTHS).column("depth_mm");
+pub const TRIAL_FEED: Spec = Spec::new(TRIALS.path, Feed, FEEDS).column("feed_mm_rev");
+pub const TRIAL_SPEED: Spec = Spec::new(TRIALS.path, Speed, SPEEDS).column("speed_m_min");
+pub const TRIAL_POWER: Spec = Spec { path: TRIALS.path, ..POWER }.column("power_kw");
+pub const TRIAL_LIFE: Spec = Spec { path: TRIALS.path, ..LIFE }.column("life_min");
+/// Measured ÷ predicted. Past these a unit has slipped, or the trial was of another tool.
+pub const FORCE_RATIOS: (f64, f64) = (0.1, 10.0);
+pub const LIFE_RATIOS: (f64, f64) = (1e-4, 1e4);
+pub const LIFE_SCATTER: Spec = Spec::new("setup.life_scatter", Plain, (0.0, 3.0));
+pub const CONFIDENCE: Spec = Spec::new("setup.life_confidence_percent", Percent, (0.01, 99.99));
 
 pub const SPAN: Spec = Spec::new("setup.deflection.length_mm", Length, LENGTHS);
 pub const BEAM_DIAMETER: Spec = Spec::new("setup.deflection.diameter_mm", Length, DIAMETERS);

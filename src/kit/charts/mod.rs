@@ -15,7 +15,7 @@ mod text;
 pub use layout::section_ends;
 pub use palette::{Colour, RAMP, themed};
 pub use readout::Readout;
-pub use sketches::sketch;
+pub use sketches::{insert_outline, sketch};
 
 /// Numbers that are not finite, or not positive on a log axis, are left out of the drawing.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

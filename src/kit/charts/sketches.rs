@@ -41,3 +41,30 @@ pub fn sketch(key: &str, is_boring: bool, locale: Locale) -> Option<String> {
         r#"<svg viewBox="0 0 320 134" aria-hidden="true">{svg}</svg><figcaption>{caption}</figcaption>"#
     ))
 }
+
+/// The `points` of an SVG polygon with equal sides and these inner angles, which reaches `radius`
+/// from the origin. The first corner points down.
+pub fn insert_outline(corners: &[f64], radius: f64) -> String {
+    let (mut heading, mut at) = (corners[0] / 2.0 - 90.0, [0.0; 2]);
+    let mut points = Vec::new();
+    for next in corners.iter().cycle().skip(1).take(corners.len()) {
+        points.push(at);
+        let (sine, cosine) = f64::to_radians(heading).sin_cos();
+        at = [at[0] + cosine, at[1] + sine];
+        heading -= 180.0 - next;
+    }
+    let middle = points.iter().map(|[_, y]| y).sum::<f64>() / points.len() as f64;
+    let point = |[x, y]: &[f64; 2]| {
+        format!("{:.1},{:.1}", x * radius / -middle, (y - middle) * radius / -middle)
+    };
+    Vec::from_iter(points.iter().map(point)).join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_square_insert_stands_on_its_corner() {
+        let outline = super::insert_outline(&[90.0; 4], 10.0).replace("-0.0", "0.0");
+        assert_eq!(outline, "0.0,10.0 10.0,0.0 0.0,-10.0 -10.0,0.0");
+    }
+}

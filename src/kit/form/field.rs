@@ -16,6 +16,10 @@ pub struct Field {
     pub hint: Option<Text>,
     /// What an empty field stands for. Without it the field must be filled.
     pub blank: Option<Text>,
+    /// The figure that an empty field stands for, where other fields decide it.
+    pub usual: fn(&Draft, Locale) -> Option<String>,
+    /// The value of a choice that was never made, if that is not its first option.
+    pub absent: Option<&'static str>,
     /// The field is shown and read only while this holds.
     pub only_if: fn(&Draft) -> bool,
     /// Fields whose entries were given for this one's old value, and go when it changes.
@@ -53,6 +57,8 @@ pub enum Control {
     Slider,
     /// For a choice: all its options in sight.
     Buttons,
+    /// For a word: an insert's code, with its drawing.
+    Insert,
 }
 
 /// Fields that are shown together.
@@ -84,6 +90,8 @@ impl Field {
             label,
             hint: None,
             blank: None,
+            usual: |_, _| None,
+            absent: None,
             only_if: |_| true,
             clears: &[],
             title: None,
@@ -124,6 +132,14 @@ impl Field {
 
     pub const fn optional(self, blank: Text) -> Self {
         Self { blank: Some(blank), ..self }
+    }
+
+    pub const fn usually(self, usual: fn(&Draft, Locale) -> Option<String>) -> Self {
+        Self { usual, ..self }
+    }
+
+    pub const fn when_absent(self, value: &'static str) -> Self {
+        Self { absent: Some(value), ..self }
     }
 
     pub const fn only_if(self, only_if: fn(&Draft) -> bool) -> Self {
@@ -179,6 +195,11 @@ impl Field {
         locale.heading(locale.say(self.label), self.quantity())
     }
 
+    /// What the input shows while it is empty.
+    pub fn placeholder(&self, draft: &Draft, locale: Locale) -> Option<String> {
+        (self.usual)(draft, locale).or_else(|| Some(locale.say(self.blank?).into()))
+    }
+
     /// The text that the input shows.
     pub fn text(&self, sheet: &Sheet, locale: Locale) -> String {
         match (&self.kind, sheet.get(self.key)) {
@@ -209,7 +230,8 @@ impl Field {
     pub fn chosen(&self, sheet: &Sheet) -> &'static str {
         let options = self.options();
         let stored = options.iter().find(|(value, _)| *value == sheet.word(self.key));
-        stored.or(options.first()).map_or("", |(value, _)| value)
+        let first = options.first().map_or("", |(value, _)| value);
+        stored.map_or(self.absent.unwrap_or(first), |(value, _)| value)
     }
 
     pub fn is_set(&self, sheet: &Sheet) -> bool {

@@ -93,11 +93,9 @@ impl Caveats {
 
     /// `geared` is what to say of a gearbox.
     pub fn notes(self, geared: Text, locale: Locale) -> impl Iterator<Item = Note> {
-        let caveats = [(self.no_insert_feed, words::NO_INSERT_FEED), (self.geared, geared)];
-        caveats
-            .into_iter()
-            .filter(|(holds, _)| *holds)
-            .map(move |(_, text)| Tone::Caution.note(locale.say(text)))
+        let open_feed = Tone::Caution.note(locale.say(words::NO_INSERT_FEED));
+        let geared = self.geared.then(|| Tone::Plain.note(locale.say(geared)));
+        self.no_insert_feed.then_some(open_feed).into_iter().chain(geared)
     }
 }
 

@@ -13,10 +13,38 @@ pub struct Limits {
     pub max_depth_mm: Option<f64>,
     pub max_force_n: Option<f64>,
     pub min_speed_m_min: Option<f64>,
+    /// A floor that gives way on work too thin for the spindle to reach it.
+    pub sensible_speed_m_min: Option<f64>,
     pub max_speed_m_min: Option<f64>,
     pub nose_radius_mm: Option<f64>,
     pub max_rz_um: Option<f64>,
     pub max_ra_um: Option<f64>,
+}
+
+impl Limits {
+    /// These limits, with `defaults` for those that are absent. An end of a range that is given
+    /// sweeps away a default for the other end that would cross it.
+    pub fn or(self, defaults: &Self) -> Self {
+        let floor = |own: Option<f64>, default: Option<f64>, top: Option<f64>| {
+            own.or(default.filter(|&floor| top.is_none_or(|top| floor <= top)))
+        };
+        let top = |own: Option<f64>, default: Option<f64>, floor: Option<f64>| {
+            own.or(default.map(|top| top.max(floor.unwrap_or(top))))
+        };
+        let (own, other) = (self, defaults);
+        let sensible = other.sensible_speed_m_min.filter(|_| own.min_speed_m_min.is_none());
+        let least_speed = own.min_speed_m_min.or(own.sensible_speed_m_min);
+        Self {
+            min_feed_mm_rev: floor(own.min_feed_mm_rev, other.min_feed_mm_rev, own.max_feed_mm_rev),
+            max_feed_mm_rev: top(own.max_feed_mm_rev, other.max_feed_mm_rev, own.min_feed_mm_rev),
+            min_depth_mm: floor(own.min_depth_mm, other.min_depth_mm, own.max_depth_mm),
+            max_depth_mm: top(own.max_depth_mm, other.max_depth_mm, own.min_depth_mm),
+            sensible_speed_m_min: floor(own.sensible_speed_m_min, sensible, own.max_speed_m_min),
+            max_speed_m_min: top(own.max_speed_m_min, other.max_speed_m_min, least_speed),
+            nose_radius_mm: own.nose_radius_mm.or(other.nose_radius_mm),
+            ..own
+        }
+    }
 }
 
 /// Defines each limit's variant, its name in answers, and its kind of quantity.
@@ -48,6 +76,7 @@ limits! {
     Life "life" Time,
     Torque "torque" Torque,
     Force "force" Force,
+    MachineForce "machine_force" Force,
     FeedForce "feed_force" Force,
     /// As the error of diameter that it causes.
     Deflection "deflection" Length,

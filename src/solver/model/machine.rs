@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 /// An absent limit does not limit.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub struct Machine {
     /// At the motor.
     pub power_kw: f64,
@@ -18,6 +18,8 @@ pub struct Machine {
     pub max_torque_nm: Option<f64>,
     /// `[rpm, kW]` at the motor, by rising rpm. The spindle runs no faster than its last point.
     pub power_curve: Option<Vec<[f64; 2]>>,
+    /// The tangential force that the machine bears.
+    pub max_force_n: Option<f64>,
     pub max_feed_force_n: Option<f64>,
     pub max_feed_rate_mm_min: Option<f64>,
     pub rapid_mm_min: Option<f64>,

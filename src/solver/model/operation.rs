@@ -87,6 +87,7 @@ impl Operation {
             (Limit::Power, Some(power), Some(machine.available_kw())),
             (Limit::Torque, torque, machine.max_torque_nm),
             (Limit::Force, Some(force), limits.max_force_n),
+            (Limit::MachineForce, Some(force), machine.max_force_n),
             (Limit::FeedForce, shop.feed_force_law.map(ForceLaw::force), machine.max_feed_force_n),
             (Limit::Deflection, size_error, shop.deflection.map(|d| d.tolerance_mm)),
             (Limit::RpmMin, rpm, machine.spindle().least()),
@@ -98,7 +99,7 @@ impl Operation {
             (Limit::InsertFeed, Some(feed), limits.max_feed_mm_rev),
             (Limit::InsertDepthMin, Some(depth), limits.min_depth_mm),
             (Limit::InsertDepth, Some(depth), limits.max_depth_mm),
-            (Limit::SpeedMin, Some(speed), limits.min_speed_m_min),
+            (Limit::SpeedMin, Some(speed), least_speed(shop, diameter)),
             (Limit::SpeedMax, Some(speed), limits.max_speed_m_min),
             (Limit::Roughness, rz, limits.max_rz_um),
             (Limit::RoughnessRa, ra, limits.max_ra_um),
@@ -247,6 +248,16 @@ impl Operation {
             broken,
         }
     }
+}
+
+/// The higher of the two floors of speed.
+fn least_speed(shop: Shop, diameter: Option<f64>) -> Option<f64> {
+    /// Of the top rpm. It leaves the two highest steps of a usual gearbox.
+    const WITHIN_REACH: f64 = 0.75;
+    let top = shop.machine.spindle().greatest().zip(diameter);
+    let reach = top.map_or(f64::INFINITY, |(rpm, diameter)| PI * diameter * rpm / 1000.0);
+    let sensible = shop.limits.sensible_speed_m_min.map(|speed| speed.min(WITHIN_REACH * reach));
+    sensible.into_iter().chain(shop.limits.min_speed_m_min).reduce(f64::max)
 }
 
 /// Between its points the curve is a power of rpm, which constant torque and constant power both

@@ -152,9 +152,12 @@ impl Problem<'_> {
     fn strain(&self, bound: &Bound, step: usize) -> f64 {
         let force = self.grown(self.wear.force_growth, step);
         match bound.limit {
-            Limit::Power | Limit::PowerCurve | Limit::Torque | Limit::Force | Limit::FeedForce => {
-                force
-            }
+            Limit::Power
+            | Limit::PowerCurve
+            | Limit::Torque
+            | Limit::Force
+            | Limit::MachineForce
+            | Limit::FeedForce => force,
             Limit::Roughness | Limit::RoughnessRa => self.grown(self.wear.roughness_growth, step),
             // The worn edge itself takes a share of the tolerance.
             Limit::Deflection => {

@@ -1,6 +1,8 @@
+mod shop;
+
 use super::fields as form;
 use crate::calculators::tests::*;
-use crate::catalog::{self, Material};
+use crate::catalog::{Grade, Material};
 use crate::kit::form::{Equipment, Home};
 use crate::kit::report::{Report, Tone};
 use crate::shop::{catalogued, cut, machine, tool};
@@ -30,40 +32,32 @@ fn values(report: &Report) -> Vec<f64> {
 }
 
 #[test]
-fn every_material_with_every_grade_gives_a_sane_answer_or_asks_for_the_missing_figure() {
-    let (mut answered, mut asked) = (0, 0);
-    for (material, (grade, _)) in
-        Material::all().flat_map(|m| catalog::grades().iter().map(move |g| (m, g)))
-    {
-        let mut desk =
-            typed(on("haas_st20", cutting(material.id())), &[(&catalogued::GRADE, grade)]);
-        if !material.has_speed_law_for(grade) {
-            assert_eq!(complaints("best", &desk), ["Speed on the box: A value is needed."]);
+fn every_material_with_every_grade_gives_a_sane_answer_or_asks_for_the_speed() {
+    let first = first_visit("en");
+    for (material, grade) in Material::all().flat_map(|m| Grade::all().map(move |g| (m, g))) {
+        let (name, mut desk) = (material.id(), first.clone());
+        desk.pick_material(material);
+        desk = typed(desk, &[(&catalogued::GRADE, grade.id()), (&catalogued::DUTY, "medium")]);
+        let is_abrasive = ["a390", "n1_4"].contains(&name);
+        if grade.id() == "box" || material.iso_group() == "H" || (is_abrasive && grade.is_hss()) {
+            assert!(complaints("best", &desk)[0].starts_with("Speed on the box: "), "{name}");
             desk = typed(desk, &[(&catalogued::BOX_SPEED, "80")]);
-            asked += 1;
-        } else if material.property().is_some() && material.usual_property().is_none() {
-            assert!(complaints("best", &desk)[0].contains("The catalogue has no such figure"));
-            desk = typed(desk, &[(&catalogued::STRENGTH, "700"), (&catalogued::HARDNESS, "200")]);
-            asked += 1;
-        } else {
-            answered += 1;
         }
-        let report = report("best", &desk, ENGLISH);
-        let (name, found) = (material.id(), values(&report));
+        // The slowest pairs need a thinner bar than a turning centre's lowest rpm allows.
+        let report = report("best", &typed(desk, &[(&cut::DIAMETER, "40")]), ENGLISH);
+        assert!(!report.settings.is_empty(), "{name} {}: {:?}", grade.id(), report.notes);
+        let found = values(&report);
         assert!(
-            (0.1..=0.5).contains(&tidy(found[1])) && (25.0..=900.0).contains(&found[2]),
-            "{name} {grade}: {found:?}"
+            (0.04..=0.5).contains(&tidy(found[1])) && (2.0..=900.0).contains(&found[2]),
+            "{name} {}: {found:?}",
+            grade.id()
         );
+        assert!(found[4] >= 15.0 * (1.0 - 1e-9), "{name} {}: {found:?}", grade.id());
         assert!(
-            found[4] >= 20.0 * (1.0 - 1e-9) && found.iter().all(|value| value.is_finite()),
-            "{name} {grade}: {found:?}"
-        );
-        assert!(
-            !format!("{:?}", report.table("sources").unwrap()).contains("NaN"),
-            "{name} {grade}"
+            !format!("{:?}{:?}", report.notes, report.table("sources")).contains("NaN"),
+            "{name}"
         );
     }
-    assert!(answered > 60 && asked > 60, "{answered} {asked}");
 }
 
 /// By hand: K = 750/600 × 0.7, and Kienzle's force is 1680 × 3 × S^0.74 at 90° and 6° of rake.
@@ -116,14 +110,14 @@ fn the_users_own_figures_carry_no_doubt() {
 fn a_copy_with_editable_laws_gives_the_same_answer_and_keeps_the_doubt() {
     for desk in [
         typed(on("16k20", Desk::default()), &[(&cut::OPERATION, "boring")]),
-        typed(cutting("vt6"), &[(&catalogued::BOX_SPEED, "60")]),
+        typed(cutting("vt6"), &[(&catalogued::BOX_SPEED, "60"), (&cut::DEPTH, "1.5")]),
     ] {
         let mut copied = desk.clone();
         copied.create(
             Equipment::Tool,
             "t".into(),
             "T",
-            tool::editable_copy(&desk.draft()).unwrap(),
+            crate::shop::conversions::editable_copy(&desk.draft()).unwrap(),
         );
         assert_eq!(misfit(Home::Of(Equipment::Tool), &copied.draft().tool), None);
         let [before, after] = [desk, copied].map(|desk| report("best", &desk, ENGLISH));
@@ -134,12 +128,17 @@ fn a_copy_with_editable_laws_gives_the_same_answer_and_keeps_the_doubt() {
 
 #[test]
 fn a_figure_for_one_material_or_grade_is_not_carried_to_the_next() {
-    let steel =
-        typed(cutting("vt6"), &[(&catalogued::BOX_SPEED, "60"), (&catalogued::GRADE, "r6m5")]);
-    assert_eq!(complaints("best", &steel), ["Speed on the box: A value is needed."]);
-    let mut desk = typed(cutting("n1_2"), &[(&catalogued::BOX_SPEED, "900")]);
+    let on_box =
+        typed(cutting("n1_2"), &[(&catalogued::GRADE, "hss"), (&catalogued::BOX_SPEED, "900")]);
+    assert!(catalogued::is_anchored(&on_box.draft()));
+    assert!(!catalogued::is_anchored(
+        &typed(on_box.clone(), &[(&catalogued::GRADE, "r6m5")]).draft()
+    ));
+    let mut desk = typed(on_box, &[(&catalogued::HARDNESS, "60 HB")]);
     desk.pick_material(Material::find("vt6").unwrap());
-    assert_eq!(complaints("best", &desk), ["Speed on the box: A value is needed."]);
+    let tool = desk.draft().tool;
+    assert!(!catalogued::is_anchored(&desk.draft()) && tool.get("hardness").is_none());
+    assert_eq!(tool.word("grade"), "hss");
 }
 
 #[test]
@@ -205,7 +204,7 @@ fn what_cannot_be_answered_is_explained() {
         (
             typed(
                 on("haas_st20", Desk::default()),
-                &[(&tool::INSERT_FEED, ""), (&machine::TORQUE, "")],
+                &[(&tool::INSERT_FEED, ""), (&machine::TORQUE, ""), (&machine::CLASS, "none")],
             ),
             "Insert’s top feed: Nothing bounds",
         ),
@@ -214,9 +213,14 @@ fn what_cannot_be_answered_is_explained() {
             "Depth of cut: The cut is deeper than the radius",
         ),
         (
-            typed(cutting("d16"), &[(&cut::SUPPORT, "chuck")]),
-            "Modulus of elasticity: The catalogue has no",
+            typed(cutting("d16"), &[(&catalogued::HARDNESS, "30")]),
+            "Hardness: Give a number with its scale",
         ),
+        (
+            typed(cutting("d16"), &[(&catalogued::HARDNESS, "30 HRC")]),
+            "Hardness: The catalogue’s speeds",
+        ),
+        (typed(cutting("d16"), &[(&catalogued::INSERT, "CNMG")]), "Insert: Write a turning insert"),
         (typed(Desk::default(), &[(&cut::SUPPORT, "boring_bar")]), "What bends: In boring only"),
         (
             typed(Desk::default(), &[(&cut::SUPPORT, "chuck"), (&cut::LENGTH, "400")]),

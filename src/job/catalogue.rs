@@ -1,0 +1,126 @@
+//! A setup's `catalogue`: names in place of figures.
+
+use serde_json::{Value, json};
+
+use super::read::Object;
+use super::{Fault, Problem, Setup};
+use crate::catalog::{
+    self, Choice, Class, Duty, ForceBasis, Hardness, Insert, MachineEntry, NoSpeed, Use,
+};
+use crate::solver::model::Limits;
+use crate::text::Locale;
+
+const PATH: &str = "setup.catalogue";
+
+/// The names as the job gives them.
+pub struct Catalogue {
+    material: String,
+    hardness: Option<String>,
+    grade: Option<String>,
+    insert: Option<String>,
+    machine: Option<String>,
+    duty: Option<Duty>,
+    edge_state: Option<&'static str>,
+}
+
+/// What a task tells the catalogue of its work.
+#[derive(Clone, Copy, Default)]
+pub struct Work {
+    pub purpose: Use,
+    /// The diameter and the length of a plain outside cut.
+    pub bar: Option<[f64; 2]>,
+    pub is_bore: bool,
+}
+
+impl Catalogue {
+    pub fn read(setup: &mut Object) -> Result<Option<Self>, Fault> {
+        setup.object(PATH, |fields| {
+            let states = catalog::EDGE_STATES.map(|state| (state, state));
+            Ok(Self {
+                material: fields.text("material")?,
+                hardness: fields.optional_text("hardness")?,
+                grade: fields.optional_text("grade")?,
+                insert: fields.optional_text("insert")?,
+                machine: fields.optional_text("machine")?,
+                duty: fields.optional_choice("cut", Duty::NAMES)?,
+                edge_state: fields.optional_choice("edge", &states)?,
+            })
+        })
+    }
+
+    fn look_up(&self) -> Result<(Choice, Option<MachineEntry>), Fault> {
+        let unknown = |key| move |nearest| fault(key, Problem::UnknownName(nearest));
+        let material = catalog::material_named(&self.material).map_err(unknown("material"))?;
+        let grade = self.grade.as_deref().unwrap_or("coated");
+        let usual = Choice::usual(material, catalog::grade_named(grade).map_err(unknown("grade"))?);
+        let lathe = self.machine.as_deref().map(catalog::lathe_named);
+        let lathe = lathe.transpose().map_err(unknown("machine"))?;
+        let hardness =
+            |text| Hardness::read(text).ok_or_else(|| fault("hardness", Problem::NotAHardness));
+        let insert = |code| Insert::read(code).ok_or_else(|| fault("insert", Problem::NotAnInsert));
+        let choice = Choice {
+            hardness: self.hardness.as_deref().map(hardness).transpose()?,
+            insert: self.insert.as_deref().map(insert).transpose()?,
+            duty: self.duty.or(usual.duty),
+            edge_state: self.edge_state.unwrap_or(usual.edge_state),
+            light_lathe: lathe.as_ref().and_then(|own| own.class).is_some_and(Class::is_light),
+            ..usual
+        };
+        Ok((choice, lathe))
+    }
+
+    /// Fills in what the setup does not state, and gives what the answer says of that.
+    pub fn fill(self, setup: &mut Setup, work: Work) -> Result<Value, Fault> {
+        let (named, lathe) = self.look_up()?;
+        let choice =
+            Choice { boring: work.is_bore, nose_radius: setup.limits.nose_radius_mm, ..named };
+        let has_own_speeds = setup.speed_law.is_some();
+        // Any anchor will do then: it only lets a choice through that we have no speed for.
+        let stand_in = has_own_speeds.then(|| choice.usual_anchor(1.0));
+        let found = choice.prescribe(stand_in, ForceBasis::ByGrade).map_err(|why| {
+            let key = match why {
+                NoSpeed::ForGrade => "grade",
+                NoSpeed::ForHardness(_) if choice.hardness.is_none() => "material",
+                NoSpeed::ForHardness(_) => "hardness",
+            };
+            fault(key, Problem::NoSpeed(why))
+        })?;
+        let mut limits = found.limits_for(work.purpose);
+        if has_own_speeds {
+            limits = Limits { sensible_speed_m_min: None, ..limits };
+        }
+        setup.limits = std::mem::take(&mut setup.limits).or(&limits);
+        setup.machine = setup.machine.take().or(lathe.as_ref().and_then(MachineEntry::machine));
+        setup.speed_law.get_or_insert_with(|| found.speed.clone());
+        let laws = [&mut setup.force_law, &mut setup.radial_force_law, &mut setup.feed_force_law];
+        for (own, listed) in laws.into_iter().zip(found.forces.components()) {
+            *own = own.take().or(listed.map(|listed| listed.law.clone()));
+        }
+        setup.roughness_law = setup.roughness_law.take().or(found.marks().map(|(law, _)| law));
+
+        let locale = Locale::default();
+        let bar = work.bar.filter(|_| setup.deflection.is_none());
+        let holding =
+            bar.and_then(|bar| catalog::assumed_holding(bar, Some(choice.material), choice.duty));
+        setup.deflection = setup.deflection.or(holding);
+        let borrowed = found.borrowed_from;
+        let too_thin =
+            found.missed_depth(work.purpose).filter(|_| setup.limits.min_depth_mm.is_none());
+        let notes = [
+            borrowed.map(|group| locale.fill(catalog::words::BORROWED, &[locale.say(group)])),
+            holding.map(|beam| catalog::said_of_holding(&beam, locale)),
+            too_thin.map(|least| locale.fill(catalog::words::TOO_THIN, &[&format!("{least} mm")])),
+        ];
+        Ok(json!({
+            "material": choice.material.name(locale),
+            "hardness_hb": choice.brinell(),
+            "grade": choice.grade.id(),
+            "machine": lathe.map(|lathe| locale.say(lathe.name)),
+            "notes": Vec::from_iter(notes.into_iter().flatten()),
+        }))
+    }
+}
+
+fn fault(key: &str, problem: Problem) -> Fault {
+    Fault::new(&format!("{PATH}.{key}"), problem)
+}
