@@ -1,5 +1,7 @@
 //! Hardness or strength as a certificate or a drawing gives it.
 
+use std::ops::RangeInclusive;
+
 use super::factors;
 use crate::solver::model::{Quantity, Units};
 use crate::text::latin;
@@ -13,6 +15,10 @@ pub enum Hardness {
 
 /// Brinell ÷ Vickers, as in ISO 18265.
 const HB_PER_HV: f64 = 0.95;
+
+/// Those that any metal has.
+const BRINELLS: RangeInclusive<f64> = 10.0..=800.0;
+const STRENGTHS: RangeInclusive<f64> = 40.0..=3000.0;
 
 impl Hardness {
     /// Reads such as `30 HRC`, `HB 190`, `750 МПа` or `110 ksi`. Of a range it takes the harder end.
@@ -32,8 +38,8 @@ impl Hardness {
             let (brinell, _) = factors::between(scale, value)?;
             (from..=to).contains(&value).then_some(Self::Brinell(brinell))
         };
-        match text.replace(|letter: char| !letter.is_ascii_alphabetic(), "").as_str() {
-            _ if value <= 0.0 => None,
+        let hardness = match text.replace(|letter: char| !letter.is_ascii_alphabetic(), "").as_str()
+        {
             "hb" | "hbw" | "bhn" | "brinell" => Some(Self::Brinell(value)),
             "hv" => Some(Self::Brinell(value * HB_PER_HV)),
             "hrc" | "rc" | "hrce" => rockwell("hrc"),
@@ -41,7 +47,11 @@ impl Hardness {
             "mpa" => Some(Self::Strength(value)),
             "ksi" => Some(Self::Strength(Quantity::Strength.to_metric(value, Units::Inch))),
             _ => None,
-        }
+        };
+        hardness.filter(|hardness| match hardness {
+            Self::Brinell(value) => BRINELLS.contains(value),
+            Self::Strength(value) => STRENGTHS.contains(value),
+        })
     }
 }
 
@@ -67,8 +77,18 @@ mod tests {
 
     #[test]
     fn what_could_mean_two_things_or_nothing_is_refused() {
-        for text in ["", "30", "HRC", "90 HRC", "5 HRC", "-190 HB", "1 200 MPa", "0 HB", "1.2.3 HB"]
-        {
+        for text in [
+            "",
+            "30",
+            "HRC",
+            "90 HRC",
+            "5 HRC",
+            "-190 HB",
+            "1 200 MPa",
+            "0 HB",
+            "9000 HB",
+            "1.2.3 HB",
+        ] {
             assert_eq!(Hardness::read(text), None, "{text}");
         }
     }

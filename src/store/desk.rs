@@ -86,8 +86,13 @@ impl Desk {
     pub fn set(&mut self, field: &Field, entry: Entry) {
         if self.sheet(field.home).get(field.key) != Some(&entry) {
             field.clears.iter().for_each(|other| self.sheet_mut(other.home).remove(other.key));
-            let of_choice =
-                [&catalogued::MATERIAL, &catalogued::GRADE, &catalogued::INSERT, &catalogued::DUTY];
+            let of_choice = [
+                &catalogued::MATERIAL,
+                &catalogued::HARDNESS,
+                &catalogued::GRADE,
+                &catalogued::INSERT,
+                &catalogued::DUTY,
+            ];
             if of_choice.contains(&field) {
                 conversions::close_limits(self.sheet_mut(field.home));
             }

@@ -7,13 +7,9 @@ async function pickMaterial(page, query) {
   await page.keyboard.press("Enter");
 }
 
-test("a new user gets from 1045 steel and a Haas ST-20 to a usable mode in six taps", async ({ app, page }) => {
+test("a stored handbook tool on a Haas ST-20 gives the handbook's speed", async ({ app, page }) => {
   await app.open();
   await expect(page).toHaveTitle("One cut · Cutmode");
-  await material(page).click();
-  await page.keyboard.type("1045");
-  await page.getByRole("option", { name: /1045/ }).click();
-  // Two taps: open the list, and pick.
   await app.choose("Machine", "Haas ST-20");
   await app.fill({ "Work diameter, mm": 80, "Depth of cut, mm": 3 });
 
@@ -26,18 +22,19 @@ test("a new user gets from 1045 steel and a Haas ST-20 to a usable mode in six t
   await expect(page.getByRole("region", { name: "Figures and their sources" })).toContainText("two sources");
 });
 
-test("a material without a life law asks for the speed on the box, by keyboard alone", async ({ app, page }) => {
+test("hardened steel asks for the speed on the box, by keyboard alone", async ({ app, page }) => {
   await app.open();
-  await material(page).fill("titanium");
+  await material(page).fill("hardened steel");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("Enter");
-  await expect(material(page)).toHaveValue(/ВТ6/);
-  await expect(app.field("Speed on the box, m/min")).toHaveAccessibleDescription("A value is needed.");
+  await expect(material(page)).toHaveValue(/^Hardened steel/);
+  await expect(app.field("Speed on the box, m/min")).toHaveAccessibleDescription(/give the speed from the insert’s box/);
   await app.fill({
     "Speed on the box, m/min": 55,
-    "At a feed of, mm/rev": 0.5,
-    "At a depth of, mm": 3,
+    "At a feed of, mm/rev": 0.4,
+    "At a depth of, mm": 0.5,
+    "Depth of cut, mm": 0.5,
     "For a life of, min": 20,
   });
   await app.expectFigures({ Speed: "55" });

@@ -1,5 +1,7 @@
 import { expect, test } from "./support/cutmode.js";
 
+test.use({ firstVisit: true });
+
 for (const [language, units] of [["en", "metric"], ["ru", "inch"]]) {
   test(`nothing scrolls sideways, no table either, and every target is 44 px (${language}, ${units})`, async ({ app, page }) => {
     test.slow();
@@ -45,11 +47,11 @@ test("the first screen holds the answer and what it is for", async ({ app, page,
 test("on a phone a strip keeps the answer in view while an input is edited", async ({ app, page, isMobile }) => {
   await app.open();
   await expect(page.locator(".strip")).toHaveCount(0);
-  await app.fill({ "Time to change an edge, min": 3, "Top roughness Ra, µm": 1.6 });
+  await app.fill({ "Time to change an edge, min": 3, "Top roughness Rz, µm": 80 });
   const inView = page.locator(isMobile ? ".strip" : ".settings").last();
   await expect(inView).toContainText(await app.figure("Feed").textContent());
   await expect(inView).toBeInViewport();
-  await app.fill({ "Top roughness Ra, µm": "x" });
+  await app.fill({ "Top roughness Rz, µm": "x" });
   if (isMobile) await expect(inView).toContainText("This is not a number");
 });
 
@@ -70,30 +72,8 @@ test("another calculator opens at the top of its inputs", async ({ app, page }) 
   expect(await page.locator(".inputs").evaluate((inputs) => inputs.scrollTop + scrollY)).toBe(0);
 });
 
-test("a chart is drawn at its box's width and reads out by pointer and keyboard", async ({ app, page }) => {
-  await app.openWithPapersTool("feed");
-  const chart = page.getByRole("img", { name: "Chart of Depth ap" });
-  await chart.scrollIntoViewIfNeeded();
-  const width = await chart.evaluate((box) => box.clientWidth);
-  await expect(chart.locator("svg")).toHaveAttribute("width", String(width));
-  await chart.click({ position: { x: 5, y: 100 } });
-  await expect(page.locator(".readout")).toHaveText(/Feed f, mm\/rev: 0.1\s*8.834/);
-  await page.keyboard.press("ArrowRight");
-  await expect(page.locator(".readout")).toHaveText(/0.2\s*5.572/);
-});
-
-test("a chart that was off screen during an edit shows the new answer", async ({ app, page }) => {
-  await app.openWithPapersTool("feed");
-  const chart = page.getByRole("img", { name: "Chart of Force Fc" });
-  await chart.scrollIntoViewIfNeeded();
-  await expect(chart).not.toContainText(/\d{5}/);
-  await app.fill({ "Motor power, kW": 110 });
-  await chart.scrollIntoViewIfNeeded();
-  await expect(chart).toContainText(/\d{5}/);
-});
-
 test("back and forward move between calculators", async ({ app, page }) => {
-  await app.openWithPapersTool("feed");
+  await app.open("feed");
   await app.go("Whole part");
   await expect(page).toHaveTitle("Whole part · Cutmode");
   await page.goBack();

@@ -7,7 +7,7 @@ test("machines are copied, renamed and deleted, and each deletion can be undone"
   await expect(app.mine(app.machine)).toHaveText(["A", "A (2)"]);
   await app.fill({ "Machine name": "0 first", "Motor power, kW": 6 });
   await expect(app.mine(app.machine)).toHaveText(["0 first", "A"]);
-  await expect(app.machine.locator("option:checked")).toHaveText("0 first");
+  await expect(app.field("Machine").locator("option:checked")).toHaveText("0 first");
 
   await app.press("Delete", app.machine);
   await app.choose("Machine", "A");

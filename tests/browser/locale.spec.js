@@ -1,5 +1,9 @@
 import { expect, test } from "./support/cutmode.js";
 
+/** Of makers, products and standards, which are not translated. */
+const NAMES = `Cutmode English LinuxCNC Fanuc Europa Tabellenbuch ANSI CNMG
+  Haas ROMI EMCO Concept Turn Okuma Genos Grizzly Solutions Lynx Puma Mazak Quick Mori Sieg Tormach Slant`.split(/\s+/);
+
 test.describe("in a Russian browser", () => {
   test.use({ locale: "ru-RU" });
 
@@ -20,7 +24,7 @@ test.describe("in a Russian browser", () => {
       await app.unfold();
       const text = (await page.locator("header.top, main, footer").evaluateAll((parts) => parts.map((part) => part.innerHTML).join())).replace(/<[^>]*>|&\w+;/g, " ");
       const words = text.replace(/\w+\.(com|net|ru)\S*/g, "").match(/[A-Za-z]{4,}/g);
-      expect(words.filter((word) => !/^(Cutmode|English|Haas|ROMI|LinuxCNC|Fanuc|Europa|Tabellenbuch)$/.test(word)), place).toEqual([]);
+      expect(words.filter((word) => !NAMES.includes(word)), place).toEqual([]);
     });
   });
 });
@@ -50,11 +54,12 @@ test("the theme follows the system until one is picked, in charts too", async ({
 });
 
 test.describe("in a US browser", () => {
-  test.use({ locale: "en-US" });
+  test.use({ locale: "en-US", firstVisit: true });
 
   test("a first visit is in round inches and dollars, and stays so", async ({ app }) => {
     await app.open();
-    await expect(app.field("Work diameter, in")).toHaveValue("3");
+    await expect(app.field("Work diameter, in")).toHaveValue("2.5");
+    await app.fill({ "Depth of cut, in": "1/8" });
     await expect(app.summary).toContainText(/0.125 in.*IPR.*SFM.*USD/);
     await app.choose("Currency", "CAD");
     await app.reload();

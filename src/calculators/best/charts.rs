@@ -62,7 +62,7 @@ impl Best {
     fn window(&self) -> [(f64, f64); 2] {
         let best = self.mode.cut().ln();
         let mut points = Vec::from_iter(self.today.map(|today| today.cut().ln()));
-        for bound in self.op.bounds_at(self.mode.cut()) {
+        for bound in self.shown.bounds_at(self.mode.cut()) {
             let [p, q] =
                 [Variable::Feed, Variable::Speed].map(|variable| bound.load.exponent(variable));
             let step = -bound.load.ln_at(best) / (p * p + q * q);
@@ -82,7 +82,7 @@ impl Best {
             [terms::FEED.shown(feed, locale), terms::SPEED.shown(speed, locale)]
         };
         let window @ [feeds, speeds] = self.window();
-        let map = explain::map(&self.op, self.mode.depth_mm, window);
+        let map = explain::map(&self.shown, self.mode.depth_mm, window);
         let mut chart =
             self.marked("region", |mode| at(FEED, SPEED, mode, locale), self.today, locale);
         let depth = locale.setting(self.mode.depth_mm, Quantity::Length);

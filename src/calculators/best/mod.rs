@@ -60,6 +60,8 @@ pub static CALCULATOR: Calculator = Calculator {
 struct Best {
     task: BestMode,
     op: Operation,
+    /// With only the limits that are worth a row and a line.
+    shown: Operation,
     price: Price,
     costs: Costs,
     mode: Mode,
@@ -123,6 +125,7 @@ fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
             second_opinion: second_opinion.as_ref().map(|Sourced { law, topic, .. }| {
                 (*topic, at(Shop { force_law: law, ..shop }).mode(mode.cut()))
             }),
+            shown: explain::without_shadowed(&op, &mode),
             certainty,
             first_cut: certainty
                 .map(|_| first_cut(&op, mode, depth_mm.is_none()))

@@ -11,7 +11,7 @@ impl Best {
     /// The most used first.
     pub(super) fn limits_table(&self, locale: Locale) -> Table {
         let (at, held_by) = (self.mode.cut().ln(), self.held_by());
-        let mut bounds = Vec::from_iter(self.op.bounds_at(self.mode.cut()));
+        let mut bounds = Vec::from_iter(self.shown.bounds_at(self.mode.cut()));
         // The radius is no one's choice, and is worth a row only when it matters.
         bounds.retain(|bound| bound.limit != Limit::Radius || held_by.contains(Limit::Radius));
         bounds

@@ -59,3 +59,19 @@ pub fn map(op: &Operation, depth: f64, window: [(f64, f64); 2]) -> Map {
     map.lines.retain(|(_, line)| !line.is_empty());
     map
 }
+
+/// The operation without the limits that are far from `mode` and lie behind a tighter one of the
+/// same form, such as the machine's least feed behind the insert's. They can never bind.
+pub fn without_shadowed(op: &Operation, mode: &Mode) -> Operation {
+    /// A limit that is used less than this is far.
+    const FAR: f64 = 0.3;
+    let at = mode.cut().ln();
+    let is_shadowed = |bound: &Bound| {
+        let is_tighter = |other: &Bound| other.load.at(at) > bound.load.at(at);
+        bound.load.at(at) < FAR
+            && op.bounds.iter().any(|other| is_tighter(other) && other.load.is_like(bound.load))
+    };
+    let mut plain = op.clone();
+    plain.bounds.retain(|bound| !is_shadowed(bound));
+    plain
+}

@@ -39,6 +39,11 @@ impl Monomial {
         self.exponents[of as usize]
     }
 
+    /// Whether the two differ by a constant factor alone.
+    pub fn is_like(&self, other: Self) -> bool {
+        self.exponents.iter().zip(other.exponents).all(|(own, other)| (own - other).abs() < 1e-9)
+    }
+
     pub fn ln_at(&self, ln: [f64; 3]) -> f64 {
         self.ln_of(&ln)
     }

@@ -119,6 +119,7 @@ export class Cutmode {
   async addMachine(name, power) {
     await this.press("New", this.machine);
     await this.fill({ "Machine name": name, "Motor power, kW": power });
+    await this.choose("Class of lathe", "None: no defaults");
   }
 
   /** Presses a button and gives the file that it downloads. */
@@ -131,6 +132,17 @@ export class Cutmode {
   async upload(name, content) {
     const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press(name)]);
     await chooser.setFiles({ name: "file", mimeType: "text/plain", buffer: Buffer.from(content) });
+  }
+}
+
+/** Runs in the page. */
+function visitedBefore(origin) {
+  try {
+    if (top === self && location.origin === origin && !localStorage.length) {
+      localStorage.setItem("cutmode.settings", '{"format":1,"fields":{}}');
+    }
+  } catch {
+    // The test has denied storage.
   }
 }
 
@@ -165,7 +177,13 @@ export const test = base.extend({
     { auto: true },
   ],
 
-  app: ({ page, site }, use) => use(new Cutmode(page, site.url)),
+  /** Without it the browser has been here before, and so opens on the samples that the papers' tests start from. */
+  firstVisit: [false, { option: true }],
+
+  app: async ({ context, page, site, firstVisit }, use) => {
+    if (!firstVisit) await context.addInitScript(visitedBefore, new URL(site.url).origin);
+    await use(new Cutmode(page, site.url));
+  },
 });
 
 export { expect };
