@@ -76,7 +76,16 @@ export interface Answers {
   };
 }
 
-export type Answer<Kind extends keyof Answers = keyof Answers> = Answers[Kind] | { error: Fault };
+/** What the names of a setup's `catalogue` were taken for, and what was assumed. */
+export interface Catalogued {
+  material: string;
+  hardness_hb: number;
+  grade: string;
+  machine: string | null;
+  notes: string[];
+}
+
+export type Answer<Kind extends keyof Answers = keyof Answers> = (Answers[Kind] & { catalogue?: Catalogued }) | { error: Fault };
 
 export interface Solver {
   solve<Kind extends keyof Answers>(job: Job & { task: { kind: Kind } }): Promise<Answer<Kind>>;

@@ -349,7 +349,10 @@ fn every_worked_solution_gives_the_answers_numbers_from_its_printed_ones() {
             (&crate::calculators::fit::fields::ROLE[0], "unused"),
         ],
     ] {
-        desks.extend([Desk::default(), sample_tool()].map(|desk| typed(desk, entries)));
+        desks.extend(
+            [Desk::default(), sample_tool(), first_visit("en"), first_visit("ru")]
+                .map(|desk| typed(desk, entries)),
+        );
     }
     for calculator in CALCULATORS {
         let examples =
