@@ -66,6 +66,12 @@ pub struct Insert {
 impl Insert {
     /// Reads such as `CNMG 120408-PM`, `CNMG 432` or `ccmt21.51`.
     pub fn read(code: &str) -> Option<Self> {
+        // The maker's grade may follow, and may be all digits.
+        let before_grade = || Self::read_whole(code.trim().rsplit_once([' ', '-'])?.0);
+        Self::read_whole(code).or_else(before_grade)
+    }
+
+    fn read_whole(code: &str) -> Option<Self> {
         let code = String::from_iter(code.to_uppercase().chars().filter_map(plain));
         let (letters, rest) = code.split_at_checked(4)?;
         let [shape, clearance, tolerance, kind] = Vec::from_iter(letters.chars())[..] else {
@@ -151,7 +157,15 @@ mod tests {
     fn both_codes_of_an_insert_give_its_catalogued_sizes() {
         for (codes, edge, radius) in [
             (
-                &["CNMG 120408", "cnmg432", "CNMG 12 04 08-PM", "CNMG-432 MF", "СNMG120408"][..],
+                &[
+                    "CNMG 120408",
+                    "cnmg432",
+                    "CNMG 12 04 08-PM",
+                    "CNMG-432 MF",
+                    "CNMG 432 4325",
+                    "CNMG 120408-4325",
+                    "СNMG120408",
+                ][..],
                 12.9,
                 0.8,
             ),

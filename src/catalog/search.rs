@@ -12,7 +12,7 @@ const LOOKS: [(char, char); 5] = [('в', 'b'), ('н', 'h'), ('р', 'p'), ('с', 
 const STANDARDS: [&str; 12] =
     ["aisi", "astm", "sae", "gost", "din", "enaw", "en", "iso", "uns", "jis", "aw", "ss"];
 /// Words for a form or a state that the usual hardness covers.
-const FORMS: [&str; 9] = ["bar", "rod", "round", "crs", "hrs", "cd", "hr", "annealed", "alloy"];
+const FORMS: [&str; 8] = ["bar", "rod", "round", "crs", "hrs", "cd", "hr", "annealed"];
 const MOST_WORDS: usize = 8;
 /// Letters of a query that count. It bounds the work of finding the nearest names.
 const LONGEST: usize = 60;
@@ -27,6 +27,8 @@ type Spellings = [String; 2];
 struct Entry<T> {
     item: T,
     label: String,
+    /// In lower case, and else as they are written. They tell `C-22` from `C22`, and `М1` from `M1`.
+    written: Vec<String>,
     names: Vec<String>,
     words: Vec<String>,
 }
@@ -42,18 +44,15 @@ static MATERIALS: LazyLock<Index<Material>> = LazyLock::new(|| {
     Index(Material::all().map(entry).collect())
 });
 static GRADES: LazyLock<Index<Grade>> = LazyLock::new(|| {
-    let entry =
-        |own: Grade| Entry::new(own, own.id().into(), own.0, &["id", "names"], &["russian"]);
+    let entry = |own: Grade| Entry::new(own, own.id().into(), own.0, &["id", "names"], &[]);
     Index(Grade::all().filter(|grade| !grade.0.get("speeds").is_empty()).map(entry).collect())
 });
 /// Each is a row of machines, or else a class.
 static LATHES: LazyLock<Index<Result<Row, Class>>> = LazyLock::new(|| {
-    let entry = |item, row: Row, names: &[&str]| {
-        Entry::new(item, row.get("english").into(), row, names, &[])
-    };
     let names = ["id", "english", "russian", "names"];
-    let classes = Class::all().map(|class| entry(Err(class), class.0, &names[..3]));
-    let lathes = MACHINES.having("kind", "lathe").map(|row| entry(Ok(row), row, &names));
+    let entry = |item, row: Row| Entry::new(item, row.get("english").into(), row, &names, &[]);
+    let classes = Class::all().map(|class| entry(Err(class), class.0));
+    let lathes = MACHINES.having("kind", "lathe").map(|row| entry(Ok(row), row));
     Index(classes.chain(lathes).collect())
 });
 
@@ -97,7 +96,14 @@ impl<T> Entry<T> {
         };
         let texts = [cells(names), cells(others)].concat();
         let words = texts.iter().flat_map(|text| text.split(' ').chain([*text])).collect();
-        Self { item, label, names: spelt(without_standard(cells(names))), words: spelt(words) }
+        let written = cells(names).iter().map(|name| name.to_lowercase()).collect();
+        Self {
+            item,
+            label,
+            written,
+            names: spelt(without_standard(cells(names))),
+            words: spelt(words),
+        }
     }
 
     /// 0 if `word` is one of its words, 1 if it starts one, 2 if it is inside one.
@@ -139,10 +145,12 @@ impl<T: Copy> Index<T> {
                 Some(WHOLE_WORDS + distances.sum::<Option<usize>>()?)
             }
         };
-        let mut found =
-            Vec::from_iter(self.0.iter().filter_map(|own| Some((rank(own)?, own.item))));
-        found.sort_by_key(|&(rank, _)| rank);
-        found
+        let mut found = Vec::from_iter(self.0.iter().filter_map(|own| Some((rank(own)?, own))));
+        let typed = query.trim().to_lowercase();
+        found.sort_by_key(|&(rank, entry)| {
+            (rank, typed.is_empty() || !entry.written.contains(&typed))
+        });
+        found.into_iter().map(|(rank, entry)| (rank, entry.item)).collect()
     }
 
     /// Those whose names are the fewest slips of the finger away.
@@ -158,13 +166,25 @@ impl<T: Copy> Index<T> {
         all.into_iter().take(NEAREST).map(|(_, entry)| entry).collect()
     }
 
-    /// The first of `ranked`, unless it matches only by part of a word. Else the nearest names.
-    fn sure(&self, query: &str, ranked: Vec<(usize, T)>) -> Result<T, Vec<String>> {
+    /// The first of `ranked`, if it has that very name, or has those words and all others that have
+    /// them are `alike`. Else the nearest names.
+    fn sure(
+        &self,
+        query: &str,
+        ranked: Vec<(usize, T)>,
+        alike: fn(T, T) -> bool,
+    ) -> Result<T, Vec<String>> {
+        let mut others = ranked.iter().skip(1).filter(|(rank, _)| *rank == WHOLE_WORDS);
         let has_name = query.split_whitespace().map(spellings).any(|[sound, _]| {
             !(sound.is_empty() || STANDARDS.contains(&&*sound) || FORMS.contains(&&*sound))
         });
         match ranked.first() {
-            Some(&(rank, item)) if rank <= WHOLE_WORDS && has_name => Ok(item),
+            Some(&(WHOLE_NAME, item)) => Ok(item),
+            Some(&(WHOLE_WORDS, item))
+                if has_name && others.all(|&(_, other)| alike(item, other)) =>
+            {
+                Ok(item)
+            }
             _ => Err(self.nearest(query).iter().map(|entry| entry.label.clone()).collect()),
         }
     }
@@ -199,14 +219,14 @@ pub fn nearest_materials(query: &str) -> Vec<Material> {
 
 /// The material that `name` surely means, or else the nearest names.
 pub fn material_named(name: &str) -> Result<Material, Vec<String>> {
-    MATERIALS.sure(name, ranked_materials(name))
+    MATERIALS.sure(name, ranked_materials(name), |a, b| a.iso_group() == b.iso_group())
 }
 
 pub fn grade_named(name: &str) -> Result<Grade, Vec<String>> {
-    GRADES.sure(name, GRADES.ranked(name))
+    GRADES.sure(name, GRADES.ranked(name), |_, _| false)
 }
 
 pub fn lathe_named(name: &str) -> Result<MachineEntry, Vec<String>> {
-    let found = LATHES.sure(name, LATHES.ranked(name))?;
+    let found = LATHES.sure(name, LATHES.ranked(name), |_, _| false)?;
     Ok(found.map_or_else(MachineEntry::of_class, MachineEntry::of))
 }

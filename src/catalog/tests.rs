@@ -133,6 +133,21 @@ fn a_part_of_a_name_or_a_slip_is_not_taken_for_a_grade() {
         assert!(material_named(typed).unwrap_err().iter().any(|name| name == offered), "{typed}");
     }
     assert!(["", " ", "AISI", "4140-T6"].into_iter().all(|name| material_named(name).is_err()));
+    for (name, group) in [
+        ("C-22", "S"),
+        ("C22", "P"),
+        ("alloy 20", "M"),
+        ("alloy 25", "S"),
+        ("M1", "P"),
+        ("М1", "N"),
+    ] {
+        assert_eq!(material_named(name).map(Material::iso_group), Ok(group), "{name}");
+    }
+    assert!(
+        material_named("lead").is_err()
+            && grade_named("P20").is_err()
+            && lathe_named("Haas").is_err()
+    );
     assert!(lathe_named("Haas ST-25").err().unwrap().contains(&"Haas ST-20".into()));
     assert_eq!(grade_named("Т15К6").map(Grade::id), Ok("t15k6"));
     assert_eq!(lathe_named("16К20").map(|lathe| lathe.id).ok(), Some("16k20"));

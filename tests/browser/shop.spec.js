@@ -95,6 +95,8 @@ test("an unknown name offers the nearest, and a new machine starts from a class"
   await app.open();
   await app.field("Work material").fill("inconnel 625");
   await expect(page.getByRole("listbox")).toContainText("No such grade is listed");
+  await page.keyboard.press("Enter");
+  await expect(app.summary).toContainText("4140");
   await page.getByRole("listbox").getByRole("option", { name: /Inconel 625/ }).click();
   await app.press("New", app.machine);
   await app.choose("Class of lathe", "Bench lathe");

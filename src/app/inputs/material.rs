@@ -18,8 +18,8 @@ struct Search {
     found: Memo<Vec<Material>>,
     /// Whether those are only the nearest names.
     is_unknown: Signal<bool>,
-    /// The index of the match that Enter would take.
-    active: RwSignal<usize>,
+    /// The index that the arrow keys have moved to.
+    moved_to: RwSignal<Option<usize>>,
 }
 
 fn option_id(index: usize) -> String {
@@ -35,7 +35,7 @@ pub fn MaterialSearch() -> impl IntoView {
         Some(query) if is_unknown.get() => nearest_materials(query),
         _ => matches.get(),
     });
-    let own = Search { app, query, found, is_unknown, active: RwSignal::new(0) };
+    let own = Search { app, query, found, is_unknown, moved_to: RwSignal::new(None) };
     let shown = app.words(move |locale| {
         query
             .get()
@@ -56,9 +56,7 @@ pub fn MaterialSearch() -> impl IntoView {
                 aria-controls="materials"
                 aria-describedby=described_by(&MATERIAL, MATERIAL.id())
                 aria-expanded=move || own.is_open().to_string()
-                aria-activedescendant=move || {
-                    (!found.read().is_empty()).then(|| option_id(own.active.get()))
-                }
+                aria-activedescendant=move || own.active().map(option_id)
                 prop:value=shown
                 on:click=move |_| own.open()
                 on:input:target=move |event| own.ask(event.target().value())
@@ -74,13 +72,13 @@ pub fn MaterialSearch() -> impl IntoView {
 
 #[component]
 fn Matches(search: Search) -> impl IntoView {
-    let Search { app, found, active, .. } = search;
+    let Search { app, found, .. } = search;
     let item = move |(index, material): (usize, Material)| {
         view! {
             <li
                 role="option"
                 id=option_id(index)
-                aria-selected=move || (active.get() == index).to_string()
+                aria-selected=move || (search.active() == Some(index)).to_string()
                 on:click=move |_| search.choose(index)
             >
                 <b>{material.iso_group().to_string()}</b>
@@ -112,13 +110,18 @@ impl Search {
         catalogued::material(&self.app.draft.read().tool)
     }
 
+    /// The index of the match that Enter would take. A name that is merely near must be picked.
+    fn active(self) -> Option<usize> {
+        self.moved_to.get().or((!self.is_unknown.get()).then_some(0))
+    }
+
     fn is_open(self) -> bool {
         self.query.read().is_some()
     }
 
     fn ask(self, text: String) {
         self.query.set(Some(text));
-        self.active.set(0);
+        self.moved_to.set(None);
     }
 
     fn open(self) {
@@ -147,16 +150,16 @@ impl Search {
     }
 
     fn press(self, event: &KeyboardEvent) {
-        let (active, last) = (self.active.get(), self.found.read().len().saturating_sub(1));
+        let (active, last) = (self.active(), self.found.read().len().saturating_sub(1));
         match event.key().as_str() {
             "ArrowDown" | "ArrowUp" if !self.is_open() => self.open(),
-            "ArrowDown" => self.active.set(last.min(active + 1)),
-            "ArrowUp" => self.active.set(active.saturating_sub(1)),
-            "Enter" => self.choose(active),
+            "ArrowDown" => self.moved_to.set(Some(active.map_or(0, |own| last.min(own + 1)))),
+            "ArrowUp" => self.moved_to.set(active.map(|own| own.saturating_sub(1))),
+            "Enter" => active.into_iter().for_each(|index| self.choose(index)),
             "Escape" => self.query.set(None),
             _ => return,
         }
         event.prevent_default();
-        browser::reveal(option_id(self.active.get()));
+        self.active().map(option_id).into_iter().for_each(browser::reveal);
     }
 }
