@@ -104,7 +104,10 @@ impl Choice {
     }
 
     pub(super) fn has_handbook_speed(&self) -> bool {
+        /// Its laws for copper and aluminium alloys take no account of hardness.
+        const HARDEST_UNCORRECTED: f64 = 180.0;
         self.material.has_speed_law_for(self.grade.id())
+            && (self.material.property().is_some() || self.brinell() <= HARDEST_UNCORRECTED)
     }
 
     /// The strength or hardness that is taken when the user gives none.

@@ -32,6 +32,6 @@ pub use lathe::{Class, MachineEntry, base_rpm, has_gearbox, machines};
 pub use material::{Material, Property};
 pub use prescription::{LIFE_SCATTER, Prescription, Use, life_scatter_fact};
 pub use search::{grade_named, lathe_named, material_named, nearest_materials, search};
-pub use slender::{assumed_holding, said_of_holding};
+pub use slender::{assumed_holding, is_slender, said_of_holding};
 pub use special::{FineEdge, HoleTool, fine_edges, hole_feed_cap, hole_tools};
 pub use speed::{Anchor, NoSpeed};

@@ -11,6 +11,8 @@ use crate::text::Text;
 pub const LIFE_SCATTER: f64 = 0.3;
 /// A real surface ÷ the marks of the nose radius. It is a default of our own.
 const ROUGHNESS_MARGIN: f64 = 1.5;
+/// Of a free depth, so that thin work is not cut away. It is a default of our own.
+const DEEPEST_PER_DIAMETER: f64 = 0.125;
 
 #[derive(Clone, Debug)]
 pub struct Prescription {
@@ -32,6 +34,8 @@ pub struct Prescription {
 pub enum Use {
     #[default]
     AnyCut,
+    /// A depth to be chosen, on work of this diameter.
+    FreeDepth(f64),
     /// A depth that the part sets. It may be thinner than the chipbreaker likes.
     Depth(f64),
     /// A contour, whose cut runs out to nothing, and which may end in a finishing pass.
@@ -85,6 +89,11 @@ impl Prescription {
         let mut limits = self.limits.clone();
         match purpose {
             Use::AnyCut => {}
+            Use::FreeDepth(diameter) => {
+                let most = to_digits(DEEPEST_PER_DIAMETER * diameter, 3);
+                limits.max_depth_mm = limits.max_depth_mm.map(|own| own.min(most));
+                limits.min_depth_mm = limits.min_depth_mm.map(|own| own.min(most / 2.0));
+            }
             Use::Depth(depth) => {
                 limits.min_depth_mm = limits.min_depth_mm.filter(|&least| least <= depth);
             }

@@ -1,7 +1,7 @@
 //! How a slender bar is taken to be held when no one has said. All are defaults of our own.
 
 use super::{Duty, Material, words};
-use crate::solver::model::{Deflection, Quantity, Support};
+use crate::solver::model::{Deflection, Quantity, Support, Vertex};
 use crate::text::Locale;
 
 /// Length ÷ diameter: up to the first a bar is stiff, and past the second it needs a tailstock.
@@ -25,6 +25,15 @@ pub fn assumed_holding(
             Some(Duty::Finishing) => 0.03,
             _ => 0.1,
         },
+    })
+}
+
+/// Whether some stretch from a part's free end is long even for its greatest diameter.
+pub fn is_slender(part: &[Vertex]) -> bool {
+    let mut greatest: f64 = 0.0;
+    part.iter().any(|vertex| {
+        greatest = greatest.max(vertex.diameter);
+        vertex.l - part[0].l > STIFF * greatest
     })
 }
 

@@ -73,7 +73,9 @@ impl Choice {
         let law = match on_box {
             // The maker's figure already stands for the grade, its angles and the material.
             Some(anchor) => Some(anchor.law(self.conditions(facts).value)),
-            None if is_covered || self.duty.is_none() => self.handbook_speed_law(facts),
+            None if self.has_handbook_speed() && (is_covered || self.duty.is_none()) => {
+                self.handbook_speed_law(facts)
+            }
             None => None,
         };
         let row = self.makers_row(self.grade.0.get("speeds"));

@@ -56,3 +56,7 @@ pub const TOO_THIN: Text = t(
     "Глубина меньше наименьшей для кромки ({0}): стружка может не дробиться. Выберите более чистовую обработку или меньший радиус.",
 );
 pub const SCATTER: Text = t("scatter of ln T", "разброс ln T");
+pub const SLENDER_CONTOUR: Text = t(
+    "This part is slender, and bending is not checked along a contour. Limit the cutting force, and support the work.",
+    "Деталь нежёсткая, а прогиб вдоль контура не проверяется. Ограничьте силу резания и дайте заготовке опору.",
+);

@@ -30,6 +30,7 @@ pub struct Work {
     /// The diameter and the length of a plain outside cut.
     pub bar: Option<[f64; 2]>,
     pub is_bore: bool,
+    pub is_slender_contour: bool,
 }
 
 impl Catalogue {
@@ -106,7 +107,9 @@ impl Catalogue {
         let borrowed = found.borrowed_from;
         let too_thin =
             found.missed_depth(work.purpose).filter(|_| setup.limits.min_depth_mm.is_none());
+        let unchecked = work.is_slender_contour && setup.deflection.is_none();
         let notes = [
+            unchecked.then(|| locale.say(catalog::words::SLENDER_CONTOUR).into()),
             borrowed.map(|group| locale.fill(catalog::words::BORROWED, &[locale.say(group)])),
             holding.map(|beam| catalog::said_of_holding(&beam, locale)),
             too_thin.map(|least| locale.fill(catalog::words::TOO_THIN, &[&format!("{least} mm")])),

@@ -46,7 +46,7 @@ pub use tuning::plausible;
 pub use wear_plan::WearPlan;
 pub use write::{Written, at_path};
 
-use crate::catalog::{LIFE_SCATTER, Use};
+use crate::catalog::{self, LIFE_SCATTER, Use};
 use crate::solver::methods::{Progress, wear};
 use crate::solver::model::Face;
 
@@ -138,16 +138,17 @@ impl Job {
 impl Task {
     fn work(&self) -> Result<Work, Fault> {
         let cut = |diameter, depth: Option<f64>, length: Option<f64>| Work {
-            purpose: depth.map_or(Use::AnyCut, Use::Depth),
+            purpose: depth.map_or(Use::FreeDepth(diameter), Use::Depth),
             bar: length.map(|length| [diameter, length]),
-            is_bore: false,
+            ..Work::default()
         };
         Ok(match self {
             Self::BestMode(own) => cut(own.diameter_mm, own.depth_mm, own.length_mm),
             Self::WearPlan(own) => cut(own.diameter_mm, Some(own.depth_mm), Some(own.length_mm)),
             Self::Profile(own) => {
                 let is_bore = own.profile.geometry.face == Face::Bore;
-                Work { purpose: Use::Contour, bar: None, is_bore }
+                let is_slender_contour = catalog::is_slender(&own.profile.geometry.part);
+                Work { purpose: Use::Contour, bar: None, is_bore, is_slender_contour }
             }
             // The catalogue's laws are those of a turning tool.
             Self::SteppedHole(_) => {

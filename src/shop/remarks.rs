@@ -17,6 +17,7 @@ const WATTS_PER_KW: f64 = 1000.0;
 #[derive(Clone, Copy)]
 pub enum Remark {
     Holding(Deflection),
+    SlenderContour,
     /// With the least depth of the edge.
     TooThin(f64),
     Borrowed(Text),
@@ -61,6 +62,7 @@ impl Remark {
                 let tone = if beam.support == Support::Chuck { Tone::Plain } else { Tone::Caution };
                 tone.note(catalog::said_of_holding(&beam, locale))
             }
+            Self::SlenderContour => Tone::Caution.note(locale.say(catalog::words::SLENDER_CONTOUR)),
             Self::TooThin(least) => {
                 Tone::Caution.note(filled(catalog::words::TOO_THIN, [least; 2], Quantity::Length))
             }

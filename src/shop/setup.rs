@@ -6,7 +6,7 @@ use crate::catalog::{self, Fact, LIFE_SCATTER, Material, Prescription, Sourced, 
 use crate::job::{Fault, Problem, Setup};
 use crate::kit::form::{Draft, Equipment, Reader};
 use crate::solver::methods::scatter;
-use crate::solver::model::{Deflection, Support};
+use crate::solver::model::{Deflection, Support, Vertex};
 
 /// Of edges, when the user asks that nine in ten reach the life.
 const NINE_IN_TEN: f64 = 90.0;
@@ -67,9 +67,14 @@ impl Basis {
         let mut of_class = Vec::new();
         let machine = machine::read(reader, &mut of_class);
         // The pages that show deflection are those of one cut.
-        let depth = shown.deflection.then(|| reader.number(&cut::DEPTH)).flatten();
-        let purpose =
-            if shown.contour { Use::Contour } else { depth.map_or(Use::AnyCut, Use::Depth) };
+        let one_cut =
+            shown.deflection.then(|| [&cut::DEPTH, &cut::DIAMETER].map(|own| reader.number(own)));
+        let purpose = match one_cut {
+            _ if shown.contour => Use::Contour,
+            Some([Some(depth), _]) => Use::Depth(depth),
+            Some([None, Some(diameter)]) => Use::FreeDepth(diameter),
+            _ => Use::AnyCut,
+        };
         let (of_tool, laws) = laws::read(reader, boring, purpose);
         let setup = Setup {
             machine,
@@ -98,6 +103,12 @@ impl Basis {
             basis.rest_on(laws);
         }
         basis
+    }
+
+    /// Says so if this contour may bend, unless the user has limited the force.
+    pub fn remark_on(&mut self, part: &[Vertex]) {
+        let is_unheeded = catalog::is_slender(part) && self.setup.limits.max_force_n.is_none();
+        self.remarks.extend(is_unheeded.then_some(Remark::SlenderContour));
     }
 
     fn assume_holding(&mut self, reader: &mut Reader) {

@@ -154,7 +154,7 @@ fn a_slender_bar_is_checked_unasked_and_the_answer_says_how() {
             json!({ "diameter_mm": 16, "length_mm": length }),
         )
     };
-    let (stubby, slender) = (of(30), of(250));
+    let (stubby, slender) = (of(30), of(320));
     assert!(figure(&slender, "force_n") < 0.6 * figure(&stubby, "force_n"));
     assert!(slender["mode"]["binding"].to_string().contains("deflection"));
     assert!(slender["catalogue"]["notes"][0].as_str().unwrap().contains("tailstock"));

@@ -99,7 +99,7 @@ struct Run {
     name: Text,
     rule: Text,
     strategy: Strategy,
-    /// Only our own strategies may have none.
+    /// A paper's strategy lacks one only if its mode is out of reach.
     plan: Result<Plan, Fault>,
     /// For the charts, pass by pass. Only the chosen strategy has them for more than one pass.
     curves: Vec<Vec<Row>>,
@@ -177,10 +177,12 @@ fn read_profile(reader: &mut Reader, goal: Goal) -> Option<Profile> {
 }
 
 fn pose(reader: &mut Reader, units: Units) -> Option<Search> {
-    let basis = Basis::of_turning(reader, Shown { deflection: false, contour: true, ..Shown::ALL });
+    let mut basis =
+        Basis::of_turning(reader, Shown { deflection: false, contour: true, ..Shown::ALL });
     let (goal, frees_life) = cut::read_goal(reader);
     let tolerance = reader.number(&form::TOLERANCE);
     let profile = read_profile(reader, goal)?;
+    basis.remark_on(&profile.geometry.part);
     let chosen = reader.chosen(&form::STRATEGY);
     let chosen = STRATEGIES.iter().position(|(name, _)| *name == chosen)?;
     let control = reader.choice(&form::CONTROL, Control::NAMES);
@@ -221,8 +223,10 @@ impl AlongContour {
     fn run(&mut self, index: usize, units: Units, progress: Progress) -> Result<(), Fault> {
         let strategy = STRATEGIES[index].1(&self.posed.profile)?;
         let posed = self.posed_for(strategy);
+        // A weak tool cannot take a large machine's full load, which is no fault of another strategy.
+        let is_aside = |fault: &Fault| index != self.chosen && fault.problem == Problem::OutOfReach;
         let plan = match posed.plan(strategy, progress) {
-            Err(fault) if !strategy.is_ours() => return Err(fault),
+            Err(fault) if !strategy.is_ours() && !is_aside(&fault) => return Err(fault),
             plan => plan,
         };
         let (on, (first, last)) = (posed.conditions()?, posed.work.extent());

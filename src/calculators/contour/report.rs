@@ -98,7 +98,10 @@ impl AlongContour {
             .figure(self.saving(plan), locale)
             .named(words::SAVING_ON_CONSTANT, locale);
         let loads = [FORCE, POWER].map(|measure| range(&run.curves, measure, locale));
-        [time, saving].into_iter().chain(loads.into_iter().flatten()).collect()
+        // To be slower than a mode that cannot be run is no loss.
+        let is_moot = self.saving(plan) < 0.0
+            && self.runs[0].plan.as_ref().is_ok_and(|constant| !constant.totals.broken.is_empty());
+        [Some(time), (!is_moot).then_some(saving)].into_iter().chain(loads).flatten().collect()
     }
 
     fn along_part(&self, run: &Run, plan: &Plan, locale: Locale) -> Tab {

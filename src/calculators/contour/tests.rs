@@ -1,9 +1,12 @@
 use super::fields as form;
 use crate::calculators::tests::*;
+use crate::catalog::Material;
 use crate::kit::form::Entry;
+use crate::shop::catalogued;
 use crate::shop::cut;
 use crate::solver::methods::Progress;
 use crate::solver::model::Units;
+use crate::solver::model::Vertex;
 use crate::store::Desk;
 
 #[test]
@@ -76,4 +79,27 @@ fn the_drawing_the_charts_and_the_rows_lie_on_one_axis() {
         |diameter| &table.rows[table.row_near(20.0, Some(diameter)).unwrap()].cells[0].text;
     assert_eq!(pass_near(80.0), "1");
     assert_eq!(pass_near(60.0), &table.rows.last().unwrap().cells[0].text);
+}
+
+#[test]
+fn a_hard_metal_gets_its_passes_and_no_saving_against_a_mode_that_breaks_limits() {
+    for grade in ["coated", "hss"] {
+        let mut desk =
+            typed(first_visit("en"), &[(&catalogued::GRADE, grade), (&catalogued::DUTY, "medium")]);
+        desk.pick_material(Material::find("718").unwrap());
+        let report = report("contour", &desk, ENGLISH);
+        assert!(report.table("strategies").is_some());
+        assert!(figures(&report).iter().all(|value| !value.starts_with(['-', '−'])), "{grade}");
+    }
+}
+
+#[test]
+fn a_slender_contour_says_that_bending_is_not_checked() {
+    let mut desk = typed(first_visit("en"), &[(&super::form::STOCK, "20")]);
+    desk.set(
+        &super::form::PART,
+        super::form::points(&[Vertex::new(0.0, 10.0), Vertex::new(150.0, 10.0)]),
+    );
+    let notes = report("contour", &desk, ENGLISH).notes;
+    assert!(notes.iter().any(|note| note.text.contains("bending is not checked")));
 }

@@ -111,3 +111,9 @@ fn a_stored_tool_keeps_what_was_typed_when_the_catalogue_closes_its_limits() {
     let found = values(&best(&typed(desk, &[(&cut::DEPTH, "")])));
     assert!((found[0] - 1.0).abs() < 1e-6 && (found[1] - 0.27).abs() < 1e-6, "{found:?}");
 }
+
+#[test]
+fn a_free_depth_leaves_most_of_a_thin_bar() {
+    let desk = typed(first_visit("en"), &[(&cut::DIAMETER, "8"), (&cut::LENGTH, "20")]);
+    assert!((values(&best(&desk))[0] - 1.0).abs() < 1e-6);
+}
