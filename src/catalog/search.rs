@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::table::{MACHINES, Row};
+use super::table::{CLASSES, MACHINES, Row};
 use super::{Class, Grade, MachineEntry, Material};
 use crate::text::{Locale, latin};
 
@@ -24,8 +24,8 @@ const WHOLE_WORDS: usize = 1;
 /// A text in Latin letters and digits alone, by sound and by look.
 type Spellings = [String; 2];
 
-struct Entry<T> {
-    item: T,
+struct Entry {
+    row: Row,
     label: String,
     /// In lower case, and else as they are written. They tell `C-22` from `C22`, and `М1` from `M1`.
     written: Vec<String>,
@@ -33,27 +33,25 @@ struct Entry<T> {
     words: Vec<String>,
 }
 
-struct Index<T>(Vec<Entry<T>>);
+struct Index(Vec<Entry>);
 
-static MATERIALS: LazyLock<Index<Material>> = LazyLock::new(|| {
+static MATERIALS: LazyLock<Index> = LazyLock::new(|| {
     let entry = |material: Material| {
         let label = material.short_name(Locale::default());
         let names = ["gost", "aisi", "en", "names"];
-        Entry::new(material, label, material.0, &names, &["english", "russian", "also", "iso"])
+        Entry::new(material.0, label, &names, &["english", "russian", "also", "iso"])
     };
     Index(Material::all().map(entry).collect())
 });
-static GRADES: LazyLock<Index<Grade>> = LazyLock::new(|| {
-    let entry = |own: Grade| Entry::new(own, own.id().into(), own.0, &["id", "names"], &[]);
+static GRADES: LazyLock<Index> = LazyLock::new(|| {
+    let entry = |own: Grade| Entry::new(own.0, own.id().into(), &["id", "names"], &[]);
     Index(Grade::all().filter(|grade| !grade.0.get("speeds").is_empty()).map(entry).collect())
 });
-/// Each is a row of machines, or else a class.
-static LATHES: LazyLock<Index<Result<Row, Class>>> = LazyLock::new(|| {
+/// Classes, and then machines.
+static LATHES: LazyLock<Index> = LazyLock::new(|| {
     let names = ["id", "english", "russian", "names"];
-    let entry = |item, row: Row| Entry::new(item, row.get("english").into(), row, &names, &[]);
-    let classes = Class::all().map(|class| entry(Err(class), class.0));
-    let lathes = MACHINES.having("kind", "lathe").map(|row| entry(Ok(row), row));
-    Index(classes.chain(lathes).collect())
+    let rows = CLASSES.rows().chain(MACHINES.having("kind", "lathe"));
+    Index(rows.map(|row| Entry::new(row, row.get("english").into(), &names, &[])).collect())
 });
 
 fn spellings(text: &str) -> Spellings {
@@ -78,9 +76,9 @@ fn without_temper(query: &str) -> Option<&str> {
     Some(name.trim_end_matches([' ', '-'])).filter(|name| !name.is_empty())
 }
 
-impl<T> Entry<T> {
+impl Entry {
     /// Cells of `names` hold whole names, with `|` between. Those of `others` only give words.
-    fn new(item: T, label: String, row: Row, names: &[&str], others: &[&str]) -> Self {
+    fn new(row: Row, label: String, names: &[&str], others: &[&str]) -> Self {
         let cells = |columns: &[&str]| {
             Vec::from_iter(columns.iter().flat_map(|column| row.get(column).split('|')))
         };
@@ -98,7 +96,7 @@ impl<T> Entry<T> {
         let words = texts.iter().flat_map(|text| text.split(' ').chain([*text])).collect();
         let written = cells(names).iter().map(|name| name.to_lowercase()).collect();
         Self {
-            item,
+            row,
             label,
             written,
             names: spelt(without_standard(cells(names))),
@@ -121,9 +119,9 @@ impl<T> Entry<T> {
     }
 }
 
-impl<T: Copy> Index<T> {
+impl Index {
     /// What matches every word of `query`, each with its rank, the closest first.
-    fn ranked(&self, query: &str) -> Vec<(usize, T)> {
+    fn ranked(&self, query: &str) -> Vec<(usize, Row)> {
         let mut words = Vec::from_iter(query.split_whitespace().take(MOST_WORDS).map(spellings));
         let is_idle =
             |word: &str| word.is_empty() || STANDARDS.contains(&word) || FORMS.contains(&word);
@@ -138,7 +136,7 @@ impl<T: Copy> Index<T> {
         let ways = [vec![spellings(query)], vec![joined.clone()], bare.collect()];
         let is_name = |name: &Spellings| self.0.iter().any(|entry| entry.has_name(name));
         let wholes = ways.into_iter().find(|way| way.iter().any(is_name)).unwrap_or_default();
-        let rank = |entry: &Entry<T>| match wholes.iter().any(|name| entry.has_name(name)) {
+        let rank = |entry: &Entry| match wholes.iter().any(|name| entry.has_name(name)) {
             true => Some(WHOLE_NAME),
             false => {
                 let distances = words.iter().map(|word| entry.distance(word));
@@ -150,14 +148,14 @@ impl<T: Copy> Index<T> {
         found.sort_by_key(|&(rank, entry)| {
             (rank, typed.is_empty() || !entry.written.contains(&typed))
         });
-        found.into_iter().map(|(rank, entry)| (rank, entry.item)).collect()
+        found.into_iter().map(|(rank, entry)| (rank, entry.row)).collect()
     }
 
     /// Those whose names are the fewest slips of the finger away.
-    fn nearest(&self, query: &str) -> Vec<&Entry<T>> {
+    fn nearest(&self, query: &str) -> Vec<&Entry> {
         let query = String::from_iter(query.chars().take(LONGEST));
         let typed = Vec::from_iter(query.split_whitespace().chain([&*query]).flat_map(spellings));
-        let likeness = |entry: &Entry<T>| {
+        let likeness = |entry: &Entry| {
             let alike = |own| typed.iter().map(move |word| strsim::jaro_winkler(own, word));
             entry.names.iter().flat_map(|own| alike(own)).fold(0.0, f64::max)
         };
@@ -171,9 +169,9 @@ impl<T: Copy> Index<T> {
     fn sure(
         &self,
         query: &str,
-        ranked: Vec<(usize, T)>,
-        alike: fn(T, T) -> bool,
-    ) -> Result<T, Vec<String>> {
+        ranked: Vec<(usize, Row)>,
+        alike: fn(Row, Row) -> bool,
+    ) -> Result<Row, Vec<String>> {
         let mut others = ranked.iter().skip(1).filter(|(rank, _)| *rank == WHOLE_WORDS);
         let has_name = query.split_whitespace().map(spellings).any(|[sound, _]| {
             !(sound.is_empty() || STANDARDS.contains(&&*sound) || FORMS.contains(&&*sound))
@@ -190,7 +188,7 @@ impl<T: Copy> Index<T> {
     }
 }
 
-fn ranked_materials(query: &str) -> Vec<(usize, Material)> {
+fn ranked_materials(query: &str) -> Vec<(usize, Row)> {
     let found = MATERIALS.ranked(query);
     if found.first().is_some_and(|&(rank, _)| rank <= WHOLE_WORDS) {
         return found;
@@ -201,7 +199,7 @@ fn ranked_materials(query: &str) -> Vec<(usize, Material)> {
         let name =
             [without_temper(&words[..count].join(" "))?, &words[count..].join(" ")].join(" ");
         let mut found = MATERIALS.ranked(&name);
-        found.retain(|(rank, material)| *rank <= WHOLE_WORDS && material.iso_group() == "N");
+        found.retain(|&(rank, row)| rank <= WHOLE_WORDS && Material(row).iso_group() == "N");
         Some(found).filter(|found| !found.is_empty())
     });
     tempered.unwrap_or(found)
@@ -209,24 +207,24 @@ fn ranked_materials(query: &str) -> Vec<(usize, Material)> {
 
 /// The materials that match every word of `query`, the closest first.
 pub fn search(query: &str) -> Vec<Material> {
-    ranked_materials(query).into_iter().map(|(_, material)| material).collect()
+    ranked_materials(query).into_iter().map(|(_, row)| Material(row)).collect()
 }
 
 /// What to offer when nothing matches.
 pub fn nearest_materials(query: &str) -> Vec<Material> {
-    MATERIALS.nearest(query).iter().map(|entry| entry.item).collect()
+    MATERIALS.nearest(query).iter().map(|entry| Material(entry.row)).collect()
 }
 
 /// The material that `name` surely means, or else the nearest names.
 pub fn material_named(name: &str) -> Result<Material, Vec<String>> {
-    MATERIALS.sure(name, ranked_materials(name), |a, b| a.iso_group() == b.iso_group())
+    MATERIALS.sure(name, ranked_materials(name), |a, b| a.get("iso") == b.get("iso")).map(Material)
 }
 
 pub fn grade_named(name: &str) -> Result<Grade, Vec<String>> {
-    GRADES.sure(name, GRADES.ranked(name), |_, _| false)
+    GRADES.sure(name, GRADES.ranked(name), |_, _| false).map(Grade)
 }
 
 pub fn lathe_named(name: &str) -> Result<MachineEntry, Vec<String>> {
     let found = LATHES.sure(name, LATHES.ranked(name), |_, _| false)?;
-    Ok(found.map_or_else(MachineEntry::of_class, MachineEntry::of))
+    Ok(Class::find(found.get("id")).map_or_else(|| MachineEntry::of(found), MachineEntry::of_class))
 }
