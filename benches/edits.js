@@ -10,13 +10,13 @@ const SCREENS = { laptop: { width: 1366, height: 768 }, phone: { width: 360, hei
  * @type {Record<string, string>}
  */
 const FIELDS = {
-  best: "#job-depth_mm",
+  best: "#job-life_min",
   feed: "#job-life_min",
   speed: "#job-life_min",
   contour: "#job-stock_diameter_mm",
   fit: ".data .row input[type=text]",
   reserve: "#job-life_ratio",
-  wear: "#job-depth_mm",
+  wear: "#job-diameter_mm",
   holes: ".rows input",
 };
 

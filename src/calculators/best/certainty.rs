@@ -49,6 +49,12 @@ impl Best {
                     range(words::POWER_MEASURED, mode.power_kw, shares, Quantity::Power)
                 }
             }),
+            self.second_opinion
+                .filter(|(_, other)| certainty.force.is_none() && other.power_kw > mode.power_kw)
+                .map(|(_, other)| {
+                    let shares = [1.0, other.power_kw / mode.power_kw];
+                    range(words::POWER_BY_SOURCES, mode.power_kw, shares, Quantity::Power)
+                }),
         ];
         let text = Vec::from_iter(sentences.into_iter().flatten()).join(" ");
         (!text.is_empty()).then(|| Tone::Plain.note(text))

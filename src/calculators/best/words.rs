@@ -108,3 +108,5 @@ pub const TUNED: Text = t(
     "The laws are scaled to your cut, and saved in “{0}”.",
     "Формулы подстроены по вашему проходу и сохранены в «{0}».",
 );
+pub const POWER_BY_SOURCES: Text =
+    t("Sources put its power at {0}.", "Мощность по разным источникам — {0}.");

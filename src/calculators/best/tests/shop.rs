@@ -28,6 +28,7 @@ fn a_russian_first_visit_gives_the_handbooks_force_with_no_setting() {
         typed(first_visit("ru"), &[(&cut::DEPTH, "3"), (&cut::LIFE, "60"), (&cut::RZ, "40")]);
     let found = values(&best(&desk));
     assert_eq!([found[1], found[3]].map(|value| (value * 10.0).round()), [4.0, 8000.0]);
+    assert!(notes(&best(&desk)).contains("Sources put its power at 4.1–"));
     assert!((found[6] - 1670.0).abs() < 1.0, "{found:?}");
 }
 
