@@ -89,6 +89,8 @@ test("a worker that cannot be loaded is reported, and is tried again on request"
   await cp(join(DIST, module), join(folder, module));
   await app.press("Work it out");
   await expect(maps(page)).toHaveCount(2);
+  // The offline copy asks for the missing file too, at a moment of its own.
+  faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes("404")));
   site.close();
 });
 
