@@ -4,7 +4,7 @@ use super::speed::Speeds;
 use super::{
     Anchor, Choice, Duty, Fact, ForceBasis, Forces, NoSpeed, Source, Standing, edge_factor, words,
 };
-use crate::solver::model::{ForceLaw, Limits, Quantity, SpeedLaw, to_digits};
+use crate::solver::model::{ForceLaw, Limits, Operation, Quantity, SpeedLaw, to_digits};
 use crate::text::Text;
 
 /// The standard deviation of ln T, where none is measured. It is a default of our own.
@@ -116,7 +116,7 @@ impl Prescription {
 
     /// Rz in µm, with a margin over the marks that the nose leaves.
     pub fn marks(&self) -> Option<(ForceLaw, Fact)> {
-        let c = ROUGHNESS_MARGIN * 125.0 / self.limits.nose_radius_mm?;
+        let c = ROUGHNESS_MARGIN * Operation::RZ_OF_MARKS / self.limits.nose_radius_mm?;
         let fact =
             Fact::plain(words::WINDOW, words::MARGIN, &[("×", ROUGHNESS_MARGIN)], Source::own());
         Some((ForceLaw { c, x: 0.0, y: 2.0, n: 0.0, power_divisor: None }, fact))

@@ -141,8 +141,7 @@ impl Basis {
         if closed.is_none() && own_scatter.or(force_scatter).is_none() && !wants_confidence {
             return;
         }
-        let measured =
-            |own| ForceSpread::Measured([10.0, 90.0].map(|end| scatter::factor(own, end)));
+        let measured = |own| ForceSpread::Measured(scatter::eight_in_ten(own));
         let by_wear = closed.and_then(Prescription::new_to_worn).map(ForceSpread::ByWear);
         self.certainty = Some(Certainty {
             speeds: closed.and_then(|laws| laws.spread).filter(|_| life.is_none()),

@@ -2,16 +2,11 @@
 
 use super::{Best, words};
 use crate::kit::report::measures::{SETTINGS, figures};
-use crate::kit::report::{Figure, Note, Tone};
+use crate::kit::report::{Figure, Note, SHIFT, Tone};
 use crate::shop::setup::ForceSpread;
 use crate::solver::methods::scatter;
 use crate::solver::model::{Quantity, to_digits};
 use crate::text::Locale;
-
-/// The ends of the interval that holds eight edges in ten.
-const ENDS_PERCENT: [f64; 2] = [10.0, 90.0];
-/// A life past a shift, in minutes, is no figure to plan by.
-const SHIFT: f64 = 480.0;
 
 impl Best {
     pub(super) fn first_cut_note(&self, locale: Locale) -> Option<Note> {
@@ -33,7 +28,7 @@ impl Best {
             let ends = [locale.figure(from, quantity), locale.amount(to, quantity)];
             locale.fill(text, &[&ends.join("–")])
         };
-        let lives = ENDS_PERCENT.map(|end| scatter::factor(certainty.life_scatter, end));
+        let lives = scatter::eight_in_ten(certainty.life_scatter);
         let sentences = [
             certainty
                 .speeds

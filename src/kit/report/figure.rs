@@ -8,7 +8,7 @@ use crate::text::terms::{Style, Term};
 use crate::text::{Locale, Text};
 
 /// Minutes. A longer life is extrapolated far beyond any test, and changes nothing in a shop.
-const SHIFT: f64 = 480.0;
+pub const SHIFT: f64 = 480.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Figure {

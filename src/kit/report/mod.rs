@@ -8,7 +8,7 @@ pub mod measures;
 mod table;
 pub mod tabulate;
 
-pub use figure::Figure;
+pub use figure::{Figure, SHIFT};
 use serde::{Deserialize, Serialize};
 pub use table::{Cell, Column, Row, Table};
 

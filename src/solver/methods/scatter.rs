@@ -30,6 +30,11 @@ pub fn factor(scatter: f64, percent: f64) -> f64 {
     (z * scatter).exp()
 }
 
+/// The multiples of its law that a quantity stays between in eight cases of ten.
+pub fn eight_in_ten(scatter: f64) -> [f64; 2] {
+    [10.0, 90.0].map(|percent| factor(scatter, percent))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -64,6 +64,8 @@ pub struct Cell<'a> {
 }
 
 impl Operation {
+    /// A nose of radius r leaves marks of S² / 8r, and so an Rz in µm of this × S² / r.
+    pub const RZ_OF_MARKS: f64 = 125.0;
     /// The mean height of a row of shallow arcs is 4/(9√3) of their peak height.
     pub const RA_PER_RZ: f64 = 4.0 / (9.0 * 1.732_050_807_568_877_2);
 
@@ -74,7 +76,8 @@ impl Operation {
         let rpm = diameter.map(|diameter| speed * (1000.0 / (PI * diameter)));
         // Torque comes from power, not force, so that it is in true newtons whatever the divisor.
         let torque = rpm.map(|rpm| power / rpm * (30_000.0 / PI));
-        let marks = limits.nose_radius_mm.map(|radius| feed.pow(2.0) * (125.0 / radius));
+        let marks =
+            limits.nose_radius_mm.map(|radius| feed.pow(2.0) * (Self::RZ_OF_MARKS / radius));
         let rz = shop.roughness_law.map(ForceLaw::force).or(marks);
         let ra = rz.map(|rz| rz * Self::RA_PER_RZ);
         let size_error =
