@@ -53,11 +53,11 @@ fn entry(field: &Field, old: Option<&Entry>, [a, b]: [u8; 2]) -> Entry {
 /// The first byte picks a calculator, the next two its machine and tool, and each three edit a field.
 pub fn form(bytes: &[u8]) -> (&'static Calculator, Desk) {
     let byte = |index: usize| usize::from(bytes.get(index).copied().unwrap_or(0));
-    let (calculator, mut desk) = (CALCULATORS[byte(0) % 8], Desk::default());
+    let (calculator, mut desk) = (CALCULATORS[byte(0) % CALCULATORS.len()], Desk::default());
     let mut groups = vec![calculator.groups, calculator.more];
     for (index, kind) in calculator.equipment.iter().enumerate() {
         desk.pick(*kind, &Pick::BuiltIn(kind.presets()[byte(1 + index) % kind.presets().len()].id));
-        groups.push(kind.groups());
+        groups.push(calculator.groups_of(*kind));
     }
     let fields = Vec::from_iter(groups.into_iter().flat_map(Group::all_fields));
     for &[which, a, b] in bytes.as_chunks().0.iter().skip(1) {

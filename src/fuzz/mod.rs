@@ -6,7 +6,8 @@
 mod extremes;
 
 use crate::calculators::contour::fields as contour;
-use crate::calculators::{CALCULATORS, Calculator, Import, Question, fit, own_program};
+use crate::calculators::{Calculator, Import, Question, best, fit, holes, own_program};
+use crate::catalog::{self, Hardness, Insert};
 use crate::embed::{Configuration, answer_event};
 use crate::formats::gcode;
 use crate::importing::{self, Content};
@@ -26,6 +27,7 @@ pub fn run(target: &str, bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     match target {
         "number" => numbers(&text),
+        "name" => names(&text),
         "table" => imported(Import::Measurements, bytes, &[]),
         "contour" => {
             imported(Import::Contour, bytes, &[]);
@@ -73,6 +75,15 @@ fn numbers(text: &str) {
     }
 }
 
+/// What is typed for an insert, a hardness, a material, a grade or a lathe.
+fn names(text: &str) {
+    assert_finite(&format!("{:?} {:?}", Insert::read(text), Hardness::read(text)));
+    if let Ok(material) = catalog::material_named(text) {
+        assert!(catalog::search(text).contains(&material));
+    }
+    let _ = (catalog::grade_named(text), catalog::lathe_named(text));
+}
+
 fn imported(kind: Import, bytes: &[u8], choices: &[(&str, &str)]) {
     let choices = Vec::from_iter(choices.iter().map(|&(key, value)| (key.into(), value.into())));
     let preview = importing::preview(kind, bytes.into(), &choices, LOCALE, Progress::NONE);
@@ -104,7 +115,7 @@ fn library(bytes: &[u8]) {
         count += 1;
         count.to_string()
     });
-    for calculator in [CALCULATORS[0], CALCULATORS[7]] {
+    for calculator in [&best::TURNING, &best::DRILLING, &holes::CALCULATOR] {
         for &kind in calculator.equipment {
             let first = desk.saved(kind).first().map(|(id, _)| Pick::Saved((*id).into()));
             first.iter().for_each(|pick| desk.pick(kind, pick));
