@@ -25,6 +25,8 @@ pub struct Calculator {
     /// The title of its own inputs.
     pub title: Text,
     pub groups: &'static [Group],
+    /// The few of those fields that a compact frame shows.
+    pub essentials: &'static [&'static Field],
     /// Groups that are seldom needed, and the title of the fold that holds them.
     pub more_title: Text,
     pub more: &'static [Group],
@@ -100,6 +102,7 @@ impl Calculator {
         is_study: false,
         title: words::THE_CUT,
         groups: &[],
+        essentials: &[&cut::DIAMETER, &cut::LIFE],
         more_title: shop::words::FINISH,
         more: &[cut::FINISH.unfolded()],
         own_cut: &[],

@@ -4,7 +4,7 @@ use super::factors::{self, Product};
 use super::tooling::{self, Tooling, correct};
 use super::{Choice, Fact, ForceBasis, NoSpeed, Source, Sourced, Standing, words};
 use crate::solver::methods::radial::Radial;
-use crate::solver::model::{ForceLaw, NEWTONS_PER_KGF, Quantity, SpeedLaw};
+use crate::solver::model::{ForceLaw, Limits, NEWTONS_PER_KGF, Quantity, SpeedLaw};
 use crate::text::Locale;
 
 /// The top feed ÷ the width, and the greatest. They give Kyocera's top feed at 3 mm.
@@ -54,27 +54,12 @@ impl Choice {
         on_box: Option<f64>,
     ) -> Result<Tooling, NoSpeed> {
         let mut facts = self.material_facts();
-        let is_gentle = self.grade.is_hss() || self.light_lathe;
-        let share =
-            self.material.family().number("feed_share") * if is_gentle { GENTLE } else { 1.0 };
-        let feed = share * COARSEST.min(FEED_PER_WIDTH * width);
-
         let listed = on_box.is_none().then(|| self.listed_blade(radial, &mut facts)).flatten();
         let by_handbook = listed.is_some();
-        let (speed, fastest) = match (listed, on_box) {
-            (Some(law), _) => (law, None),
-            (_, Some(speed)) => (self.anchored(speed, feed), Some(speed)),
-            _ => {
-                let (law, fastest) = self.makers_blade(feed, &mut facts)?;
-                (law, Some(fastest))
-            }
+        let (speed, limits) = match self.ranges {
+            Some(ranges) => self.printed_tool(ranges, 1.0, &mut facts)?,
+            None => self.usual_blade(width, listed, on_box, &mut facts)?,
         };
-        let source = if is_gentle {
-            Source::own()
-        } else {
-            Source::new(Standing::OneSource, "kyocera_grooving")
-        };
-        let limits = tooling::window([FINEST * feed, feed], source, fastest, &mut facts);
 
         let kienzle = Self { entering: Some(90.0), ..*self }.forces(ForceBasis::Kienzle);
         let listed = by_handbook.then(|| self.listed_force(&mut facts)).flatten();
@@ -96,6 +81,33 @@ impl Choice {
             facts,
             is_derived,
         })
+    }
+
+    fn usual_blade(
+        &self,
+        width: f64,
+        listed: Option<SpeedLaw>,
+        on_box: Option<f64>,
+        facts: &mut Vec<Fact>,
+    ) -> Result<(SpeedLaw, Limits), NoSpeed> {
+        let is_gentle = self.grade.is_hss() || self.light_lathe;
+        let share =
+            self.material.family().number("feed_share") * if is_gentle { GENTLE } else { 1.0 };
+        let feed = share * COARSEST.min(FEED_PER_WIDTH * width);
+        let (speed, fastest) = match (listed, on_box) {
+            (Some(law), _) => (law, None),
+            (_, Some(speed)) => (self.anchored(speed, feed), Some(speed)),
+            _ => {
+                let (law, fastest) = self.makers_blade(feed, facts)?;
+                (law, Some(fastest))
+            }
+        };
+        let source = if is_gentle {
+            Source::own()
+        } else {
+            Source::new(Standing::OneSource, "kyocera_grooving")
+        };
+        Ok((speed, tooling::window([FINEST * feed, feed], source, fastest, facts)))
     }
 
     /// The handbook's law is for parting at one rpm. No grade is credited with more than its own.

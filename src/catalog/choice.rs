@@ -1,6 +1,6 @@
 //! A tool in a material, as the user has described it.
 
-use super::{Fact, Grade, Hardness, Insert, Material, Property, Source, factors, words};
+use super::{Fact, Grade, Hardness, Insert, Material, Property, Ranges, Source, factors, words};
 use crate::solver::model::Quantity;
 
 /// The states of an edge that force is given for.
@@ -38,6 +38,10 @@ pub struct Choice {
     pub rake: f64,
     pub inclination: f64,
     pub boring: bool,
+    /// The supplier's figures for this tool in this work. They override ours.
+    pub ranges: Option<Ranges>,
+    /// In minutes. It counts only with `ranges`.
+    pub wanted_life: Option<f64>,
 }
 
 /// Force with an edge in this state ÷ with a new one.
@@ -62,6 +66,8 @@ impl Choice {
             rake: 6.0,
             inclination: 0.0,
             boring: false,
+            ranges: None,
+            wanted_life: None,
         }
     }
 
@@ -83,6 +89,10 @@ impl Choice {
 
     pub fn brinell(&self) -> f64 {
         self.hardness.map_or(self.material.usual_brinell(), |own| self.material.brinell(own))
+    }
+
+    pub fn group(&self) -> &'static str {
+        self.material.group_at(self.brinell())
     }
 
     /// The strength or hardness that the handbook goes by.

@@ -1,6 +1,7 @@
 //! A figure of the catalogue, with where it comes from.
 
 use super::table::{Row, SOURCES};
+use super::words;
 use crate::solver::model::Quantity;
 use crate::text::{Text, same};
 
@@ -73,6 +74,12 @@ impl Row {
 impl Fact {
     pub fn amount(topic: Text, name: Text, value: f64, quantity: Quantity, source: Source) -> Self {
         Self { topic, name, values: vec![("", value, quantity)], source, used: true }
+    }
+
+    /// One of the limits of an edge.
+    pub fn range(name: Text, [from, to]: [f64; 2], quantity: Quantity, source: Source) -> Self {
+        let values = vec![("≥", from, quantity), ("≤", to, quantity)];
+        Self { topic: words::WINDOW, name, values, source, used: true }
     }
 
     /// Its value, if it is a correction factor.

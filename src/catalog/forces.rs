@@ -116,14 +116,13 @@ impl Choice {
     /// The row of Kienzle's constants, and the hardness that it is for if it is to be corrected.
     fn kienzle_row(&self) -> (Row, Option<f64>) {
         let (own, family, hardness) = (self.material.0, self.material.family(), self.brinell());
-        let is_hardened = self.material.is_steel() && hardness > self.material.hardnesses()[1];
         let hardened = MATERIALS.having("iso", "H").filter(|row| row.get("family") == "tool");
         let as_hard = hardened.clone().find(|row| row.number("hb") >= hardness).or(hardened.last());
         match as_hard {
             _ if !self.is_corrected() => {
                 (Material::find(own.get("like")).map_or(own, |like| like.0), None)
             }
-            Some(row) if is_hardened => (row, None),
+            Some(row) if self.material.is_hardened_at(hardness) => (row, None),
             _ if self.material.is_named() => (family, family.optional("kc_hb")),
             _ => (own, own.optional("hb")),
         }

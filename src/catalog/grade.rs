@@ -37,8 +37,13 @@ impl Grade {
         self.0.get("kind") == "hss"
     }
 
+    /// The id of the kind that makers give its speeds under.
+    pub fn makers_kind(self) -> &'static str {
+        self.0.get("speeds")
+    }
+
     /// Whether it is a kind that makers give speeds for, and not a grade of the Soviet handbook.
     pub fn is_modern(self) -> bool {
-        self.id() == self.0.get("speeds")
+        self.id() == self.makers_kind()
     }
 }

@@ -3,7 +3,7 @@
 use super::factors::{self, Product};
 use super::tooling::{self, Tooling, correct};
 use super::{Choice, Fact, NoSpeed, Source, Standing, hole_feed_cap, words};
-use crate::solver::model::{ForceLaw, Hole, HoleLaw, Quantity, SpeedLaw, to_digits};
+use crate::solver::model::{ForceLaw, Hole, HoleLaw, Limits, Quantity, SpeedLaw, to_digits};
 use crate::text::{Locale, Text};
 
 /// The speed of drilling ÷ that of turning, with HSS and with carbide, at [`MIDDLING_FEED`]. They
@@ -58,6 +58,11 @@ impl HoleKind {
         }
     }
 
+    /// The factor of this table for a deep hole from the solid.
+    fn when_deep(self, table: &str, hole: Hole) -> factors::Factor {
+        factors::up_to(table, hole.slenderness()).filter(|_| self.tool(hole) == "drill")
+    }
+
     /// What a machinist should know of this hole, each with whether it calls for action.
     pub fn advice(self, hole: Hole, locale: Locale) -> Vec<(bool, String)> {
         let size = |mm: f64| locale.amount(mm, Quantity::Length);
@@ -108,20 +113,14 @@ impl Choice {
         on_box: Option<f64>,
     ) -> Result<Tooling, NoSpeed> {
         let mut facts = self.material_facts();
-        let is_deep = |table| {
-            factors::up_to(table, hole.slenderness()).filter(|_| kind.tool(hole) == "drill")
+        let (speed, limits) = match self.ranges {
+            Some(ranges) => {
+                let mut k = Product::new(words::SPEED_LAW, &mut facts);
+                k.times(words::BY_DEPTH, kind.when_deep("deep_speed", hole));
+                self.printed_tool(ranges, k.value, &mut facts)?
+            }
+            None => self.usual_hole_tool(kind, hole, on_box, &mut facts)?,
         };
-        let (feed, source) = self.hole_feed(kind, hole);
-        let feed = feed * is_deep("deep_feed").map_or(1.0, |(factor, _)| factor);
-        let (mut speed, fastest) = match on_box {
-            Some(speed) => (self.anchored(speed, feed), speed),
-            None => self.hole_speed(kind, hole, &mut facts)?,
-        };
-        let by_depth = is_deep("deep_speed");
-        correct(&mut speed, words::BY_DEPTH, by_depth, &mut facts);
-        let fastest = fastest * by_depth.map_or(1.0, |(factor, _)| factor);
-        let limits = tooling::window([FINEST * feed, feed], source, Some(fastest), &mut facts);
-
         let listed = [("torque", words::TORQUE_LAW), ("thrust", words::THRUST_LAW)]
             .map(|(law, topic)| self.listed_load(kind.tool(hole), law, topic, &mut facts));
         let [torque, thrust] = self.derived_loads(kind, hole, listed, &mut facts).map(Some);
@@ -137,6 +136,25 @@ impl Choice {
             is_derived,
             life_is_mean: false,
         })
+    }
+
+    fn usual_hole_tool(
+        &self,
+        kind: HoleKind,
+        hole: Hole,
+        on_box: Option<f64>,
+        facts: &mut Vec<Fact>,
+    ) -> Result<(SpeedLaw, Limits), NoSpeed> {
+        let (feed, source) = self.hole_feed(kind, hole);
+        let feed = feed * kind.when_deep("deep_feed", hole).map_or(1.0, |(factor, _)| factor);
+        let (mut speed, fastest) = match on_box {
+            Some(speed) => (self.anchored(speed, feed), speed),
+            None => self.hole_speed(kind, hole, facts)?,
+        };
+        let by_depth = kind.when_deep("deep_speed", hole);
+        correct(&mut speed, words::BY_DEPTH, by_depth, facts);
+        let fastest = fastest * by_depth.map_or(1.0, |(factor, _)| factor);
+        Ok((speed, tooling::window([FINEST * feed, feed], source, Some(fastest), facts)))
     }
 
     fn hole_feed(&self, kind: HoleKind, hole: Hole) -> (f64, Source) {

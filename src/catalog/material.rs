@@ -42,6 +42,16 @@ impl Material {
         matches!(self.iso_group(), "P" | "M")
     }
 
+    /// Whether it is then steel that is harder than its group's speeds cover.
+    pub(super) fn is_hardened_at(self, brinell: f64) -> bool {
+        self.is_steel() && brinell > self.hardnesses()[1]
+    }
+
+    /// Its letter in ISO 513 at this hardness: hardened steel is H, whatever its grade.
+    pub(super) fn group_at(self, brinell: f64) -> &'static str {
+        if self.is_hardened_at(brinell) { "H" } else { self.iso_group() }
+    }
+
     /// Its designations, the most familiar in this language first.
     pub fn designations(self, language: Language) -> impl Iterator<Item = &'static str> {
         let order = if language == Language::Russian {

@@ -56,16 +56,18 @@ impl Choice {
         let Speeds { law, slowest, fastest, spread } = self.speeds(on_box, &mut facts)?;
         let mut limits = Limits::default();
         if let Some(window) = self.duty.and_then(|duty| self.window(duty, &mut facts)) {
-            let (slowest, fastest) = (to_digits(slowest, 3), fastest.map(|own| to_digits(own, 3)));
+            let round = |speed| if self.ranges.is_some() { speed } else { to_digits(speed, 3) };
+            let (slowest, fastest) = (round(slowest), fastest.map(round));
             limits =
                 Limits { sensible_speed_m_min: Some(slowest), max_speed_m_min: fastest, ..window };
             let ends = [("≥", Some(slowest)), ("≤", fastest)].into_iter();
             let values =
                 ends.filter_map(|(sign, end)| Some((sign, end?, Quantity::Speed))).collect();
             let source = Source::new(Standing::Own, "published");
-            facts.push(Fact { values, ..Fact::plain(words::WINDOW, words::SPEEDS, &[], source) });
+            let fact = Fact { values, ..Fact::plain(words::WINDOW, words::SPEEDS, &[], source) };
+            facts.extend(self.ranges.is_none().then_some(fact));
         }
-        let is_makers = fastest.is_some();
+        let is_makers = fastest.is_some() && self.ranges.is_none();
         let borrowed_from = self.material.borrows_from().filter(|_| is_makers);
         Ok(Prescription {
             borrowed_from,

@@ -68,6 +68,9 @@ impl Choice {
         on_box: Option<Anchor>,
         facts: &mut Vec<Fact>,
     ) -> Result<Speeds, NoSpeed> {
+        if let Some(ranges) = self.ranges {
+            return self.printed_speeds(ranges, self.conditions(facts).value, facts);
+        }
         let [softest, hardest] = self.material.hardnesses();
         let is_covered = (softest..=hardest).contains(&self.brinell());
         let law = match on_box {
@@ -78,7 +81,7 @@ impl Choice {
             }
             None => None,
         };
-        let row = self.makers_row(self.grade.0.get("speeds"));
+        let row = self.makers_row(self.grade.makers_kind());
         if let Some(law) = law {
             let listed = row.and_then(|row| row.optional("slowest")).filter(|_| on_box.is_none());
             let share = if on_box.is_some() { SLOWEST } else { SLOWEST_BY_HANDBOOK };
@@ -103,7 +106,7 @@ impl Choice {
 
     /// The makers' cut, life and exponents for this kind of tool, at another speed.
     pub fn usual_anchor(&self, speed: f64) -> Anchor {
-        let row = self.makers_row(self.grade.0.get("speeds")).or(self.makers_row("coated"));
+        let row = self.makers_row(self.grade.makers_kind()).or(self.makers_row("coated"));
         let [m, x] = if self.grade.is_hss() { OF_HSS } else { OF_CARBIDE };
         let y = row.map_or(0.0, |row| row.number("y"));
         Anchor { cut: Cut { depth: DEPTH, feed: FEED, speed }, life_min: LIFE, m, x, y }

@@ -80,9 +80,10 @@ impl Choice {
 
     /// The makers' speed of turning this work with this kind of edge, in a middling cut.
     pub(super) fn turning_speed(&self, facts: &mut Vec<Fact>) -> Result<f64, NoSpeed> {
-        let grade = Grade::find(self.grade.0.get("speeds")).ok_or(NoSpeed::ForGrade)?;
+        let grade = Grade::find(self.grade.makers_kind()).ok_or(NoSpeed::ForGrade)?;
         let mut own = Vec::new();
-        let speed = at_reference(&Self { grade, ..*self }.speeds(None, &mut own)?.law);
+        let speed =
+            at_reference(&Self { grade, ranges: None, ..*self }.speeds(None, &mut own)?.law);
         let source = own.first().map_or_else(Source::own, |fact| fact.source);
         facts.push(Fact::amount(
             words::SPEED_LAW,
@@ -118,14 +119,10 @@ pub(super) fn window(
     facts: &mut Vec<Fact>,
 ) -> Limits {
     let [least, most] = feeds.map(|feed| to_digits(feed, 2));
-    let values = vec![("≥", least, Quantity::Feed), ("≤", most, Quantity::Feed)];
-    facts.push(Fact { values, ..Fact::plain(words::WINDOW, words::FEEDS, &[], source) });
+    facts.push(Fact::range(words::FEEDS, [least, most], Quantity::Feed, source));
     let speeds =
         fastest.map(|fastest| [SLOWEST * fastest, fastest].map(|speed| to_digits(speed, 3)));
-    if let Some([slowest, fastest]) = speeds {
-        let values = vec![("≥", slowest, Quantity::Speed), ("≤", fastest, Quantity::Speed)];
-        facts.push(Fact { values, ..Fact::plain(words::WINDOW, words::SPEEDS, &[], of_turning()) });
-    }
+    facts.extend(speeds.map(|own| Fact::range(words::SPEEDS, own, Quantity::Speed, of_turning())));
     Limits {
         min_feed_mm_rev: Some(least),
         max_feed_mm_rev: Some(most),

@@ -24,30 +24,11 @@ impl Choice {
             None if self.grade.is_hss() => ("hss", HSS_RADIUS),
             None => ("brazed", BRAZED_RADIUS),
         };
-        let name = Duty::NAMES.iter().find(|(_, own)| *own == duty)?.0;
-        let row = WINDOWS.having("edge", edge).find(|row| row.get("cut") == name)?;
-        let family = self.material.family();
-        let [by_depth, by_feed] = ["depth_share", "feed_share"].map(|key| family.number(key));
-        let mut depths = ["depth_from", "depth_to"].map(|key| row.number(key) * by_depth);
-        let mut feeds = ["feed_from", "feed_to"].map(|key| row.number(key) * by_feed);
         let nose = self.nose_radius.unwrap_or(radius);
-        feeds[1] = feeds[1].min(TOP_FEED_PER_RADIUS * nose);
-        if let Some(insert) = insert {
-            let reach = insert.edge_mm * self.entering().to_radians().sin();
-            depths[1] = depths[1].min(insert.usable_share * reach);
-            if duty != Duty::Finishing {
-                depths[0] = depths[0].max(LEAST_DEPTH_PER_RADIUS * nose * by_depth);
-            }
-        }
-        let [depths, feeds] = [depths, feeds]
-            .map(|[from, to]| [from.min(NARROWEST * to), to].map(|end| to_digits(end, 2)));
-
-        let range = |name, [from, to]: [f64; 2], quantity| Fact {
-            values: vec![("≥", from, quantity), ("≤", to, quantity)],
-            ..Fact::plain(words::WINDOW, name, &[], row.source())
+        let window = match self.ranges {
+            Some(ranges) => ranges.window(facts),
+            None => self.usual_window(duty, edge, nose, facts)?,
         };
-        facts.push(range(words::DEPTHS, depths, Quantity::Length));
-        facts.push(range(words::FEEDS, feeds, Quantity::Feed));
         if self.nose_radius.is_none() {
             let of_code = Source::new(Standing::TwoSources, "iso_1832");
             let source = if self.insert.and(insert).is_some() { of_code } else { Source::own() };
@@ -61,12 +42,41 @@ impl Choice {
             let fact = Fact::plain(words::WINDOW, words::HOLDER, &[], Source::recalled());
             facts.push(Fact { values, ..fact });
         }
+        Some(Limits { nose_radius_mm: Some(nose), ..window })
+    }
+
+    /// `edge` is the kind of edge in `windows.csv`.
+    fn usual_window(
+        &self,
+        duty: Duty,
+        edge: &str,
+        nose: f64,
+        facts: &mut Vec<Fact>,
+    ) -> Option<Limits> {
+        let name = Duty::NAMES.iter().find(|(_, own)| *own == duty)?.0;
+        let row = WINDOWS.having("edge", edge).find(|row| row.get("cut") == name)?;
+        let family = self.material.family();
+        let [by_depth, by_feed] = ["depth_share", "feed_share"].map(|key| family.number(key));
+        let mut depths = ["depth_from", "depth_to"].map(|key| row.number(key) * by_depth);
+        let mut feeds = ["feed_from", "feed_to"].map(|key| row.number(key) * by_feed);
+        feeds[1] = feeds[1].min(TOP_FEED_PER_RADIUS * nose);
+        if let Some(insert) = self.insert_in_use() {
+            let reach = insert.edge_mm * self.entering().to_radians().sin();
+            depths[1] = depths[1].min(insert.usable_share * reach);
+            if duty != Duty::Finishing {
+                depths[0] = depths[0].max(LEAST_DEPTH_PER_RADIUS * nose * by_depth);
+            }
+        }
+        let [depths, feeds] = [depths, feeds]
+            .map(|[from, to]| [from.min(NARROWEST * to), to].map(|end| to_digits(end, 2)));
+
+        facts.push(Fact::range(words::DEPTHS, depths, Quantity::Length, row.source()));
+        facts.push(Fact::range(words::FEEDS, feeds, Quantity::Feed, row.source()));
         Some(Limits {
             min_depth_mm: Some(depths[0]),
             max_depth_mm: Some(depths[1]),
             min_feed_mm_rev: Some(feeds[0]),
             max_feed_mm_rev: Some(feeds[1]),
-            nose_radius_mm: Some(nose),
             ..Limits::default()
         })
     }

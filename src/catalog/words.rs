@@ -89,3 +89,9 @@ pub const TOO_MUCH_TO_REAM: Text = t(
     "Для развёртки припуск слишком велик. Сначала доведите отверстие до {0}.",
 );
 pub const BY_OPERATION: Text = t("factor for the operation", "поправка на вид обработки");
+pub const BY_OTHER_WORK: Text =
+    t("factor for work that is harder to cut", "поправка на худшую обрабатываемость");
+pub const OTHER_WORK: Text = t(
+    "The supplier’s speeds are for easier work, so they are taken × {0}.",
+    "Скорости поставщика даны для более лёгкого материала и взяты × {0}.",
+);

@@ -110,6 +110,10 @@ pub enum Problem {
     /// With how deep the blade must go.
     BeyondReach(f64),
     NeedsMaterial,
+    /// With the group that the material is of.
+    OtherGroup(&'static str),
+    /// With the group of the work, and those that the supplier has figures for.
+    NotSupplied(&'static str, String),
     CurveOutOfOrder,
     NothingCosts,
     /// With the nearest names.

@@ -150,6 +150,14 @@ const BEYOND_REACH: Text = t(
     "The blade must go {0} deep, and does not reach that far.",
     "Резец должен войти на {0}, а его вылет меньше.",
 );
+const NOT_SUPPLIED: Text = t(
+    "The supplier gives no figures for this tool in group {0}. Pick another tool, or a material of: {1}.",
+    "Для группы {0} у этого инструмента нет данных поставщика. Выберите другой инструмент или материал из групп: {1}.",
+);
+const OTHER_GROUP: Text = t(
+    "This material, at this hardness, is of group {0}.",
+    "Этот материал при такой твёрдости относится к группе {0}.",
+);
 const NEEDS_MATERIAL: Text = t(
     "This tool’s own laws are for turning. Pick the work material.",
     "Собственные формулы этого инструмента — для точения. Выберите материал заготовки.",
@@ -359,6 +367,8 @@ pub fn describe(fault: &Fault, locale: Locale, name_of: &dyn Fn(&str) -> String)
             locale.fill(BEYOND_REACH, &[&locale.setting(depth, Quantity::Length)])
         }
         Problem::NeedsMaterial => say(NEEDS_MATERIAL),
+        Problem::NotSupplied(group, listed) => locale.fill(NOT_SUPPLIED, &[group, listed]),
+        Problem::OtherGroup(group) => locale.fill(OTHER_GROUP, &[group]),
         Problem::BarTooThick => say(BAR_TOO_THICK),
         Problem::CurveOutOfOrder => say(CURVE_OUT_OF_ORDER),
         Problem::UnknownName(nearest) => locale.fill(UNKNOWN_NAME, &[&nearest.join("; ")]),

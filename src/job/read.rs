@@ -80,7 +80,7 @@ impl<'a> Object<'a> {
     }
 
     /// Notes that a needed field is absent. The read fails when it ends.
-    fn miss(&mut self, path: &str) {
+    pub fn miss(&mut self, path: &str) {
         if self.missing.is_none() {
             self.missing = Some(self.fault(key_of(path), Problem::Missing));
         }

@@ -1,13 +1,14 @@
 //! The fields of a tool whose laws come from the catalogue, and the reading of those laws.
 
+use super::supplied::{self, Supplied, is_supplied};
 use super::{cut, machine, tuned, words};
 use crate::catalog::{
     self, Anchor, Choice, Class, Duty, ForceBasis, Grade, Hardness, Insert, Material, NoSpeed,
-    Prescription, Property,
+    Prescription, Property, Ranges,
 };
 use crate::job::Problem;
 use crate::job::spec::{self, Spec};
-use crate::kit::form::{Control, Draft, Equipment, Field, Home, Kind, Reader, Sheet};
+use crate::kit::form::{Control, Draft, Entry, Equipment, Field, Home, Kind, Reader, Sheet};
 use crate::solver::model::{Cut, Quantity};
 use crate::text::{Locale, Text, same};
 
@@ -16,6 +17,11 @@ const BOX_SPEEDS: Spec = Spec::new(spec::BANDS.path, Quantity::Speed, (0.5, 5000
 
 const fn field(key: &'static str, kind: Kind, label: Text) -> Field {
     Field::new(HOME, key, kind, label).only_if(|draft| material(&draft.tool).is_some())
+}
+
+/// A field that a supplier's figures leave no choice in.
+const fn chosen(key: &'static str, kind: Kind, label: Text) -> Field {
+    Field::new(HOME, key, kind, label).only_if(is_chosen)
 }
 
 const fn number(key: &'static str, quantity: Quantity, range: (f64, f64), label: Text) -> Field {
@@ -38,7 +44,7 @@ macro_rules! usually {
 
 /// A field of the blade or the hole tool that goes with a turning tool.
 const fn beside(key: &'static str, spec: Spec, label: Text) -> Field {
-    field(key, Kind::Number(Spec { path: key, ..spec }), label).optional(words::FROM_CATALOGUE)
+    chosen(key, Kind::Number(Spec { path: key, ..spec }), label).optional(words::FROM_CATALOGUE)
 }
 
 pub static BLADE_FEED: Field = beside("blade_feed_mm_rev", spec::FEED, words::TOP_FEED);
@@ -62,14 +68,15 @@ pub static MATERIAL: Field = field("material", Kind::Material, catalog::words::M
     .only_if(|_| true)
     .clears(&OF_MATERIAL)
     .sixths(4);
-pub static GRADE: Field = field("grade", Kind::Listed(Grade::options), words::GRADE)
+pub static GRADE: Field = chosen("grade", Kind::Listed(Grade::options), words::GRADE)
     .when_absent("t15k6")
     .clears(&OF_GRADE)
     .sixths(3);
 pub static HARDNESS: Field = field("hardness", Kind::Word, catalog::words::HARDNESS)
     .only_if(|draft| material(&draft.tool).is_some() && stored_property(draft).is_none())
     .usually(|draft, locale| {
-        let &(_, value, quantity) = choice_in(draft)?.usual_property().values.first()?;
+        let &(_, value, quantity) =
+            read_work(&mut Reader::new(draft))?.usual_property().values.first()?;
         Some(locale.amount(value, quantity))
     })
     .sixths(2);
@@ -83,16 +90,14 @@ pub static STORED_HARDNESS: Field =
         .only_if(|draft| stored_property(draft) == Some(Property::Hardness))
         .sixths(2);
 pub static INSERT: Field = field("insert", Kind::Word, words::INSERT)
-    .only_if(|draft| {
-        material(&draft.tool).is_some() && !grade(&draft.tool).is_some_and(Grade::is_hss)
-    })
+    .only_if(|draft| is_chosen(draft) && !grade(&draft.tool).is_some_and(Grade::is_hss))
     .usually(|draft, locale| {
         Some(choice_in(draft)?.usual_insert().unwrap_or(locale.say(words::BRAZED)).into())
     })
     .control(Control::Insert)
     .sixths(3);
 /// A stored tool may have none. Its limits are then its own alone.
-pub static DUTY: Field = field(
+pub static DUTY: Field = chosen(
     "cut",
     Kind::Choice(&[
         ("roughing", words::ROUGHING),
@@ -178,6 +183,10 @@ pub fn material(tool: &Sheet) -> Option<Material> {
     Material::find(tool.word(MATERIAL.key))
 }
 
+fn is_chosen(draft: &Draft) -> bool {
+    material(&draft.tool).is_some() && !is_supplied(&draft.tool)
+}
+
 fn grade(tool: &Sheet) -> Option<Grade> {
     Grade::find(GRADE.chosen(tool))
 }
@@ -194,7 +203,7 @@ fn stored_property(draft: &Draft) -> Option<Property> {
 
 /// A stored tool with no kind of cut keeps the handbook's law whatever its box fields hold.
 fn takes_anchor(draft: &Draft) -> bool {
-    material(&draft.tool).is_some_and(|material| {
+    material(&draft.tool).filter(|_| is_chosen(draft)).is_some_and(|material| {
         duty(&draft.tool).is_some() || !material.has_speed_law_for(GRADE.chosen(&draft.tool))
     })
 }
@@ -245,12 +254,28 @@ pub fn read_work(reader: &mut Reader) -> Option<Choice> {
     })
 }
 
+/// Makes the tool's work the one that these figures are for.
+pub fn set_work(tool: &mut Sheet, ranges: &Ranges) {
+    tool.set(MATERIAL.key, Entry::word(ranges.material.id()));
+    match ranges.brinell {
+        Some(brinell) => tool.set(HARDNESS.key, Entry::Word(format!("{} HB", brinell.floor()))),
+        None => tool.remove(HARDNESS.key),
+    }
+}
+
+/// The work with the supplier's figures, if the tool is theirs and is the `wanted` one.
+pub fn with_ranges(reader: &mut Reader, work: Choice, wanted: Supplied) -> Option<Choice> {
+    supplied::for_work(reader, work, wanted).map_or_else(|why| reader.refuse(&MATERIAL, why), Some)
+}
+
 fn read_choice(reader: &mut Reader, nose_radius: Option<f64>, boring: bool) -> Option<Choice> {
-    let usual = read_work(reader)?;
+    let work = read_work(reader)?;
+    let usual = with_ranges(reader, work, Supplied::Insert)?;
+    let of_supplier = usual.ranges.and_then(|_| Insert::read(reader.draft().tool.word(INSERT.key)));
     let [entering, rake, inclination] =
         [&ENTERING, &RAKE, &INCLINATION].map(|field| reader.number(field));
     Some(Choice {
-        insert: read_word(reader, &INSERT, Insert::read, Problem::NotAnInsert),
+        insert: read_word(reader, &INSERT, Insert::read, Problem::NotAnInsert).or(of_supplier),
         duty: duty(&reader.draft().tool),
         edge_state: reader.chosen(&EDGE_STATE),
         skin: reader.chosen(&SKIN),
@@ -301,5 +326,10 @@ pub fn ask_for_speed<T>(
         && reader.draft().counts(&HARDNESS);
     let is_for_box = choice.grade.id() == "box";
     let problem = if is_for_box { Problem::Missing } else { Problem::NoSpeed(why) };
-    reader.refuse(if is_typed { &HARDNESS } else { on_box }, problem)
+    let field = match choice.ranges {
+        _ if is_typed => &HARDNESS,
+        Some(_) => &MATERIAL,
+        None => on_box,
+    };
+    reader.refuse(field, problem)
 }

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::{Preset, control, drill, hole_tool, machine, other_tools, tool, words};
+use super::{Preset, control, drill, hole_tool, machine, other_tools, supplied, tool, words};
 use crate::catalog::Fact;
 use crate::kit::form::{Draft, Entry, Equipment, Field, Group, Home, Kind, Sheet};
 use crate::text::{Locale, Text};
@@ -87,15 +87,12 @@ impl Equipment {
 
     /// Every field of its sheet.
     pub fn fields(self) -> Vec<&'static Field> {
-        let beside: &[_] = match self {
-            Self::Machine => &control::FIELDS,
-            Self::Tool => &other_tools::FIELDS,
-            Self::Drill | Self::HoleTool => &[],
+        let beside = match self {
+            Self::Machine => control::FIELDS.to_vec(),
+            Self::Tool => [&other_tools::FIELDS[..], &supplied::FIELDS].concat(),
+            Self::Drill | Self::HoleTool => Vec::new(),
         };
-        Group::all_fields(self.groups())
-            .chain(beside.iter().copied())
-            .chain([self.name(), self.origin()])
-            .collect()
+        Group::all_fields(self.groups()).chain(beside).chain([self.name(), self.origin()]).collect()
     }
 
     /// The first is what a new visitor sees.

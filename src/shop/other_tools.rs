@@ -1,10 +1,11 @@
 //! The blade and the hole tool that a tool's sheet holds beside its turning tool.
 
 use super::catalogued::{self, *};
+use super::supplied::Supplied;
 use super::{tuned, words};
 use crate::catalog::{Choice, Grade, HoleKind, NoSpeed, Tooling};
 use crate::job::{Problem, spec};
-use crate::kit::form::{Control, Equipment, Field, Group, Home, Kind, Reader, Sheet};
+use crate::kit::form::{Control, Draft, Equipment, Field, Group, Home, Kind, Reader, Sheet};
 use crate::solver::methods::radial::Radial;
 use crate::solver::model::{Hole, Limits};
 use crate::text::{Locale, Text, same};
@@ -19,6 +20,7 @@ pub static DRILL_GRADE: Field = Field::new(
     Kind::Choice(&[("hss", words::HSS), ("coated", words::CARBIDE)]),
     words::DRILL_GRADE,
 )
+.only_if(|draft| Supplied::drill(draft).is_none())
 .clears(&[&DRILL_SPEED])
 .control(Control::Buttons);
 
@@ -30,6 +32,8 @@ pub static FIELDS: [&Field; 6] =
 pub struct OtherTool {
     pub groups: &'static [Group],
     grade: &'static Field,
+    /// The size of a supplier's tool, if it is of this kind.
+    pub supplied: fn(&Draft) -> Option<f64>,
 }
 
 pub static BLADE: OtherTool = OtherTool {
@@ -38,6 +42,7 @@ pub static BLADE: OtherTool = OtherTool {
         Group::open(&[&BLADE_FEED, &BLADE_SPEED, &tuned::NINE_IN_TEN]),
     ],
     grade: &GRADE,
+    supplied: Supplied::blade,
 };
 pub static HOLE_TOOL: OtherTool = OtherTool {
     groups: &[
@@ -45,6 +50,7 @@ pub static HOLE_TOOL: OtherTool = OtherTool {
         Group::open(&[&DRILL_FEED, &DRILL_SPEED, &tuned::NINE_IN_TEN]),
     ],
     grade: &DRILL_GRADE,
+    supplied: Supplied::drill,
 };
 
 impl OtherTool {
@@ -65,7 +71,9 @@ impl OtherTool {
 
 /// `cut` holds the blade's width. It is absent after a complaint, and so is the result.
 pub fn read_blade(reader: &mut Reader, cut: Option<(f64, Radial)>) -> Option<Tooling> {
-    let choice = read_work(reader)?;
+    let work = read_work(reader)?;
+    let choice =
+        cut.map_or(Some(work), |(width, _)| with_ranges(reader, work, Supplied::Blade(width)))?;
     read(reader, choice, [&BLADE_FEED, &BLADE_SPEED], |on_box| {
         cut.map(|(width, radial)| choice.blade(width, radial, on_box))
     })
@@ -78,7 +86,13 @@ pub fn read_hole_tool(
 ) -> Option<Tooling> {
     let work = read_work(reader)?;
     let grade = Grade::find(reader.chosen(&DRILL_GRADE))?;
-    let choice = Choice { grade, light_lathe: work.light_lathe && on_lathe, ..work };
+    let work = Choice { grade, light_lathe: work.light_lathe && on_lathe, ..work };
+    let choice = match cut {
+        Some((HoleKind::Drill, hole)) if hole.from == 0.0 => {
+            with_ranges(reader, work, Supplied::Drill(hole.diameter))?
+        }
+        _ => work,
+    };
     read(reader, choice, [&DRILL_FEED, &DRILL_SPEED], |on_box| {
         cut.map(|(kind, hole)| choice.hole_tool(kind, hole, on_box))
     })

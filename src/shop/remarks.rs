@@ -1,7 +1,7 @@
 //! What an answer says of its setup: what was assumed, and what does not fit.
 
 use super::words;
-use crate::catalog::{self, Class};
+use crate::catalog::{self, Class, Fact};
 use crate::kit::report::{Note, Tone};
 use crate::solver::model::{Deflection, Machine, Quantity, Support};
 use crate::text::{Locale, Text};
@@ -21,12 +21,21 @@ pub enum Remark {
     /// With the least depth of the edge.
     TooThin(f64),
     Borrowed(Text),
+    /// With what a supplier's speeds are multiplied by.
+    OtherWork(f64),
+    NotAnInsert,
     /// With the factors of force and of life.
     Tuned([Option<f64>; 2]),
     /// With the wanted life, and the one that is aimed at for it.
     NineInTen([f64; 2]),
     /// A question on a figure of the machine, with that figure and another to fill in.
     Question(Text, [f64; 2], Quantity),
+}
+
+/// Whether these facts hold a supplier's speeds that were lowered.
+pub fn other_work(facts: &[Fact]) -> Option<Remark> {
+    let fact = facts.iter().find(|fact| fact.used && fact.name == catalog::words::BY_OTHER_WORK)?;
+    fact.factor().map(Remark::OtherWork)
 }
 
 /// The first figure of a machine that does not fit the rest.
@@ -69,6 +78,10 @@ impl Remark {
             Self::Borrowed(group) => {
                 Tone::Plain.note(locale.fill(catalog::words::BORROWED, &[locale.say(group)]))
             }
+            Self::OtherWork(factor) => {
+                Tone::Plain.note(filled(catalog::words::OTHER_WORK, [factor; 2], Quantity::Plain))
+            }
+            Self::NotAnInsert => Tone::Caution.note(locale.say(words::NOT_AN_INSERT)),
             Self::Tuned(factors) => {
                 let factors = factors.map(|factor| factor.unwrap_or(1.0));
                 Tone::Plain.note(filled(words::TUNED_BY, factors, Quantity::Plain))

@@ -1,6 +1,7 @@
 //! From the fields of the machine, the tool and the cut to the setup that the solver takes.
 
 use super::remarks::{self, Remark};
+use super::supplied::Supplied;
 use super::{catalogued, cut, drill, hole_tool, laws, machine, tool, tuned};
 use crate::catalog::{
     self, Fact, LIFE_SCATTER, Material, Prescription, Sourced, Standing, Tooling, Use,
@@ -97,6 +98,8 @@ impl Basis {
         basis.facts.extend(of_class);
         basis.doubtful_laws = tool::UNVERIFIED.is_set(&draft.tool);
         basis.question_lathe(draft);
+        let is_other = Supplied::of(draft).is_some_and(|own| own != Supplied::Insert);
+        basis.remarks.extend(is_other.then_some(Remark::NotAnInsert));
         if shown.deflection && !boring && draft.has(&cut::SUPPORT, "if_slender") {
             basis.assume_holding(reader);
         }
@@ -133,6 +136,7 @@ impl Basis {
         basis.certainty = Some(Certainty { speeds: None, life_scatter: LIFE_SCATTER, force: None });
         if let Some(mut tool) = tool {
             basis.force_topic = tool.is_derived.then_some(catalog::words::KIENZLE_FORCE);
+            basis.remarks.extend(remarks::other_work(&tool.facts));
             basis.facts.append(&mut tool.facts);
             basis.setup.take_from(tool);
         }
@@ -222,6 +226,7 @@ impl Basis {
 
     fn rest_on(&mut self, laws: Prescription) {
         self.remarks.extend(laws.borrowed_from.map(Remark::Borrowed));
+        self.remarks.extend(remarks::other_work(&laws.facts));
         let Prescription { forces, facts, .. } = laws;
         let bends = self.setup.deflection.is_some();
         let pushes = self.setup.machine.as_ref().is_some_and(|own| own.max_feed_force_n.is_some());

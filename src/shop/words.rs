@@ -348,3 +348,8 @@ pub const REACH: Text = t("Blade’s reach", "Вылет резца");
 pub const DRILL_GRADE: Text = t("Hole tool’s material", "Материал осевого инструмента");
 pub const HSS: Text = t("HSS", "Быстрорез");
 pub const CARBIDE: Text = t("Carbide", "Твёрдый сплав");
+pub const SUPPLIED: Text = t("The supplier’s figures", "Данные поставщика");
+pub const NOT_AN_INSERT: Text = t(
+    "This supplier’s tool is not for turning. The answer is for a usual insert of the catalogue.",
+    "Этот инструмент поставщика не для точения. Ответ дан для обычной пластины из каталога.",
+);

@@ -42,7 +42,7 @@ pub fn Program(tab: OpenTab) -> impl IntoView {
             browser::address::go_to(own_program::CALCULATOR.id);
         }
     };
-    let print = move || _ = answers.may_be_used(app).then(browser::print);
+    let print = move || _ = answers.may_be_used(app).then(|| app.print());
     let is_written = move || !listing.read().lines.is_empty();
     view! {
         <div class="buttons">

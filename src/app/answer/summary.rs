@@ -18,11 +18,18 @@ use crate::kit::report::{Figure, Report, TabKind};
 const IN_STRIP: usize = 4;
 
 #[component]
-pub fn Summary(calculator: &'static Calculator) -> impl IntoView {
+pub fn Summary(
+    calculator: &'static Calculator,
+    /// Without the drawing and the buttons, and with only the notes that must be read.
+    #[prop(optional)]
+    is_brief: bool,
+) -> impl IntoView {
     let (app, answers, lead) = (App::get(), Answers::get(), NodeRef::<Div>::new());
     let in_use = app.words(move |locale| {
         let title = |&equipment| {
-            let other = calculator.other_tool.filter(|_| equipment == Equipment::Tool);
+            let other = calculator.other_tool.filter(|own| {
+                equipment == Equipment::Tool && (own.supplied)(&app.draft.read()).is_none()
+            });
             let of_other = other.and_then(|own| own.name(&app.draft.read().tool, locale));
             of_other.unwrap_or_else(|| app.desk(|desk| desk.title_in_use(equipment, locale)))
         };
@@ -34,7 +41,10 @@ pub fn Summary(calculator: &'static Calculator) -> impl IntoView {
     });
     let drawing =
         Memo::new(move |_| answers.report(|report| report.drawing.clone().unwrap_or_default()));
-    let has_drawing = move || answers.report(|report| report.drawing.is_some());
+    let notes = Signal::derive(move || {
+        answers.report(|own| if is_brief { own.chief_notes() } else { own.notes.clone() })
+    });
+    let has_drawing = move || !is_brief && answers.report(|report| report.drawing.is_some());
     view! {
         <section
             class="card summary"
@@ -57,11 +67,9 @@ pub fn Summary(calculator: &'static Calculator) -> impl IntoView {
                     class="results"
                     figures=Signal::derive(move || answers.report(|own| own.results.clone()))
                 />
-                <Notes notes=Signal::derive(move || {
-                    answers.report(|report| report.notes.clone())
-                }) />
-                <Trust />
-                <Actions actions=calculator.actions />
+                <Notes notes />
+                <Trust has_link=!is_brief />
+                {(!is_brief).then(|| view! { <Actions actions=calculator.actions /> })}
             </div>
             <Show when=has_drawing>
                 <div class="dims">
@@ -113,7 +121,7 @@ fn Figures(class: &'static str, figures: Signal<Vec<Figure>>) -> impl IntoView {
 
 /// One line, which leads to the tab of sources.
 #[component]
-fn Trust() -> impl IntoView {
+fn Trust(has_link: bool) -> impl IntoView {
     let (app, answers, viewing) = (App::get(), Answers::get(), Viewing::get());
     let line = move || answers.report(|report| report.trust.clone());
     let sources = move || {
@@ -129,7 +137,7 @@ fn Trust() -> impl IntoView {
         <Show when=move || line().is_some()>
             <p class="trust">
                 <span>{line}</span>
-                <Show when=move || sources().is_some()>
+                <Show when=move || has_link && sources().is_some()>
                     <Button class="link" label=app.say(words::WHY) on_click=open />
                 </Show>
             </p>

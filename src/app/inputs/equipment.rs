@@ -9,8 +9,8 @@ use crate::app::state::{App, Notice};
 use crate::app::{browser, words};
 use crate::kit::form::{Equipment, Group, Home, Sheet};
 use crate::kit::report::Tone;
-use crate::shop::{self, catalogued, conversions, machine};
-use crate::store::{Desk, Pick};
+use crate::shop::{self, catalogued, conversions, machine, supplied};
+use crate::store::{Desk, Pick, WORK};
 use crate::text::Locale;
 
 #[derive(Clone, Copy)]
@@ -30,34 +30,11 @@ fn value_of(pick: &Pick) -> String {
 #[component]
 pub fn EquipmentCard(equipment: Equipment, fields: &'static [Group]) -> impl IntoView {
     let app = App::get();
-    let card = Card { app, equipment };
-    let (id, about) = (equipment.selection().id(), equipment.about());
+    let (card, about) = (Card { app, equipment }, equipment.about());
     let (in_sight, folded) = fields.split_at(about.in_sight);
-    let groups = Signal::derive(move || {
-        let locale = app.locale.get();
-        app.desk(|desk| card.options(desk, locale))
-    });
-    let is_locked = move || {
-        !equipment.is_machine()
-            && app.keeper.read().offer().is_some_and(|offer| offer.locked.is_some())
-    };
-    let title = || format!("{}-title", equipment.selection().id());
     view! {
-        <section class="card equipment" aria-labelledby=title()>
-            <header>
-                <h2>
-                    <label id=title() for=equipment.selection().id()>
-                        {app.say(about.title)}
-                    </label>
-                </h2>
-                <Select
-                    id
-                    groups
-                    chosen=Signal::derive(move || value_of(&card.picked()))
-                    on_change=Callback::new(move |value: String| card.pick(&value))
-                    attr:disabled=is_locked
-                />
-            </header>
+        <section class="card equipment" aria-labelledby=title_id(equipment)>
+            <EquipmentPicker equipment />
             <Show
                 when=move || !(app.embedded && card.is_saved())
                 fallback=move || view! { <SuppliersTool equipment /> }
@@ -72,17 +49,60 @@ pub fn EquipmentCard(equipment: Equipment, fields: &'static [Group]) -> impl Int
     }
 }
 
-/// A supplier's tool is shown and cannot be edited.
+fn title_id(equipment: Equipment) -> String {
+    format!("{}-title", equipment.selection().id())
+}
+
+/// The list of machines or of tools, with its label.
+#[component]
+pub fn EquipmentPicker(equipment: Equipment) -> impl IntoView {
+    let app = App::get();
+    let card = Card { app, equipment };
+    let groups = Signal::derive(move || {
+        let locale = app.locale.get();
+        app.desk(|desk| card.options(desk, locale))
+    });
+    let is_locked = move || {
+        !equipment.is_machine()
+            && app.keeper.read().offer().is_some_and(|offer| offer.locked.is_some())
+    };
+    view! {
+        <header class="picker">
+            <h2>
+                <label id=title_id(equipment) for=equipment.selection().id()>
+                    {app.say(equipment.about().title)}
+                </label>
+            </h2>
+            <Select
+                id=equipment.selection().id()
+                groups
+                chosen=Signal::derive(move || value_of(&card.picked()))
+                on_change=Callback::new(move |value: String| card.pick(&value))
+                attr:disabled=is_locked
+            />
+        </header>
+    }
+}
+
+/// A supplier's tool is shown and cannot be edited. With ranges, its work is the visitor's choice.
 #[component]
 fn SuppliersTool(equipment: Equipment) -> impl IntoView {
+    static OF_WORK: [Group; 1] = [Group::open(&WORK)];
     let app = App::get();
+    let has_ranges = move || supplied::is_supplied(&app.draft.read().tool);
     let notes = Signal::derive(move || {
         let locale = app.locale.get();
-        let lines = app.desk(|desk| equipment.in_words(desk.sheet(Home::Of(equipment)), locale));
+        let lines = match has_ranges() {
+            true => supplied::in_words(&app.draft.read(), locale),
+            false => app.desk(|desk| equipment.in_words(desk.sheet(Home::Of(equipment)), locale)),
+        };
         lines.into_iter().map(|line| Tone::Plain.note(line)).collect()
     });
     view! {
-        <Fold title=words::TOOL_DATA>
+        <Show when=has_ranges>
+            <Groups groups=&OF_WORK />
+        </Show>
+        <Fold title=shop::words::SUPPLIED>
             <Notes notes />
         </Fold>
     }

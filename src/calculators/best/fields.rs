@@ -5,6 +5,7 @@ use crate::job::spec::{self, Spec};
 use crate::kit::form::of_job::{field, number, own};
 use crate::kit::form::{Control, Draft, Equipment, Field, Kind, Reader, Sheet};
 use crate::shop;
+use crate::shop::supplied::Supplied;
 use crate::solver::model::{Quantity, tidy};
 use crate::text::{Text, same};
 
@@ -64,7 +65,8 @@ pub static GROOVE_DIAMETER: Field =
     number("groove_diameter_mm", spec::DIAMETER, shop::words::DIAMETER);
 pub static GROOVE_TO: Field =
     number("groove_to_mm", spec::TO_DIAMETER, shop::words::TO_DIAMETER).optional(words::PART_OFF);
-pub static WIDTH: Field = number("groove_width_mm", spec::WIDTH, words::WIDTH);
+pub static WIDTH: Field = number("groove_width_mm", spec::WIDTH, words::WIDTH)
+    .only_if(|draft| Supplied::blade(draft).is_none());
 
 pub static HOLE_MACHINE: Field = field(
     "hole_machine",
@@ -82,14 +84,16 @@ pub static HOLE_KIND: Field = field(
     ]),
     shop::words::OPERATION,
 )
+.only_if(is_any_hole_tool)
 .clears(&[&HOLE_FROM])
 .sixths(3);
-pub static HOLE_DIAMETER: Field = number("hole_diameter_mm", spec::DIAMETER, words::HOLE_DIAMETER);
+pub static HOLE_DIAMETER: Field =
+    number("hole_diameter_mm", spec::DIAMETER, words::HOLE_DIAMETER).only_if(is_any_hole_tool);
 pub static HOLE_LENGTH: Field = number("hole_length_mm", spec::LENGTH, words::HOLE_LENGTH);
 pub static HOLE_FROM: Field = number("hole_from_mm", spec::FROM_DIAMETER, shop::words::FROM_HOLE)
     .optional(same(""))
     .usually(|draft, locale| Some(locale.size(usual_hole(draft)?)))
-    .only_if(|draft| !draft.has(&HOLE_KIND, "drill"));
+    .only_if(|draft| hole_kind(draft) != "drill");
 pub static POINT: Field =
     number("point_angle_deg", spec::POINT_ANGLE, words::POINT).optional(same("118"));
 
@@ -108,15 +112,25 @@ pub fn hole_machine(draft: &Draft) -> Equipment {
     if draft.has(&HOLE_MACHINE, "press") { Equipment::Drill } else { Equipment::Machine }
 }
 
+/// A supplier's drill settles the operation and the diameter.
+fn is_any_hole_tool(draft: &Draft) -> bool {
+    Supplied::drill(draft).is_none()
+}
+
+/// A value of [`HOLE_KIND`].
+pub fn hole_kind(draft: &Draft) -> &'static str {
+    if is_any_hole_tool(draft) { HOLE_KIND.chosen(&draft.job) } else { "drill" }
+}
+
 /// The hole that is taken to be there already. The shares are defaults of our own.
 pub fn usual_hole(draft: &Draft) -> Option<f64> {
-    let share = match HOLE_KIND.chosen(&draft.job) {
+    let share = match hole_kind(draft) {
         "enlarging" => 0.5,
         "core_drill" => 0.9,
         "reamer" => 0.99,
         _ => 0.0,
     };
-    Some(tidy(share * Reader::new(draft).number(&HOLE_DIAMETER)?))
+    Some(tidy(share * Reader::new(draft).number(&HOLE_DIAMETER).or(Supplied::drill(draft))?))
 }
 
 pub fn defaults() -> Sheet {

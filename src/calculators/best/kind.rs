@@ -5,6 +5,7 @@ use crate::catalog::HoleKind;
 use crate::job::{BestMode, Drilling, OneCut, RadialCut};
 use crate::kit::form::{Equipment, Field, Reader};
 use crate::shop::setup::{Basis, Shown};
+use crate::shop::supplied::Supplied;
 use crate::shop::{catalogued, cut, machine, other_tools};
 use crate::solver::methods::explain::Size;
 use crate::solver::methods::radial::Radial;
@@ -79,8 +80,8 @@ fn facing(reader: &mut Reader, goal: Goal) -> (Basis, Option<OneCut>) {
 
 fn grooving(reader: &mut Reader, goal: Goal) -> (Basis, Option<OneCut>) {
     let radial = read_radial(reader, &form::GROOVE_DIAMETER, &form::GROOVE_TO);
-    let (cut, reach_mm) =
-        (reader.needed(&form::WIDTH).zip(radial), reader.number(&other_tools::REACH));
+    let width = Supplied::blade(reader.draft()).or_else(|| reader.needed(&form::WIDTH));
+    let (cut, reach_mm) = (width.zip(radial), reader.number(&other_tools::REACH));
     let blade = other_tools::read_blade(reader, cut);
     let task = cut.zip(blade.as_ref()).map(|((depth_mm, radial), blade)| {
         let radial = Radial { life_is_mean: blade.life_is_mean, ..radial };
@@ -107,10 +108,11 @@ fn read_hole(reader: &mut Reader, goal: Goal) -> Option<Drilling> {
         [&form::HOLE_DIAMETER, &form::HOLE_LENGTH, &form::HOLE_FROM, &form::POINT]
             .map(|field| reader.number(field));
     let hole = Hole {
-        diameter: diameter?,
+        diameter: diameter.or(Supplied::drill(reader.draft()))?,
         from: from.or_else(|| form::usual_hole(reader.draft()))?,
         length: length?,
         point_angle: point.unwrap_or(Hole::USUAL_POINT),
     };
-    Some(Drilling { hole, kind: reader.choice(&form::HOLE_KIND, HoleKind::NAMES), goal })
+    let named = HoleKind::NAMES.iter().find(|(name, _)| *name == form::hole_kind(reader.draft()));
+    Some(Drilling { hole, kind: named.map_or(HoleKind::Drill, |(_, kind)| *kind), goal })
 }

@@ -43,6 +43,7 @@ pub static TURNING: Calculator = Calculator {
         &cut::RZ,
         &cut::LIFE_IS_FLOOR,
     ])],
+    essentials: &[&cut::DIAMETER, &cut::DEPTH, &cut::LIFE],
     more: &[
         textbook!(Turning: CV XV YV MV K_WORK K_GRADE K_SKIN K_ANGLE K_OPERATION K_OTHER CP XP YP NP KP_WORK KP_ANGLE KP_RAKE KP_OTHER FEED),
         cut::STIFFNESS,
@@ -76,6 +77,7 @@ pub static FACING: Calculator = Calculator {
         &cut::RZ,
         &cut::LIFE_IS_FLOOR,
     ])],
+    essentials: &[&cut::DIAMETER, &form::FACE_DEPTH, &cut::LIFE],
     more: &[
         textbook!(Facing: CV XV YV MV K_WORK K_GRADE K_SKIN K_ANGLE K_OPERATION K_OTHER CP XP YP NP KP_WORK KP_ANGLE KP_RAKE KP_OTHER FEED),
         cut::COSTS,
@@ -97,6 +99,7 @@ pub static GROOVING: Calculator = Calculator {
         &cut::GOAL,
         &cut::LIFE_IS_FLOOR,
     ])],
+    essentials: &[&form::GROOVE_DIAMETER, &form::GROOVE_TO, &form::WIDTH, &cut::LIFE],
     more: &[
         textbook!(Grooving: CV YV MV K_WORK K_GRADE K_SKIN K_OPERATION K_OTHER CP XP YP NP KP_WORK KP_RAKE KP_OTHER FEED),
         cut::COSTS,
@@ -121,6 +124,7 @@ pub static DRILLING: Calculator = Calculator {
         &cut::GOAL,
         &cut::LIFE_IS_FLOOR,
     ])],
+    essentials: &[&form::HOLE_DIAMETER, &form::HOLE_LENGTH, &cut::LIFE],
     more: &[
         textbook!(Drilling: CV QV XV YV MV K_WORK K_GRADE K_OPERATION K_OTHER CM QM XM YM CO QO XO YO KP_WORK FEED),
         cut::COSTS,

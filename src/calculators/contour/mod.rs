@@ -63,6 +63,7 @@ pub static CALCULATOR: Calculator = Calculator {
         program::fields::PROGRAM,
         control::GROUP,
     ],
+    essentials: &[&cut::LIFE],
     hidden: &control::OF_JOB,
     examples: examples::ALL,
     pose,

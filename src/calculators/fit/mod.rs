@@ -31,6 +31,7 @@ pub static CALCULATOR: Calculator = Calculator {
         Group::open(&form::ROLE_FIELDS),
         Group::open(&[&form::DATA]),
     ],
+    essentials: &[],
     more_title: words::PLAN,
     more: &[Group::open(&[&form::DESIGN, &form::RANGES, &form::REPEATS])],
     equipment: &[Equipment::Tool],

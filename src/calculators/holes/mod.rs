@@ -24,6 +24,7 @@ pub static CALCULATOR: Calculator = Calculator {
     name: words::NAME,
     about: words::ABOUT,
     groups: &[Group::open(&[&form::STEPS, &form::CASE, &form::RULE, &form::RATIO])],
+    essentials: &[],
     more_title: words::MORE,
     more: &[
         cut::COSTS,

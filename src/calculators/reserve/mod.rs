@@ -48,6 +48,7 @@ pub static CALCULATOR: Calculator = Calculator {
             .note(words::CHANGES_NOTE),
     ],
     examples: examples::ALL,
+    essentials: &[&form::RATIO, &form::BASE_DEPTH, &form::BASE_FEED],
     pose,
     defaults: form::defaults,
     explanations: words::EXPLANATIONS,

@@ -28,6 +28,7 @@ pub static CALCULATOR: Calculator = Calculator {
         Group::open(&[&form::SPEED_FROM, &form::SPEED_TO, &form::SPEED_STEP]),
         COMPARE,
     ],
+    essentials: &[&form::FEED, &cut::DIAMETER, &cut::LIFE],
     examples: examples::ALL,
     pose,
     defaults: form::defaults,

@@ -43,6 +43,7 @@ pub static CALCULATOR: Calculator = Calculator {
     ],
     more_title: words::MORE,
     more: &[cut::FINISH, cut::STIFFNESS, cut::COSTS],
+    essentials: &[&cut::DIAMETER, &cut::DEPTH, &cut::LENGTH],
     pose,
     defaults: form::defaults,
     explanations: words::EXPLANATIONS,

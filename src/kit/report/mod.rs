@@ -103,6 +103,13 @@ impl Report {
         self.tabs.iter().find_map(Tab::listing)
     }
 
+    /// The first note, which says what holds the answer back, and all that call for action.
+    pub fn chief_notes(&self) -> Vec<Note> {
+        let notes = self.notes.iter().enumerate();
+        let chief = notes.filter(|(index, note)| *index == 0 || note.tone != Tone::Plain);
+        chief.map(|(_, note)| note.clone()).collect()
+    }
+
     pub fn breaks_a_limit(&self) -> bool {
         self.notes.iter().any(|note| note.tone == Tone::Broken)
     }

@@ -24,7 +24,7 @@ impl Sheet<'_> {
             OneCut::Hole(_) => {
                 let mut options = form::HOLE_KIND.options().iter();
                 options
-                    .find(|(value, _)| draft.has(&form::HOLE_KIND, value))
+                    .find(|(value, _)| *value == form::hole_kind(draft))
                     .map_or(words::TURNING, |(_, name)| *name)
             }
         }
