@@ -130,6 +130,28 @@ export interface Tool extends Omit<Setup, "machine" | "deflection" | "life_min" 
   speed_law: NonNullable<Setup["speed_law"]>;
 }
 
+/** From one end of a range to the other, in either order. */
+export type Range = [number, number];
+
+/** What a catalogue prints for one group of ISO 513, or for one material. */
+export type CuttingData = ({ group: "P" | "M" | "K" | "N" | "S" | "H"; material?: string } | { material: string }) & {
+  /** With its scale, such as `180 HB`. */
+  hardness?: string;
+  /** Needed for an insert, and refused for a blade or a drill. */
+  depth_mm?: Range;
+  feed_mm_rev: Range;
+  speed_m_min: Range;
+  life_min: number;
+};
+
+/** An insert, a blade or a drill, as its catalogue prints it. */
+export type CatalogueTool = ({ insert: string } | { width_mm: number } | { diameter_mm: number }) & {
+  id: string;
+  name: string;
+  grade?: "coated" | "carbide" | "hss";
+  cutting_data: CuttingData[];
+};
+
 /** The content of a file from "Save to a file". */
 export interface Inputs {
   kind: "cutmode-job";
@@ -174,7 +196,9 @@ interface DetailOf<Id extends CalculatorId> {
   } | null;
 }
 
-export interface CutmodeCalculator extends HTMLElement, Solver, Configuration {}
+export interface CutmodeCalculator extends HTMLElement, Solver, Omit<Configuration, "theme"> {
+  theme?: Configuration["theme"] | "host";
+}
 
 export interface Configuration {
   calculator?: CalculatorId | null;
@@ -182,14 +206,15 @@ export interface Configuration {
   units?: "metric" | "inch" | null;
   theme?: "system" | "light" | "dark" | null;
   accent?: string | null;
-  tools?: Tool[] | null;
+  tools?: (Tool | CatalogueTool)[] | null;
   tool?: string | null;
   locked?: boolean;
+  compact?: boolean;
   inputs?: Inputs | null;
 }
 
 export type HostMessage = { cutmode: 1 } & (
-  | ({ type: "configure" } & Configuration & { reselect?: boolean; reopen?: boolean })
+  | ({ type: "configure" } & Configuration & { colours?: Record<"text" | "background", string> | null; reselect?: boolean; reopen?: boolean })
   | { type: "solve"; id?: unknown; job: Job | string }
 );
 

@@ -6,6 +6,7 @@
   if (!document.currentScript) throw new Error('Load Cutmode’s embed.js by a <script src> without type="module".');
   const HOME = new URL(".", /** @type {HTMLScriptElement} */ (document.currentScript).src);
   const ATTRIBUTES = ["calculator", "language", "units", "theme", "accent", "tool"];
+  const SWITCHES = ["locked", "compact"];
 
   /** Milliseconds for a loaded frame to say anything at all. */
   const PATIENCE = 10_000;
@@ -18,8 +19,55 @@
   const plain = (value) =>
     JSON.parse(JSON.stringify(value ?? null, (_, own) => (typeof own === "number" && !Number.isFinite(own) ? String(own) : own)));
 
+  /**
+   * A page's `var origin` replaces the global, and `location.origin` is wrong in a sandbox and in
+   * a frame without an address. A blob's address has the true one.
+   * @returns {string}
+   */
+  function ownOrigin() {
+    const address = URL.createObjectURL(new Blob());
+    URL.revokeObjectURL(address);
+    const { origin } = new URL(address);
+    return origin.startsWith("file:") ? "null" : origin;
+  }
+
+  /**
+   * @param {string} colour As it is computed, in any colour space.
+   * @param {HTMLElement} probe An element whose own colour does not show.
+   * @returns {number[]} Red, green and blue up to 255, and opacity up to 1.
+   */
+  function channels(colour, probe) {
+    const isPlain = colour.startsWith("rgb");
+    if (!isPlain) probe.style.color = `color-mix(in srgb, ${colour}, ${colour})`;
+    const numbers = (isPlain ? colour : getComputedStyle(probe).color).match(/-?[\d.]+(e-\d+)?/g) ?? [];
+    const [red = 0, green = 0, blue = 0, opacity = 1] = numbers.map(Number);
+    return [...[red, green, blue].map((own) => Math.min(255, Math.max(0, isPlain ? own : 255 * own))), opacity];
+  }
+
+  /**
+   * The colours of text, and of what lies behind it, where the element stands.
+   * @param {Element} element
+   * @param {HTMLElement} probe
+   * @returns {{ text: string, background: string }}
+   */
+  function coloursAround(element, probe) {
+    const layers = [];
+    for (let own = /** @type {Node | null} */ (element); own; own = own instanceof ShadowRoot ? own.host : own.parentNode) {
+      if (own instanceof Element) layers.unshift(channels(getComputedStyle(own).backgroundColor, probe));
+    }
+    const text = channels(getComputedStyle(element).color, probe);
+    /** @type {(under: number[], layer: number[]) => number[]} */
+    const cover = (under, layer) => under.map((own, index) => own + (layer[index] - own) * layer[3]);
+    // A page that paints nothing, or only a picture, is as dark as its text is light.
+    const canvas = text[0] + text[1] + text[2] > 1.5 * 255 ? [18, 18, 18] : [255, 255, 255];
+    const background = layers.reduce(cover, canvas);
+    /** @type {(colour: number[]) => string} */
+    const hex = (colour) => `#${colour.map((own) => Math.round(own).toString(16).padStart(2, "0")).join("")}`;
+    return { text: hex(cover(background, text)), background: hex(background) };
+  }
+
   class Calculator extends HTMLElement {
-    static observedAttributes = [...ATTRIBUTES, "locked", "tools"];
+    static observedAttributes = [...ATTRIBUTES, ...SWITCHES, "tools"];
 
     #frame = document.createElement("iframe");
     #isReady = false;
@@ -34,6 +82,10 @@
     #touched = new Set();
     /** @type {object | undefined} */
     #failure;
+    /** The page's colours as they were last sent. */
+    #colours = "";
+    #dark = matchMedia("(prefers-color-scheme: dark)");
+    #pageWatcher = new MutationObserver(() => this.#followColours());
 
     constructor() {
       super();
@@ -98,13 +150,20 @@
       const sandbox = this.getAttribute("sandbox");
       if (sandbox !== null) this.#frame.setAttribute("sandbox", sandbox);
       this.#frame.title = this.title || "Cutmode";
-      this.#frame.src = `${HOME}?embed=${encodeURIComponent(origin)}`;
+      this.#frame.src = `${HOME}index.html?embed=${encodeURIComponent(ownOrigin())}`;
       addEventListener("message", this.#receive);
+      // A page changes its theme with the system's, or by an attribute near its root.
+      this.#dark.addEventListener("change", this.#followColours);
+      addEventListener("transitionend", this.#followColours);
+      for (const root of [document.documentElement, document.body]) if (root) this.#pageWatcher.observe(root, { attributes: true });
       this.shadowRoot?.append(this.#frame);
     }
 
     disconnectedCallback() {
       removeEventListener("message", this.#receive);
+      this.#dark.removeEventListener("change", this.#followColours);
+      removeEventListener("transitionend", this.#followColours);
+      this.#pageWatcher.disconnect();
       this.#frame.remove();
       this.#isReady = this.#isHeard = false;
     }
@@ -126,7 +185,18 @@
       else queueMicrotask(configure);
     }
 
+    #followColours = () => {
+      if (this.#isReady && JSON.stringify(this.#wantedColours()) !== this.#colours) this.attributeChangedCallback();
+    };
+
+    /** @returns {object | null} */
+    #wantedColours() {
+      return (this.getAttribute("theme") || "host") === "host" ? coloursAround(this, this.#frame) : null;
+    }
+
     #configure() {
+      const colours = this.#wantedColours();
+      this.#colours = JSON.stringify(colours);
       const attributes = Object.fromEntries(ATTRIBUTES.map((name) => [name, this.getAttribute(name) || null]));
       const text = this.getAttribute("tools") ?? this.querySelector("script[type='application/json']")?.textContent;
       const message = {
@@ -134,7 +204,9 @@
         ...attributes,
         // A page's own tag, such as ru-RU or de, must not cost it the calculator.
         language: attributes.language?.toLowerCase().match(/^(en|ru)\b/)?.[0],
-        locked: this.hasAttribute("locked"),
+        theme: colours ? null : attributes.theme,
+        colours,
+        ...Object.fromEntries(SWITCHES.map((name) => [name, this.hasAttribute(name)])),
         reselect: this.#touched.delete("tool"),
         reopen: this.#touched.delete("inputs"),
       };
@@ -196,10 +268,10 @@
     };
   }
 
-  for (const name of [...ATTRIBUTES, "locked"]) {
+  for (const name of [...ATTRIBUTES, ...SWITCHES]) {
     Object.defineProperty(Calculator.prototype, name, {
       get() {
-        return name === "locked" ? this.hasAttribute(name) : this.getAttribute(name);
+        return SWITCHES.includes(name) ? this.hasAttribute(name) : this.getAttribute(name);
       },
       set(value) {
         if (value || value === "") this.setAttribute(name, value === true ? "" : value);

@@ -1,38 +1,21 @@
 // The frame's side of embedding: it talks to the one host that its address names.
 
-/** @typedef {[number, number, number]} Rgb */
+import { palette, readColour, themeOn } from "./colours.js";
 
-/** @type {Record<string, [paper: Rgb, away: Rgb]>} */
-const THEMES = { light: [[243, 245, 248], [0, 0, 0]], dark: [[26, 32, 40], [255, 255, 255]] };
 const root = document.documentElement;
 
-/** @type {(from: Rgb, to: Rgb, share: number) => Rgb} */
-const mix = (from, to, share) => /** @type {Rgb} */ (from.map((own, i) => Math.round(own + (to[i] - own) * share)));
-
-/** @type {(colour: Rgb) => number} WCAG's relative luminance, plus the 0.05 of its contrast ratio. */
-const light = (colour) =>
-  colour.reduce((sum, own, i) => sum + [0.2126, 0.7152, 0.0722][i] * (own < 11 ? own / 3294.6 : ((own + 14.025) / 269.025) ** 2.4), 0.05);
-
 /**
- * The accent is used for text, so each theme darkens or lightens it until it can be read.
- * @param {unknown} accent
- * @returns {boolean} Whether it is absent, or a colour.
+ * @param {{ accent?: unknown, colours?: { text?: unknown, background?: unknown } | null }} message
+ * @param {(field: string, message: string) => void} refuse
+ * @returns {string | undefined} The theme that suits the host's colours, if it gave them.
  */
-function setAccent(accent) {
-  root.style.cssText = "";
-  if (accent === undefined || accent === null) return true;
-  if (typeof accent !== "string" || !/^#([0-9a-f]{3}){1,2}$/i.test(accent)) return false;
-  const digits = accent.length === 4 ? accent.replace(/\w/g, "$&$&") : accent;
-  const given = /** @type {Rgb} */ ([1, 3, 5].map((at) => parseInt(digits.slice(at, at + 2), 16)));
-  for (const [theme, [paper, away]] of Object.entries(THEMES)) {
-    const wash = mix(paper, given, 0.08);
-    let colour = given;
-    const contrast = (/** @type {Rgb} */ behind) => Math.exp(Math.abs(Math.log(light(colour) / light(behind))));
-    for (let step = 1; Math.min(contrast(paper), contrast(wash)) < 4.6; step++) colour = mix(given, away, step / 20);
-    root.style.setProperty(`--${theme}-accent`, `rgb(${colour})`);
-    root.style.setProperty(`--${theme}-wash`, `rgb(${wash})`);
-  }
-  return true;
+function setColours({ accent = null, colours = null }, refuse) {
+  const [ownAccent, text, background] = [accent, colours?.text, colours?.background].map(readColour);
+  const host = text && background && { text, background };
+  if (accent !== null && !ownAccent) refuse("accent", "Must be a colour such as #0b62a4.");
+  if (colours !== null && !host) refuse("colours", "Must hold text and background, each a colour such as #1b2430.");
+  root.style.cssText = palette(ownAccent, host);
+  return host && themeOn(host.background);
 }
 
 /**
@@ -53,11 +36,11 @@ export function connect(host, { loaded, solve, toText }) {
 
   addEventListener("message", async ({ source, origin, data }) => {
     if (source !== parent || origin !== host || data?.cutmode !== 1) return;
-    const { type, accent, ...fields } = data;
+    const { type, accent, colours, ...fields } = data;
     delete fields.cutmode;
     if (type === "solve") return send("solved", { id: data.id, answer: await solve(data.job) });
     if (type !== "configure") return refuse("type", "Must be one of: configure, solve.");
-    if (!setAccent(accent)) refuse("accent", "Must be a colour such as #0b62a4.");
+    fields.theme = setColours({ accent, colours }, refuse) ?? fields.theme;
     let text = "null";
     try {
       text = toText(fields);

@@ -1,7 +1,9 @@
 // Keeps a copy of the build for `worker.js` to serve offline, and says when there is a newer one.
 
 const HOME = new URL(".", import.meta.url).href;
-const UNHASHED = ["start.js", "crash.js", "offline.js", "background.js", "manifest.webmanifest", "icon-192.png", "icon-512.png"];
+/** By its name, since some hosts do not serve a bare folder. */
+const PAGE = "index.html";
+const UNHASHED = ["start.js", "crash.js", "offline.js", "background.js", "embed.js", "frame.js", "colours.js", "manifest.webmanifest", "icon-192.png", "icon-512.png"];
 /** The worker's. They have no hash, and are too large to fetch again while the build stays the same. */
 const OF_WORKER = ["background-worker.js", "background-module.js", "cutmode-worker.js", "cutmode-worker_bg.wasm"];
 
@@ -11,8 +13,11 @@ const OF_WORKER = ["background-worker.js", "background-module.js", "cutmode-work
  */
 async function fetchFresh(name) {
   const response = await fetch(HOME + name, { cache: "no-cache" });
-  if (!response.ok || response.redirected) throw new Error(`${name}: status ${response.status}`);
-  return response;
+  // Some hosts send index.html on to its folder. Any other redirect is a guest network's.
+  const isOurs = !response.redirected || (name === PAGE && response.url === HOME);
+  if (!response.ok || !isOurs) throw new Error(`${name}: status ${response.status}`);
+  // A browser does not open a page from a response that was redirected.
+  return response.redirected ? new Response(response.body, response) : response;
 }
 
 /**
@@ -21,7 +26,7 @@ async function fetchFresh(name) {
  * @returns {Promise<boolean>} Whether the server still has this build.
  */
 async function keepCopy(hashed) {
-  const page = await fetchFresh("");
+  const page = await fetchFresh(PAGE);
   const text = await page.clone().text();
   // A sign-in page of a guest network is no new build.
   if (!hashed.every((name) => text.includes(name))) return !text.includes("data-wasm");
