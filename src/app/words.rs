@@ -91,7 +91,7 @@ pub const CLEARED: Text = t(
 pub const LOADED: Text = t("Loaded “{0}”.", "Загружено: «{0}».");
 pub const UNDO: Text = t("Undo", "Отменить");
 pub const CLOSE: Text = t("Close", "Закрыть");
-pub const LIBRARY: Text = t("My library", "Моя библиотека");
+pub const LIBRARY: Text = t("My library and backup", "Моя библиотека и резервная копия");
 pub const LIBRARY_COUNT: Text = t("Machines: {0}. Tools: {1}.", "Станков: {0}. Инструментов: {1}.");
 pub const EXPORT: Text = t("Export to a file", "Выгрузить в файл");
 pub const IMPORT_LIBRARY: Text = t("Import a file", "Загрузить файл");
@@ -105,12 +105,12 @@ pub const NOT_IMPORTED: Text = t("Nothing was imported. {0}", "Ничего не
 pub const FILE_UNREAD: Text =
     t("The browser could not read the file.", "Браузер не смог прочитать файл.");
 pub const STORAGE_DENIED: Text = t(
-    "This browser does not allow storage here, so nothing is being kept. Export your library before you leave.",
-    "Браузер запрещает хранение данных, поэтому ничего не сохраняется. Выгрузите библиотеку перед уходом.",
+    "This browser does not allow storage here, so nothing is being kept. Download a backup before you leave.",
+    "Браузер запрещает хранение данных, поэтому ничего не сохраняется. Скачайте резервную копию перед уходом.",
 );
 pub const STORAGE_FULL: Text = t(
-    "This browser’s storage is full, so nothing new is being kept. Export your library before you leave.",
-    "Хранилище браузера заполнено, поэтому ничего нового не сохраняется. Выгрузите библиотеку перед уходом.",
+    "This browser’s storage is full, so nothing new is being kept. Download a backup before you leave.",
+    "Хранилище браузера заполнено, поэтому ничего нового не сохраняется. Скачайте резервную копию перед уходом.",
 );
 pub const UNREADABLE: Text = t(
     "Some stored data is damaged or comes from a newer version of Cutmode. It is kept untouched.",
@@ -148,7 +148,6 @@ pub const SET_ASIDE: Text = t(
 );
 pub const ADOPT: Text = t("Make it my job", "Сделать моим");
 pub const LEAVE: Text = t("Back to my job", "Вернуться к моему");
-pub const TOOL_DATA: Text = t("The supplier’s figures", "Данные поставщика");
 pub const NOT_KEPT: Text = t(
     "Nothing is kept here, and the page around this calculator receives your inputs. A link opens the job in Cutmode.",
     "Здесь ничего не сохраняется, а страница вокруг калькулятора получает ваши данные. Ссылка откроет расчёт в Cutmode.",
@@ -193,3 +192,25 @@ pub const PRIVATE: Text =
 pub const MORE_CHARTS: Text = t("More charts", "Другие графики");
 pub const OPERATIONS: Text = t("Operations", "Операции");
 pub const TURNING: Text = t("Turning, boring", "Точение, расточка");
+pub const ALL_DETAILS: Text = t("All inputs and details", "Все данные и подробности");
+pub const FEWER_DETAILS: Text = t("Fewer details", "Свернуть");
+pub const OPEN_IN_CUTMODE: Text = t("Open in Cutmode", "Открыть в Cutmode");
+pub const NOT_PRINTED: Text = t(
+    "If printing did not open, this page does not allow it. Copy a link, and print from Cutmode itself.",
+    "Если печать не открылась, эта страница её запрещает. Скопируйте ссылку и печатайте из самого Cutmode.",
+);
+pub const BACK_UP: Text = t("Download a backup", "Скачать копию");
+pub const RESTORE: Text = t("Restore a backup", "Восстановить из копии");
+pub const BACKUP_HINT: Text = t(
+    "A backup holds everything: machines, tools, jobs and settings.",
+    "В резервной копии всё: станки, инструменты, расчёты и настройки.",
+);
+pub const RESTORED: Text = t(
+    "The backup’s settings and job took the place of yours. {0}",
+    "Настройки и текущий расчёт взяты из копии. {0}",
+);
+pub const MAY_BE_ERASED: Text = t(
+    "This browser may erase what you save here: Safari does after seven days without a visit.",
+    "Браузер может стереть сохранённое здесь: Safari делает это после семи дней без посещения.",
+);
+pub const CLOSE_ADVICE: Text = t("Not now", "Не сейчас");

@@ -47,6 +47,12 @@ impl Changes {
         }
     }
 
+    /// Those to the job, and the rest.
+    pub(super) fn split_off_job(self) -> (Self, Self) {
+        let (of_job, others) = self.0.into_iter().partition(|(slot, _)| slot.is_of_the_job());
+        (Self(of_job), Self(others))
+    }
+
     pub fn then(mut self, later: Self) -> Self {
         self.0.extend(later.0);
         self

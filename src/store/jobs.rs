@@ -1,7 +1,7 @@
 //! Jobs that the user has named and kept, and putting a saved job on the desk.
 
-use super::library::free_name;
-use super::{Desk, Pick, Slot};
+use super::library::{free_name, is_import_of};
+use super::{Desk, Imported, Pick, Slot};
 use crate::kit::form::{Entry, Equipment, Home, Sheet};
 use crate::shop::cut;
 use crate::store::job_file::SavedJob;
@@ -10,8 +10,11 @@ const NAME: &str = "name";
 /// The text of a job file.
 const FILE: &str = "file";
 
-pub(super) fn is_kept_job(sheet: &Sheet) -> bool {
-    sheet.0.keys().eq([FILE, NAME]) && SavedJob::read(sheet.word(FILE).as_bytes()).is_ok()
+/// The key at fault, if this version cannot open the sheet as a kept job.
+pub(super) fn misfit(sheet: &Sheet) -> Option<&'static str> {
+    let opens =
+        sheet.0.keys().eq([FILE, NAME]) && SavedJob::read(sheet.word(FILE).as_bytes()).is_ok();
+    (!opens).then_some(FILE)
 }
 
 impl Desk {
@@ -27,7 +30,33 @@ impl Desk {
     }
 
     pub fn kept_job(&self, id: &str) -> Option<SavedJob> {
-        SavedJob::read(self.sheets.get(&Slot::Kept(id.into()))?.word(FILE).as_bytes()).ok()
+        let sheet = self.sheets.get(&Slot::Kept(id.into()))?;
+        let mut saved = SavedJob::read(sheet.word(FILE).as_bytes()).ok()?;
+        // An import may have numbered it, and keeping it again must not replace its namesake.
+        saved.job.set(cut::NAME.key, Entry::word(sheet.word(NAME)));
+        Some(saved)
+    }
+
+    /// Adds the sheet of a kept job, unless it is here.
+    pub(super) fn import_job(&mut self, sheet: &Sheet, id: String, imported: &mut Imported) {
+        let is_kept = |(slot, _): &(&Slot, &Sheet)| matches!(slot, Slot::Kept(_));
+        let kept = Vec::from_iter(self.sheets.iter().filter(is_kept).map(|(_, own)| own));
+        if kept.iter().any(|own| is_import_of(own, sheet, NAME)) {
+            imported.already_here += 1;
+            return;
+        }
+        let name =
+            free_name(sheet.word(NAME), &|name| kept.iter().any(|own| own.word(NAME) == name));
+        let mut own = sheet.clone();
+        own.set(NAME, Entry::word(&name));
+        self.sheets.insert(Slot::Kept(id), own);
+        imported.added += 1;
+        imported.renamed.extend(Some(name).filter(|name| name != sheet.word(NAME)));
+    }
+
+    /// Whether the user has saved a machine, a tool or a job.
+    pub fn has_saved(&self) -> bool {
+        self.sheets.keys().any(|slot| matches!(slot, Slot::Saved(..) | Slot::Kept(_)))
     }
 
     /// Keeps a job, and gives the name that it is listed under and whether it replaced one. It may

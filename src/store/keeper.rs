@@ -1,25 +1,19 @@
 //! Keeps the desk and the browser's storage in step.
 //!
-//! Each edit first takes in what other tabs have stored, and then writes only the sheets that it
-//! changed. A key that cannot be read is never written to or removed unasked.
+//! Each edit first takes in the library and the settings that other tabs have stored, and then
+//! writes only the sheets that it changed. Each tab has a job of its own. A key that cannot be read
+//! is never written to or removed unasked.
 
 use std::collections::BTreeMap;
 
+use super::backup::Backup;
 use super::settings::Region;
-use super::{Changes, Desk, Offer, Sheets, Slot};
+use super::slot::{PREFIX, decode, encode};
+use super::tab::TabCopy;
+use super::{Changes, Desk, Offer, Sheets, Shelf, Slot};
+use crate::calculators::{CALCULATORS, Calculator};
 use crate::kit::form::{Equipment, Sheet};
-
-const FORMAT: u32 = 1;
-const PREFIX: &str = "cutmode.";
-
-/// A store of text by key, such as `localStorage`.
-pub trait Shelf {
-    fn keys(&self) -> Vec<String>;
-    fn read(&self, key: &str) -> Option<String>;
-    /// Whether it was stored.
-    fn write(&self, key: &str, text: &str) -> bool;
-    fn remove(&self, key: &str);
-}
+use crate::shop::cut;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Keeping {
@@ -39,13 +33,18 @@ pub struct Keeper<S> {
     /// The user's own job, while the desk holds one from a link. That one is never stored.
     set_aside: Option<Sheets>,
     offer: Option<Offer>,
+    tab: TabCopy<S>,
+    /// This tab's job as it was when it was last stored or opened.
+    last_job: Sheets,
+    /// The calculator that the tab shows.
+    pub page: &'static Calculator,
 }
 
 impl<S: Shelf> Keeper<S> {
-    /// Without a shelf the desk lives in memory alone.
-    pub fn open(shelf: Option<S>) -> Self {
+    /// `shelf` is shared by all tabs, and without it the desk lives in memory alone.
+    pub fn open(shelf: Option<S>, of_tab: Option<S>) -> Self {
         let keeping = if shelf.is_some() { Keeping::Everything } else { Keeping::Denied };
-        let (seen, stored) = Default::default();
+        let (seen, stored, last_job) = Default::default();
         let mut keeper = Self {
             shelf,
             desk: Desk::default(),
@@ -54,8 +53,15 @@ impl<S: Shelf> Keeper<S> {
             stored,
             set_aside: None,
             offer: None,
+            tab: TabCopy::open(of_tab),
+            last_job,
+            page: CALCULATORS[0],
         };
-        keeper.refresh();
+        let changes = keeper.read();
+        keeper.desk.apply(changes);
+        keeper.desk.sheets.extend(keeper.tab.job().clone());
+        keeper.desk.complete();
+        keeper.last_job = keeper.job();
         keeper
     }
 
@@ -63,6 +69,7 @@ impl<S: Shelf> Keeper<S> {
     pub fn welcome(&mut self, region: Region) {
         if self.seen.is_empty() {
             self.desk.welcome(region);
+            self.desk.sheets.extend(self.tab.job().clone());
         }
     }
 
@@ -74,27 +81,37 @@ impl<S: Shelf> Keeper<S> {
         self.keeping
     }
 
-    /// Takes in what other tabs have stored.
+    /// Takes in what other tabs have stored, but for their jobs.
     pub fn refresh(&mut self) {
-        let changes = self.read();
-        if !changes.is_empty() {
-            self.swap_jobs();
-            self.desk.apply(changes);
-            self.swap_jobs();
+        let (of_job, others) = self.read().split_off_job();
+        if !others.is_empty() {
+            self.desk.apply(others);
+        }
+        if !of_job.is_empty() {
+            self.hold_job();
         }
     }
 
-    fn swap_jobs(&mut self) {
-        if let Some(aside) = self.set_aside.take() {
-            self.set_aside = Some(self.job());
-            self.desk.sheets.extend(aside);
+    /// From now on a reload finds this tab's job, whatever other tabs store.
+    pub fn hold_job(&mut self) {
+        if self.shelf.is_some() {
+            self.tab.keep(self.own_job());
         }
+    }
+
+    pub fn backup(&self) -> Backup {
+        let mut desk = self.desk.clone();
+        desk.sheets.extend(self.own_job());
+        Backup::of(desk)
+    }
+
+    fn own_job(&self) -> Sheets {
+        self.set_aside.clone().unwrap_or_else(|| self.job())
     }
 
     fn job(&self) -> Sheets {
-        let mut job = self.desk.sheets.clone();
-        job.retain(|slot, _| slot.is_of_the_job());
-        job
+        let job = self.desk.sheets.iter().filter(|(slot, _)| slot.is_of_the_job());
+        job.map(|(slot, sheet)| (slot.clone(), sheet.clone())).collect()
     }
 
     pub fn is_visiting(&self) -> bool {
@@ -124,8 +141,10 @@ impl<S: Shelf> Keeper<S> {
 
     pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Desk) -> T) -> T {
         self.refresh();
-        let result = edit(&mut self.desk);
-        self.offer.iter().for_each(|offer| self.desk.offer(offer));
+        let result = match &self.offer {
+            Some(offer) => self.desk.edit_under(offer, edit),
+            None => edit(&mut self.desk),
+        };
         self.write();
         result
     }
@@ -133,8 +152,10 @@ impl<S: Shelf> Keeper<S> {
     /// Makes an edit for a host page, whose tools then outlast every other edit. It lets go of the
     /// shelf first, so that nothing of this is stored.
     pub fn configure(&mut self, offer: Offer, edit: impl FnOnce(&mut Desk)) {
-        (self.shelf, self.offer) = (None, Some(offer));
-        self.edit(edit);
+        self.shelf = None;
+        edit(&mut self.desk);
+        self.desk.offer(&offer);
+        self.offer = Some(offer);
     }
 
     pub fn offer(&self) -> Option<&Offer> {
@@ -187,16 +208,14 @@ impl<S: Shelf> Keeper<S> {
                 has_removed = true;
             }
         }
+        let (job, shared) = (self.own_job(), self.job_to_share());
+        let others = self.desk.sheets.iter().filter(|(slot, _)| !slot.is_of_the_job());
         self.keeping = Keeping::Everything;
-        for (slot, sheet) in self.desk.sheets.iter() {
-            if self.stored.get(slot) == Some(sheet)
-                || (self.set_aside.is_some() && slot.is_of_the_job())
-            {
+        for (slot, sheet) in others.chain(&shared) {
+            if self.stored.get(slot) == Some(sheet) {
                 continue;
             }
-            let (key, fields) =
-                (self.key_for(slot), serde_json::to_string(sheet).unwrap_or_default());
-            let text = format!("{{\"format\":{FORMAT},\"fields\":{fields}}}");
+            let (key, text) = (self.key_for(slot), encode(sheet));
             if shelf.write(&key, &text) {
                 // So that it is not parsed again at the next reading.
                 self.seen.insert(key, (text, Some((slot.clone(), sheet.clone()))));
@@ -205,9 +224,39 @@ impl<S: Shelf> Keeper<S> {
                 self.keeping = Keeping::Full;
             }
         }
+        if !self.tab.job().is_empty() {
+            self.hold_job();
+        }
+        if self.keeping == Keeping::Everything {
+            self.last_job = job;
+        }
         if has_removed {
             self.refresh();
         }
+    }
+
+    /// What a new tab should open on after an edit of this tab's job: the open page as it is here,
+    /// and whatever other tabs have typed on other pages.
+    fn job_to_share(&self) -> Sheets {
+        let mut job = self.own_job();
+        let Some(stored) = self.stored.get(&Slot::Job) else {
+            return if self.is_visiting() { Sheets::new() } else { job };
+        };
+        if job == self.last_job {
+            return Sheets::new();
+        }
+        let fields =
+            self.page.fields().chain(Equipment::ALL.map(Equipment::selection)).chain([&cut::NAME]);
+        let of_page = Vec::from_iter(fields.map(|field| field.key));
+        let (own, last) =
+            (job.remove(&Slot::Job).unwrap_or_default(), self.last_job.get(&Slot::Job));
+        let is_ours =
+            |key: &str| of_page.contains(&key) || last.and_then(|own| own.get(key)) != own.get(key);
+        let ours = own.0.iter().filter(|(key, _)| is_ours(key) || stored.get(key).is_none());
+        let theirs = stored.0.iter().filter(|(key, _)| !is_ours(key));
+        let merged = ours.chain(theirs).map(|(key, entry)| (key.clone(), entry.clone()));
+        job.insert(Slot::Job, Sheet(merged.collect()));
+        job
     }
 
     /// Where the slot is stored now; else its own key or, if something unreadable lies there, the
@@ -218,32 +267,8 @@ impl<S: Shelf> Keeper<S> {
         if let Some((key, _)) = self.seen.iter().find(|(_, (_, sheet))| holds_it(sheet)) {
             return key.clone();
         }
-        let own = key_of(slot);
+        let own = format!("{PREFIX}{}", slot.key());
         let mut keys = [own.clone()].into_iter().chain((1..).map(|count| format!("{own}~{count}")));
         keys.find(|key| !self.seen.contains_key(key)).unwrap_or_default()
     }
-}
-
-fn key_of(slot: &Slot) -> String {
-    match slot {
-        Slot::Settings => format!("{PREFIX}settings"),
-        Slot::Job => format!("{PREFIX}job"),
-        Slot::Kept(id) => format!("{PREFIX}kept.{id}"),
-        Slot::Loose(equipment) => format!("{PREFIX}job.{}", equipment.noun()),
-        Slot::Saved(equipment, id) => format!("{PREFIX}{}.{id}", equipment.noun()),
-    }
-}
-
-fn decode(key: &str, text: &str) -> Option<(Slot, Sheet)> {
-    let key = key.split('~').next()?;
-    let id = key.rsplit('.').next().filter(|id| !id.is_empty())?;
-    let equipment = Equipment::ALL.map(|e| [Slot::Loose(e), Slot::Saved(e, id.into())]);
-    let mut slots = [Slot::Settings, Slot::Job, Slot::Kept(id.into())]
-        .into_iter()
-        .chain(equipment.into_iter().flatten());
-    let slot = slots.find(|slot| key_of(slot) == key)?;
-    let record: serde_json::Value = serde_json::from_str(text).ok()?;
-    let fields = Sheet::of_json(&record["fields"]).ok()?;
-    let is_ours = record["format"] == FORMAT && record.as_object()?.len() == 2;
-    (is_ours && slot.takes(&fields)).then_some((slot, fields))
 }

@@ -91,12 +91,7 @@ impl Desk {
             let key = equipment.name().key;
             for sheet in library.of(equipment) {
                 let name = sheet.word(key);
-                // An earlier import of this entry may have numbered its name.
-                let is_it = |other: &Sheet| {
-                    let suffix = other.word(key).strip_prefix(name);
-                    suffix.is_some_and(is_numbering) && unnamed(other, key).eq(unnamed(sheet, key))
-                };
-                if here.of(equipment).iter().any(is_it) {
+                if here.of(equipment).iter().any(|other| is_import_of(other, sheet, key)) {
                     imported.already_here += 1;
                     continue;
                 }
@@ -107,6 +102,18 @@ impl Desk {
         }
         imported
     }
+
+    /// The id of the entry that an import has made of `sheet`, or has found to be here.
+    pub(super) fn imported_as(&self, equipment: Equipment, sheet: &Sheet) -> Option<String> {
+        let is_it = |(_, own): &(&str, &Sheet)| is_import_of(own, sheet, equipment.name().key);
+        self.saved(equipment).into_iter().find(is_it).map(|(id, _)| id.into())
+    }
+}
+
+/// Whether it is the same, but for a number that an import may have added to the name at `key`.
+pub(super) fn is_import_of(here: &Sheet, sheet: &Sheet, key: &str) -> bool {
+    let suffix = here.word(key).strip_prefix(sheet.word(key));
+    suffix.is_some_and(is_numbering) && unnamed(here, key).eq(unnamed(sheet, key))
 }
 
 /// `name`, or `name (2)` and so on if that is taken.

@@ -20,15 +20,21 @@ pub struct Library(pub [Vec<Sheet>; Equipment::ALL.len()]);
 /// Why a file or a link is not taken.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Refusal {
-    TooLarge,
+    /// With the most bytes.
+    TooLarge(usize),
     TooManyEntries,
     NotText,
-    Broken { line: usize },
+    Broken {
+        line: usize,
+    },
     NotALibrary,
     NotAJob,
     BrokenLink,
     Newer,
-    BadField { entry: String, key: String },
+    BadField {
+        entry: String,
+        key: String,
+    },
 }
 
 fn list_name(equipment: Equipment) -> String {
@@ -75,8 +81,12 @@ pub(super) fn to_json(sheet: &Sheet) -> Value {
 }
 
 pub(super) fn json_of(bytes: &[u8]) -> Result<Value, Refusal> {
-    if bytes.len() > MOST_BYTES {
-        return Err(Refusal::TooLarge);
+    json_within(bytes, MOST_BYTES)
+}
+
+pub(super) fn json_within(bytes: &[u8], most: usize) -> Result<Value, Refusal> {
+    if bytes.len() > most {
+        return Err(Refusal::TooLarge(most));
     }
     let text = encoding::unicode(bytes.into()).or(Err(Refusal::NotText))?;
     serde_json::from_str(&text).map_err(|error| Refusal::Broken { line: error.line() })
@@ -141,7 +151,7 @@ pub(super) fn sheet(
 impl Refusal {
     pub fn message(&self, locale: Locale) -> String {
         match self {
-            Self::TooLarge => locale.fill(FILE_TOO_LARGE, &[&(MOST_BYTES / 1_000_000).to_string()]),
+            Self::TooLarge(most) => locale.fill(FILE_TOO_LARGE, &[&(most / 1_000_000).to_string()]),
             Self::TooManyEntries => locale.fill(words::FILE_TOO_MANY, &[&MOST_ENTRIES.to_string()]),
             Self::NotText => locale.say(words::FILE_NOT_TEXT).into(),
             Self::Broken { line } => locale.fill(words::FILE_BROKEN, &[&line.to_string()]),
@@ -173,7 +183,7 @@ mod tests {
             (file(r#"1, "machines": [{"name": "A", "rpm_max": "5"}]"#), bad("A", "rpm_max")),
             (file(r#"1, "tools": [{"name": "T", "bands": [{"z": 1}]}]"#), bad("T", "bands")),
             (file(&format!("1, \"tools\": [{}{{}}]", "{},".repeat(2000))), Refusal::TooManyEntries),
-            (" ".repeat(MOST_BYTES + 1), Refusal::TooLarge),
+            (" ".repeat(MOST_BYTES + 1), Refusal::TooLarge(MOST_BYTES)),
         ] {
             assert_eq!(Library::read(text.as_bytes()), Err(refusal));
         }

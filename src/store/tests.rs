@@ -3,10 +3,11 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
+use super::backup::Backup;
 use super::*;
 use crate::calculators::contour::fields as contour;
 use crate::kit::form::Equipment::{Machine, Tool};
-use crate::kit::form::Field;
+use crate::kit::form::{Field, Home};
 use crate::shop::{cut, machine};
 use crate::solver::methods::Progress;
 use crate::store::library_file::Library;
@@ -41,7 +42,7 @@ impl Memory {
         self.texts.borrow_mut().insert(key.into(), text.into());
     }
     fn tab(&self) -> Keeper<&Self> {
-        Keeper::open(Some(self))
+        Keeper::open(Some(self), None)
     }
 }
 
@@ -79,20 +80,109 @@ fn a_reload_finds_everything_as_typed_even_if_wrong() {
 }
 
 #[test]
-fn tabs_that_never_hear_of_each_other_lose_no_edit() {
+fn tabs_that_never_hear_of_each_other_share_a_library_and_lose_no_pages_inputs() {
     let memory = Memory::default();
     let (mut one, mut two) = (memory.tab(), memory.tab());
+    two.page = crate::calculators::find("contour").unwrap();
     add_lathe(&mut one, "a", "A", "1");
     add_lathe(&mut two, "b", "B", "2");
-    type_in(&mut one, &cut::LIFE, "33");
     type_in(&mut two, &contour::STOCK, "90");
-    type_in(&mut one, &machine::FEED_MAX, "2");
-    type_in(&mut two, &machine::FEED_MIN, "0.1");
+    type_in(&mut two, &cut::LIFE, "44");
+    type_in(&mut one, &cut::DEPTH, "1.5");
 
+    // The page that was edited last opens as it was, with its own machine and life.
     let after = memory.tab();
     assert_eq!(lathes(&after), ["A: 1", "B: 2"]);
-    let fields = [&cut::LIFE, &contour::STOCK, &machine::FEED_MAX, &machine::FEED_MIN];
-    assert_eq!(fields.map(|field| shown(&after, field)), ["33", "90", "2", "0.1"]);
+    let fields = [&cut::DEPTH, &cut::LIFE, &machine::POWER, &contour::STOCK];
+    assert_eq!(fields.map(|field| shown(&after, field)), ["1.5", "20", "1", "90"]);
+}
+
+#[test]
+fn two_tabs_keep_two_jobs_through_edits_and_reloads() {
+    let [memory, of_one, of_two] = [(); 3].map(|()| Memory::default());
+    let open = |own| Keeper::open(Some(&memory), Some(own));
+    let (mut one, mut two) = (open(&of_one), open(&of_two));
+    let job = |tab: &Keeper<&Memory>| [&cut::LIFE, &machine::POWER].map(|field| shown(tab, field));
+    type_in(&mut one, &cut::LIFE, "33");
+    assert!(of_one.texts.borrow().is_empty());
+    one.hold_job();
+    type_in(&mut two, &machine::POWER, "3");
+    assert_eq!([job(&open(&of_one)), job(&open(&of_two))], [["33", "11"], ["20", "3"]]);
+    type_in(&mut one, &cut::LIFE, "34");
+    assert_eq!([job(&one), job(&open(&of_one)), job(&memory.tab())], [["34", "11"]; 3]);
+    assert_eq!(job(&open(&of_two)), ["20", "3"]);
+
+    // A copy that could not be finished is not opened as a job.
+    of_two.full.set(true);
+    type_in(&mut two, &cut::LIFE, "21");
+    assert!(of_two.texts.borrow().is_empty());
+    assert_eq!(job(&open(&of_two)), ["21", "3"]);
+}
+
+fn restore(tab: &mut Keeper<&Memory>, file: &str) -> Imported {
+    let (backup, mut count) =
+        (Backup::read(file.as_bytes()).unwrap().unwrap(), tab.desk().sheets.len());
+    let mut new_id = || {
+        count += 1;
+        format!("id{count}")
+    };
+    tab.edit(|desk| desk.restore(&backup, &mut new_id))
+}
+
+fn keep(tab: &mut Keeper<&Memory>, name: &str) {
+    type_in(tab, &cut::NAME, name);
+    tab.edit(|desk| {
+        desk.keep_job(name.into(), &crate::calculators::CALCULATORS[0].save(desk), true)
+    });
+}
+
+#[test]
+fn a_backup_restores_everything_and_overwrites_nothing_that_was_saved() {
+    let (old, new) = (Memory::default(), Memory::default());
+    let (mut tab, mut other) = (old.tab(), new.tab());
+    add_lathe(&mut tab, "a", "A", "7,5");
+    type_in(&mut tab, &settings::UNITS, "inch");
+    type_in(&mut tab, &contour::STOCK, "9x");
+    keep(&mut tab, "Shaft");
+    let own = tab.desk().draft();
+    tab.visit(|desk| desk.set(&cut::LIFE, cut::LIFE.entry("77", Locale::default())));
+    let file = tab.backup().write();
+
+    add_lathe(&mut other, "a", "A", "5");
+    keep(&mut other, "Shaft");
+    let renamed = ["A (2)", "Shaft (2)"].map(String::from).into();
+    assert_eq!(restore(&mut other, &file), Imported { added: 2, already_here: 0, renamed });
+    assert_eq!(restore(&mut other, &file), Imported { already_here: 2, ..Imported::default() });
+
+    let after = new.tab();
+    assert_eq!(lathes(&after), ["A: 5", "A (2): 7,5"]);
+    let fields = [&machine::POWER, &contour::STOCK, &cut::LIFE];
+    assert_eq!(fields.map(|field| shown(&after, field)), ["7,5", "9x", "20"]);
+    assert_eq!(after.desk().sheet(Home::Settings).word("units"), "inch");
+    assert_eq!(after.desk().draft().tool, own.tool);
+    let kept = after.desk().kept_job(&after.desk().kept_jobs()[1].1).unwrap();
+    assert_eq!((kept.job.word(cut::NAME.key), &kept.equipment[0].1), ("Shaft (2)", &own.machine));
+}
+
+#[test]
+fn a_backup_of_format_1_opens_whole_and_one_that_cannot_is_refused_with_its_place() {
+    let (file, memory) = (include_str!("../../tests/fixtures/backup-1.json"), Memory::default());
+    let mut tab = memory.tab();
+    assert_eq!(restore(&mut tab, file).added, 3);
+    assert_eq!(
+        (lathes(&tab), shown(&tab, &cut::LIFE)),
+        (vec!["16К20 in bay 2: 7.457".into()], "45".into())
+    );
+    assert_eq!(tab.desk().kept_jobs()[0].0, "Shaft");
+
+    let refusal = |from, to| {
+        let text = file.replacen(from, to, 1);
+        Backup::read(text.as_bytes()).unwrap_err().message(Locale::default())
+    };
+    assert!(refusal("\"format\": 1", "\"format\": 2").contains("newer version"));
+    assert!(refusal("\"life_min\"", "\"lief\"").starts_with("In “job”, the field “lief”"));
+    assert!(refusal("\"settings\"", "\"options\"").contains("the field “options”"));
+    assert_eq!(Backup::read(include_bytes!("../../tests/fixtures/library-1.json")), Ok(None));
 }
 
 #[test]
@@ -157,7 +247,7 @@ fn edits_made_while_storage_is_full_are_stored_once_there_is_room() {
 
 #[test]
 fn without_storage_the_desk_still_works() {
-    let mut tab = Keeper::open(None);
+    let mut tab = Keeper::open(None, None);
     add_lathe(&mut tab, "a", "A", "5");
     assert_eq!((tab.keeping(), lathes(&tab)), (Keeping::Denied, vec!["A: 5".to_owned()]));
 }
@@ -236,7 +326,7 @@ fn format_1_opens_whole() {
 }
 
 #[test]
-fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
+fn a_visiting_job_is_never_stored_and_the_return_is_to_this_tabs_own() {
     let memory = Memory::default();
     let (mut tab, mut other) = (memory.tab(), memory.tab());
     type_in(&mut tab, &cut::LIFE, "33");
@@ -253,10 +343,10 @@ fn a_visiting_job_is_never_stored_and_other_tabs_edits_wait_for_the_return() {
     let undo = tab.adopt();
     assert_eq!(both(&memory.tab()), ["77", "3"]);
     tab.edit(|desk| desk.apply(undo));
-    assert_eq!(both(&memory.tab()), ["44", "11"]);
+    assert_eq!(both(&memory.tab()), ["33", "11"]);
     tab.visit(|desk| desk.set(&cut::LIFE, cut::LIFE.entry("77", Locale::default())));
     tab.leave();
-    assert_eq!(both(&tab), ["44", "11"]);
+    assert_eq!(both(&tab), ["33", "11"]);
 }
 
 #[test]

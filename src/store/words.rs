@@ -18,8 +18,10 @@ pub const FILE_NOT_TEXT: Text =
     t("The file is not text in UTF-8 or UTF-16.", "Файл — не текст в UTF-8 или UTF-16.");
 pub const FILE_BROKEN: Text =
     t("The file is not valid JSON: see line {0}.", "Файл не читается как JSON: см. строку {0}.");
-pub const FILE_NOT_LIBRARY: Text =
-    t("The file is not a Cutmode library.", "Файл — не библиотека Cutmode.");
+pub const FILE_NOT_LIBRARY: Text = t(
+    "The file is not a Cutmode library or backup.",
+    "Файл — не библиотека и не резервная копия Cutmode.",
+);
 pub const FILE_NEWER: Text = t(
     "It is from a newer version of Cutmode. Reload the page to update it.",
     "Файл сохранён более новой версией Cutmode. Обновите страницу.",

@@ -9,21 +9,72 @@ async function store(app, records) {
   await app.reload();
 }
 
-test("two tabs see and keep each other's edits", async ({ app, context, site }) => {
+test("two tabs work on two jobs, and share the library", async ({ app, context, site }) => {
   await app.open("feed");
   const other = await new Cutmode(await context.newPage(), site.url).open("contour");
   await app.addMachine("A", 5);
   await other.addMachine("B", 6);
   await app.fill({ "Wanted tool life, min": 33 });
-  await expect(other.field("Wanted tool life, min")).toHaveValue("33");
-  await other.fill({ "Stock diameter, mm": 81 });
-  await expect(app.mine(app.machine)).toHaveText(["A", "B"]);
+  await other.fill({ "Wanted tool life, min": 44, "Stock diameter, mm": 81 });
+  for (const [tab, machine, life] of [[app, "A", "33"], [other, "B", "44"]]) {
+    await expect(tab.mine(tab.machine)).toHaveText(["A", "B"]);
+    await tab.reload();
+    await expect(tab.machine.locator("option:checked").first()).toHaveText(machine);
+    await expect(tab.field("Wanted tool life, min")).toHaveValue(life);
+  }
   await other.page.close();
+  const third = await new Cutmode(await context.newPage(), site.url).open("contour");
+  await expect(third.field("Stock diameter, mm")).toHaveValue("81");
+});
+
+test("a backup carries machines, jobs and settings to another browser", async ({ app, page }) => {
+  await app.open("feed");
+  await app.addMachine("A", 5);
+  await app.fill({ "Wanted tool life, min": 33 });
+  await app.choose("Theme", "Dark");
+  const file = await app.download(page.getByRole("button", { name: "Download a backup" }));
+  await page.evaluate(() => [localStorage, sessionStorage].forEach((own) => own.clear()));
   await app.reload();
-  await app.go("Whole part");
-  await expect(app.field("Stock diameter, mm")).toHaveValue("81");
-  await expect(app.field("Wanted tool life, min")).toHaveValue("33");
-  await expect(app.mine(app.machine)).toHaveText(["A", "B"]);
+  await expect(app.mine(app.machine)).toHaveCount(0);
+
+  await app.upload("Restore a backup", file.text.slice(0, -20));
+  await expect(app.notice).toContainText("not");
+  await app.upload("Restore a backup", file.text);
+  await expect(app.notice).toContainText("took the place of yours");
+  await app.reload();
+  await app.expectFigures({ Power: "5", Life: "33" });
+  await expect(app.mine(app.machine)).toHaveText(["A"]);
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});
+
+test.describe("on a first visit", () => {
+  test.use({ firstVisit: true });
+  for (const isGranted of [true, false]) {
+    test(`lasting storage is asked for once something is saved, and ${isGranted ? "granted in silence" : "its refusal is told once"}`, async ({ app, page }) => {
+      await page.addInitScript((answer) => {
+        navigator.storage.persist = async () => {
+          window.hasAsked = true;
+          return answer;
+        };
+      }, isGranted);
+      await app.open();
+      await app.fill({ "Wanted tool life, min": 33 });
+      expect(await page.evaluate(() => window.hasAsked)).toBeUndefined();
+      await app.press("New", app.machine);
+      await page.waitForFunction(() => window.hasAsked);
+      const advice = page.locator(".advice");
+      if (!isGranted) {
+        await expect(advice).toContainText("This browser may erase what you save here");
+        const file = await app.download(advice.getByRole("button", { name: "Download a backup" }));
+        expect(JSON.parse(file.text).kind).toBe("cutmode-backup");
+      }
+      await expect(advice).toHaveCount(0);
+      await app.reload();
+      await app.press("New", app.machine);
+      await expect(app.mine(app.machine)).toHaveCount(2);
+      await expect(advice).toHaveCount(0);
+    });
+  }
 });
 
 test("format 1 opens whole", async ({ app, page }) => {

@@ -2,6 +2,7 @@
 
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
+use web_sys::Url;
 
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default().trim_start_matches('#').into()
@@ -23,4 +24,10 @@ pub fn with(fragment: &str) -> String {
     let address = window().location().href().unwrap_or_default();
     let page = address.split('#').next().unwrap_or_default();
     format!("{}#{fragment}", page.split("?embed=").next().unwrap_or_default())
+}
+
+/// That of the folder that the page is in, with its slash.
+pub fn folder() -> String {
+    let address = window().location().href().unwrap_or_default();
+    Url::new_with_base(".", &address).map(|url| url.href()).unwrap_or_default()
 }

@@ -6,6 +6,11 @@ pub mod files;
 pub mod observe;
 pub mod storage;
 
+use std::cell::Cell;
+use std::rc::Rc;
+use std::time::Duration;
+
+use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
@@ -50,7 +55,31 @@ pub fn reveal(id: String) {
     });
 }
 
-/// Prints the page once it has been redrawn.
-pub fn print() {
-    request_animation_frame(|| _ = window().print());
+/// Prints the page once it has been redrawn. A sandbox without `allow-modals` ignores that in
+/// silence, so `if_ignored` is called unless printing soon begins.
+pub fn print(if_ignored: impl FnOnce() + 'static) {
+    const SOON: Duration = Duration::from_secs(1);
+    request_animation_frame(|| {
+        let has_begun = Rc::new(Cell::new(false));
+        let noted = Rc::clone(&has_begun);
+        let listener = window_event_listener(ev::beforeprint, move |_| noted.set(true));
+        let _ = window().print();
+        let check = move || {
+            listener.remove();
+            if !has_begun.get() {
+                if_ignored();
+            }
+        };
+        set_timeout(check, SOON);
+    });
+}
+
+/// Runs a classic script of the build, once.
+pub fn load_script(name: &str) {
+    if document().get_element_by_id(name).is_none()
+        && let (Ok(script), Some(body)) = (document().create_element("script"), document().body())
+    {
+        script.set_id(name);
+        let _ = (script.set_attribute("src", name), body.append_child(&script));
+    }
 }

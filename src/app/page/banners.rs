@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use leptos::prelude::*;
 use serde_json::json;
 
+use super::backup::BackupButton;
 use super::links;
 use crate::app::browser::{address, storage};
 use crate::app::controls::Button;
@@ -23,6 +24,9 @@ pub fn Banners() -> impl IntoView {
     view! {
         <p class="banner" class:quiet=move || not_kept().is_none() role="status">
             {move || not_kept().map(|text| app.locale.get().say(text))}
+            <Show when=move || not_kept().is_some()>
+                <BackupButton />
+            </Show>
         </p>
         <Show when=move || !app.keeper.read().unreadable().is_empty()>
             <Unreadable />
@@ -58,7 +62,7 @@ fn Unreadable() -> impl IntoView {
 #[component]
 fn Visiting() -> impl IntoView {
     let app = App::get();
-    let is_rescued = storage::has_crashed() && !address::fragment().contains('&');
+    let is_rescued = storage::CRASHED.is_set() && !address::fragment().contains('&');
     view! {
         <div class="banner" role="status">
             <span>{app.say(if is_rescued { words::SET_ASIDE } else { words::VISITING })}</span>

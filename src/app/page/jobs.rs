@@ -12,7 +12,7 @@ use crate::app::words;
 use crate::calculators::Calculator;
 use crate::shop::cut;
 use crate::store::job_file::SavedJob;
-use crate::store::library_file::Refusal;
+use crate::store::library_file::{MOST_BYTES, Refusal};
 
 /// Words of a job's name that go into its file's.
 const NAME_IN_FILE: usize = 8;
@@ -21,7 +21,9 @@ const NAME_IN_FILE: usize = 8;
 pub fn Jobs() -> impl IntoView {
     let app = App::get();
     let on_file = Callback::new(move |file| {
-        read_file(app, file, words::NOT_OPENED, move |bytes| open(app, SavedJob::read(&bytes)));
+        read_file(app, file, MOST_BYTES, words::NOT_OPENED, move |bytes| {
+            open(app, SavedJob::read(&bytes))
+        });
     });
     let kept = Memo::new(move |_| app.desk(|desk| desk.kept_jobs()));
     view! {

@@ -1,16 +1,19 @@
-//! Exporting and importing the library.
+//! Exporting and importing the library, and restoring a backup.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
+use super::backup::BackupButton;
+use super::links;
 use crate::app::browser::{self, files};
-use crate::app::controls::{Button, FileButton};
+use crate::app::controls::{Button, FileButton, Hint};
 use crate::app::state::{App, Notice};
 use crate::app::words;
-use crate::kit::form::Equipment;
-use crate::store::Imported;
-use crate::store::library_file::{Library, MOST_BYTES, Refusal};
+use crate::kit::form::{Equipment, Home};
+use crate::store::backup::{self, Backup};
+use crate::store::library_file::{Library, Refusal};
+use crate::store::{Imported, settings};
 use crate::text::{Locale, Text};
 
 #[component]
@@ -26,7 +29,11 @@ pub fn LibraryFiles() -> impl IntoView {
     let export =
         move || _ = app.download("library", "json", app.desk(|desk| desk.library().write()));
     let on_file = Callback::new(move |file| {
-        read_file(app, file, words::NOT_IMPORTED, move |bytes| import(app, &bytes))
+        read_file(app, file, backup::MOST_BYTES, words::NOT_IMPORTED, move |bytes| {
+            if let Err(refusal) = import(app, &bytes) {
+                app.warn(words::NOT_IMPORTED, &[&refusal.message(app.now())]);
+            }
+        })
     });
     view! {
         <p class="hint">{counts}</p>
@@ -34,13 +41,24 @@ pub fn LibraryFiles() -> impl IntoView {
             <Button label=app.say(words::EXPORT) on_click=export />
             <FileButton label=words::IMPORT_LIBRARY on_file />
         </div>
+        <Hint text=words::BACKUP_HINT />
+        <div class="buttons">
+            <BackupButton />
+            <FileButton label=words::RESTORE on_file />
+        </div>
     }
 }
 
-/// Gives `take` the bytes of a library or a job, or tells the user why not, in the phrase `refused`.
-pub fn read_file(app: App, file: File, refused: Text, take: impl FnOnce(Vec<u8>) + 'static) {
-    if file.size() > MOST_BYTES as f64 {
-        return app.warn(refused, &[&Refusal::TooLarge.message(app.now())]);
+/// Gives `take` the bytes of a file of at most `most`, or tells the user why not, in the phrase `refused`.
+pub fn read_file(
+    app: App,
+    file: File,
+    most: usize,
+    refused: Text,
+    take: impl FnOnce(Vec<u8>) + 'static,
+) {
+    if file.size() > most as f64 {
+        return app.warn(refused, &[&Refusal::TooLarge(most).message(app.now())]);
     }
     spawn_local(async move {
         match files::read(&file).await {
@@ -50,14 +68,28 @@ pub fn read_file(app: App, file: File, refused: Text, take: impl FnOnce(Vec<u8>)
     });
 }
 
-fn import(app: App, bytes: &[u8]) {
+/// Either button takes either kind of file.
+fn import(app: App, bytes: &[u8]) -> Result<(), Refusal> {
     let locale = app.now();
-    match Library::read(bytes) {
-        Ok(library) => app.edit_undoably(|desk| {
+    if let Some(backup) = Backup::read(bytes)? {
+        links::leave(app);
+        app.edit_undoably(|desk| {
+            let imported = desk.restore(&backup, &mut browser::new_id);
+            // In the language that has just been restored.
+            let locale = settings::locale(
+                desk.sheet(Home::Settings),
+                desk.sheet(Home::Job),
+                locale.language,
+            );
+            Some(Notice::passing(locale.fill(words::RESTORED, &[&summary(&imported, locale)])))
+        });
+    } else {
+        let library = Library::read(bytes)?;
+        app.edit_undoably(|desk| {
             Some(Notice::passing(summary(&desk.import(&library, &mut browser::new_id), locale)))
-        }),
-        Err(refusal) => app.warn(words::NOT_IMPORTED, &[&refusal.message(locale)]),
+        });
     }
+    Ok(())
 }
 
 fn summary(imported: &Imported, locale: Locale) -> String {

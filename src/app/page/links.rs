@@ -36,7 +36,7 @@ pub fn follow(app: App) {
         }
     };
     // A job that stopped the page would stop it again, so it waits until the user asks for it.
-    if storage::has_crashed() {
+    if storage::CRASHED.is_set() {
         app.keeper.write().visit(Desk::start_afresh);
     }
     untrack(follow);
@@ -47,7 +47,7 @@ pub fn follow(app: App) {
 pub fn leave(app: App) {
     if is_visiting(app) {
         app.notices.clear();
-        storage::forget_crash();
+        storage::CRASHED.clear();
         app.keeper.write().leave();
         address::rename(app.calculator.get().id);
     }
@@ -55,7 +55,7 @@ pub fn leave(app: App) {
 
 /// Makes the visiting job the user's own.
 pub fn adopt(app: App) {
-    storage::forget_crash();
+    storage::CRASHED.clear();
     let undo = app.keeper.write().adopt();
     address::rename(app.calculator.get().id);
     app.notices.clear();

@@ -17,7 +17,11 @@ fn is_undo(key: &KeyboardEvent) -> bool {
 }
 
 #[component]
-pub fn NoticeBar() -> impl IntoView {
+pub fn NoticeBar(
+    /// They stand above the notice.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
     let app = App::get();
     let shortcut = window_event_listener(ev::keydown, move |key| {
         if is_undo(&key) && app.notices.can_undo() {
@@ -52,6 +56,7 @@ pub fn NoticeBar() -> impl IntoView {
     };
     view! {
         <div class="notices" role="status" on:focusin=remember>
+            {children.map(|children| children())}
             <Show when=move || app.notices.latest().is_some()>
                 <div class="notice">
                     <span>{move || app.notices.latest()}</span>

@@ -17,6 +17,8 @@ use crate::text::{Locale, Text};
 
 /// The address of the page that lists the studies.
 pub const STUDIES: &str = "studies";
+/// And of the suppliers' page.
+pub const BUILDER: &str = "builder";
 
 #[derive(Clone, Copy)]
 pub struct App {
@@ -44,7 +46,10 @@ pub(super) fn changes_of(source: impl Track + Send + Sync + 'static) -> Memo<()>
 impl App {
     /// There is one, and it lasts as long as the page.
     pub fn provide(embedded: bool) -> Self {
-        let mut keeper = Keeper::open(if embedded { None } else { Browser::open() });
+        let mut keeper = match embedded {
+            true => Keeper::open(None, None),
+            false => Keeper::open(Browser::shared(), Browser::of_tab()),
+        };
         // A frame's units are its host's to choose, and a host's inputs count on the samples.
         let region = browser::region();
         keeper.welcome(if embedded {
@@ -56,6 +61,8 @@ impl App {
         let (keeper, address) = (RwSignal::new(keeper), RwSignal::new(address::fragment()));
         if !embedded {
             window_event_listener(ev::storage, move |_| keeper.write().refresh());
+            // A phone may put this tab to sleep, so that it never hears what the next one stores.
+            window_event_listener(ev::blur, move |_| keeper.write_untracked().hold_job());
             window_event_listener(ev::hashchange, move |_| address.set(address::fragment()));
         }
         let language = browser::language();
@@ -68,6 +75,10 @@ impl App {
             let address = address.read();
             calculators::find(address.split('&').next().unwrap_or_default())
                 .unwrap_or(CALCULATORS[0])
+        });
+        Effect::new(move || {
+            let page = calculator.get();
+            keeper.write_untracked().page = page;
         });
         let app = Self {
             keeper,
@@ -102,8 +113,9 @@ impl App {
         expect_context()
     }
 
-    pub fn is_at_studies(self) -> bool {
-        *self.address.read() == STUDIES
+    /// The address of the open page, unless it is a calculator.
+    pub fn other_page(self) -> Option<&'static str> {
+        [STUDIES, BUILDER].into_iter().find(|own| *self.address.read() == *own)
     }
 
     /// A phrase that follows the language.
@@ -206,6 +218,14 @@ impl App {
     /// Shows a notice that stays until it is closed.
     pub fn warn(self, text: Text, values: &[&str]) {
         self.notices.show(Notice::lasting(self.now().fill(text, values)));
+    }
+
+    pub fn print(self) {
+        browser::print(move || {
+            if self.embedded {
+                self.warn(words::NOT_PRINTED, &[]);
+            }
+        });
     }
 
     /// Offers a file, or says that it could not. It tells whether it did.

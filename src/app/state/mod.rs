@@ -6,6 +6,6 @@ mod notices;
 mod view;
 
 pub use answers::{Answers, Status};
-pub use app::{App, STUDIES};
+pub use app::{App, BUILDER, STUDIES};
 pub use notices::Notice;
 pub use view::{Cursor, Viewing};

@@ -141,6 +141,7 @@ function visitedBefore(origin) {
   try {
     if (top === self && location.origin === origin && !localStorage.length) {
       localStorage.setItem("cutmode.settings", '{"format":1,"fields":{}}');
+      localStorage.setItem("cutmode-advised", "1");
     }
   } catch {
     // The test has denied storage.
