@@ -7,7 +7,6 @@ use crate::calculators::{CALCULATORS, Calculator};
 use crate::job::read::{self, Object};
 use crate::job::{Fault, Problem};
 use crate::kit::form::{Entry, Field};
-use crate::shop::{cut, tool};
 use crate::store::job_file::SavedJob;
 use crate::store::{Desk, Offer, Pick, settings};
 use crate::text::Locale;
@@ -16,6 +15,8 @@ use crate::text::Locale;
 pub struct Configuration {
     pub calculator: &'static Calculator,
     pub offer: Offer,
+    /// Whether to show only the few inputs and figures that fit a product's page.
+    pub compact: bool,
     /// The value of each of [`settings::FIELDS`], or nothing where the host gives none.
     settings: Vec<&'static str>,
     tool: Option<String>,
@@ -46,7 +47,7 @@ impl Configuration {
             let settings = settings::FIELDS.iter().map(setting).collect::<Result<_, Fault>>()?;
 
             let kind = calculator.tool_kind();
-            let tools = tools::read(message, kind)?;
+            let tools = tools::read(message, calculator)?;
             let ids = Vec::from_iter(tools.iter().map(|(id, _)| (id.as_str(), id.as_str())));
             let tool = match message.has("tool") {
                 true if ids.is_empty() => {
@@ -62,6 +63,7 @@ impl Configuration {
             Ok(Self {
                 calculator,
                 offer,
+                compact: message.flag("compact")?,
                 settings,
                 tool,
                 inputs,
@@ -90,24 +92,16 @@ impl Configuration {
             || new_inputs.is_some()
             || desk.picked(self.offer.kind) != was_offered
             || before.is_none_or(|before| before.tool != self.tool);
-        if let Some(tool) = self.tool.clone().filter(|_| is_new) {
-            desk.pick(self.offer.kind, &Pick::Saved(tool));
+        let Some(tool) = self.tool.clone().filter(|_| is_new) else { return };
+        desk.pick(self.offer.kind, &Pick::Saved(tool));
+        desk.suit_work_to_tool();
+        if new_inputs.is_none() {
+            desk.suit_cut_to_tool();
         }
         if before.is_none() && self.inputs.is_none() {
-            fit_depth_to_tool(desk);
+            desk.aim_at_suppliers_life();
         }
     }
-}
-
-/// A finishing insert should not open on a cut that it cannot take.
-fn fit_depth_to_tool(desk: &mut Desk) {
-    let number = |field: &Field| match desk.sheet(field.home).get(field.key) {
-        Some(Entry::Number(value)) => *value,
-        _ => f64::NAN,
-    };
-    let depth =
-        number(&cut::DEPTH).min(number(&tool::INSERT_DEPTH)).max(number(&tool::INSERT_DEPTH_MIN));
-    desk.set(&cut::DEPTH, Entry::Number(depth));
 }
 
 /// A job file, which here may leave out its machine and tool.

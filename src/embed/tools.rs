@@ -1,13 +1,15 @@
-//! A supplier's tools: from the parts of a job's setup to the page's fields.
+//! A supplier's list of tools, and those of them that are given as the laws of a job's setup.
 
 use serde_json::Value;
 
+use super::printed;
+use crate::calculators::Calculator;
 use crate::job::problems::describe;
 use crate::job::read::Object;
 use crate::job::spec::Count;
 use crate::job::{Fault, Problem, Setup, at_path};
 use crate::kit::form::{Entry, Equipment, Field, Group, Kind, Sheet};
-use crate::shop::catalogued;
+use crate::shop::{catalogued, supplied};
 use crate::text::Locale;
 
 const TOOLS: Count = Count { path: "tools", min: 0, max: 1000 };
@@ -15,9 +17,9 @@ const TOOLS: Count = Count { path: "tools", min: 0, max: 1000 };
 const LONGEST: usize = 200;
 
 /// Each with its id.
-pub fn read(message: &mut Object, kind: Equipment) -> Result<Vec<(String, Sheet)>, Fault> {
+pub fn read(message: &mut Object, calculator: &Calculator) -> Result<Vec<(String, Sheet)>, Fault> {
     let tools = message.optional_list(&TOOLS, |_, tool| {
-        tool_of(tool.clone(), kind).map_err(|fault| {
+        tool_of(tool.clone(), calculator).map_err(|fault| {
             let place = fault.place();
             let within = place.strip_prefix("setup").unwrap_or(&place).trim_start_matches('.');
             let problem = match &fault.problem {
@@ -41,7 +43,7 @@ pub fn read(message: &mut Object, kind: Equipment) -> Result<Vec<(String, Sheet)
     }
 }
 
-fn tool_of(mut setup: Value, kind: Equipment) -> Result<(String, Sheet), Fault> {
+fn tool_of(mut setup: Value, calculator: &Calculator) -> Result<(String, Sheet), Fault> {
     let fields =
         setup.as_object_mut().ok_or_else(|| Fault::new("setup", Problem::NotA("an object")))?;
     let mut word = |key: &'static str| match fields.remove(key) {
@@ -51,6 +53,18 @@ fn tool_of(mut setup: Value, kind: Equipment) -> Result<(String, Sheet), Fault> 
         _ => Err(Fault::new(key, Problem::NotA("text of 1 to 200 characters"))),
     };
     let (id, name) = (word("id")?, word("name")?);
+    let kind = calculator.tool_kind();
+    let sheet = if printed::is_printed(&setup) {
+        printed::read(&setup, calculator)?
+    } else if calculator.other_tool.is_some() {
+        return Err(Fault::new(supplied::ROWS.path, Problem::Missing));
+    } else {
+        of_laws(setup, kind)?
+    };
+    Ok((id, sheet.with(kind.name(), Entry::Word(name))))
+}
+
+fn of_laws(mut setup: Value, kind: Equipment) -> Result<Sheet, Fault> {
     let checked = Setup::read(&setup)?;
     if checked.speed_law.is_none() {
         return Err(Fault::new("speed_law", Problem::Missing));
@@ -58,7 +72,7 @@ fn tool_of(mut setup: Value, kind: Equipment) -> Result<(String, Sheet), Fault> 
         return Err(Fault::new("force_law", Problem::Missing));
     }
 
-    let mut sheet = Sheet::default().with(kind.name(), Entry::Word(name));
+    let mut sheet = Sheet::default();
     for field in
         Group::all_fields(kind.groups()).filter(|field| !catalogued::ANCHOR.contains(field))
     {
@@ -69,7 +83,7 @@ fn tool_of(mut setup: Value, kind: Equipment) -> Result<(String, Sheet), Fault> 
     // A figure that no field holds would be ignored, and the answer wrong.
     match left_over(&setup) {
         Some(path) => Err(Fault::new(&path, Problem::NotOfThisTool)),
-        None => Ok((id, sheet)),
+        None => Ok(sheet),
     }
 }
 

@@ -8,13 +8,14 @@ mod extremes;
 use crate::calculators::contour::fields as contour;
 use crate::calculators::{Calculator, Import, Question, best, fit, holes, own_program};
 use crate::catalog::{self, Hardness, Insert};
-use crate::embed::{Configuration, answer_event};
+use crate::embed::{Configuration, answer_event, builder};
 use crate::formats::gcode;
 use crate::importing::{self, Content};
 use crate::kit::form::Home;
 use crate::kit::report::export;
 use crate::solver::methods::Progress;
 use crate::solver::model::Units;
+use crate::store::backup::Backup;
 use crate::store::job_file::SavedJob;
 use crate::store::library_file::Library;
 use crate::store::{Desk, Pick};
@@ -44,6 +45,8 @@ pub fn run(target: &str, bytes: &[u8]) {
         }
         "link" => SavedJob::from_fragment(&text).into_iter().flatten().for_each(opened),
         "library" => library(bytes),
+        "backup" => backup(bytes),
+        "tools" => tools(bytes),
         "job-file" => SavedJob::read(bytes).into_iter().for_each(opened),
         "message" => message(&text),
         "program" => {
@@ -110,11 +113,8 @@ fn imported(kind: Import, bytes: &[u8], choices: &[(&str, &str)]) {
 fn library(bytes: &[u8]) {
     let Ok(library) = Library::read(bytes) else { return };
     assert_eq!(Library::read(library.write().as_bytes()).as_ref(), Ok(&library));
-    let (mut desk, mut count) = (Desk::default(), 0);
-    desk.import(&library, &mut || {
-        count += 1;
-        count.to_string()
-    });
+    let mut desk = Desk::default();
+    desk.import(&library, &mut new_ids());
     for calculator in [&best::TURNING, &best::DRILLING, &holes::CALCULATOR] {
         for &kind in calculator.equipment {
             let first = desk.saved(kind).first().map(|(id, _)| Pick::Saved((*id).into()));
@@ -122,6 +122,33 @@ fn library(bytes: &[u8]) {
         }
         shown(calculator, &desk);
     }
+}
+
+fn backup(bytes: &[u8]) {
+    let Ok(Some(backup)) = Backup::read(bytes) else { return };
+    assert_eq!(Backup::read(backup.write().as_bytes()), Ok(Some(backup.clone())));
+    let mut desk = Desk::default();
+    desk.restore(&backup, &mut new_ids());
+    assert_eq!(desk.restore(&backup, &mut new_ids()).added, 0);
+    shown(&best::TURNING, &desk);
+}
+
+fn new_ids() -> impl FnMut() -> String {
+    let mut count = 0;
+    move || {
+        count += 1;
+        count.to_string()
+    }
+}
+
+/// A frame takes whatever the builder gives.
+fn tools(bytes: &[u8]) {
+    let Ok(built) = builder::build(bytes.into(), LOCALE) else { return };
+    assert!(!built.tools.contains('<'));
+    let id = built.kind.calculators()[0].id;
+    let text = format!(r#"{{"calculator":"{id}","tools":{}}}"#, built.tools);
+    assert!(Configuration::read(&text).is_ok());
+    message(&text);
 }
 
 fn opened(saved: SavedJob) {
@@ -139,6 +166,7 @@ fn message(text: &str) {
     let outcome = question.answer(Progress::NONE);
     let event = answer_event(calculator, Pick::Changed, outcome.as_ref().map_err(|all| &all[0]));
     assert!(serde_json::from_str::<serde_json::Value>(&event).is_ok());
+    shown(calculator, &desk);
 }
 
 fn answered(job: &str) {

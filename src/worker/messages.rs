@@ -4,6 +4,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::calculators::{self, Import, Outcome, Question};
+use crate::embed::builder::Built;
 use crate::importing::{Choice, Preview};
 use crate::kit::charts::Chart;
 use crate::kit::form::{Draft, Sheet};
@@ -23,6 +24,8 @@ pub enum Request {
     Job(String),
     /// It comes with a file.
     Import(Import, Vec<Choice>, Locale),
+    /// It comes with a supplier's table.
+    Tools(Locale),
 }
 
 /// Each answers the request of its name.
@@ -33,6 +36,7 @@ pub enum Reply {
     Document(Vec<u8>),
     Job(String),
     Import(Box<Preview>),
+    Tools(Result<Built, String>),
 }
 
 /// A [`Question`] on its way.

@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use super::{Asked, Reply, Request};
 use crate::calculators::Answer;
+use crate::embed::builder;
 use crate::kit::worked::docx;
 use crate::solver::methods::Progress;
 use crate::text::Locale;
@@ -35,6 +36,7 @@ fn reply(request: Request, file: Vec<u8>, progress: Progress) -> Option<Reply> {
         }
         Request::Document(html, language) => Reply::Document(docx::write(&html, language)?),
         Request::Job(text) => Reply::Job(job::answer_json(&text)),
+        Request::Tools(locale) => Reply::Tools(builder::build(file, locale)),
         Request::Import(kind, choices, locale) => {
             Reply::Import(Box::new(importing::preview(kind, file, &choices, locale, progress)))
         }

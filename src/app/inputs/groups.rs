@@ -41,13 +41,7 @@ fn GroupView(group: &'static Group) -> impl IntoView {
 #[component]
 fn Fields(group: &'static Group) -> impl IntoView {
     let app = App::get();
-    let field = move |&field: &&'static Field| {
-        view! {
-            <Show when=move || app.counts(field)>
-                <FieldView field />
-            </Show>
-        }
-    };
+    let field = |&field: &&'static Field| view! { <Counted field /> };
     // The markup is the page's own.
     let drawn = move || {
         let (locale, is_boring) = (app.locale.get(), cut::is_boring(&app.draft.read()));
@@ -58,5 +52,16 @@ fn Fields(group: &'static Group) -> impl IntoView {
         {group.note.map(|text| view! { <Hint text /> })}
         {move || app.explains.get().then(drawn)}
         <div class="fields">{group.fields.iter().map(field).collect_view()}</div>
+    }
+}
+
+/// A field, while it counts.
+#[component]
+pub fn Counted(field: &'static Field) -> impl IntoView {
+    let app = App::get();
+    view! {
+        <Show when=move || app.counts(field)>
+            <FieldView field />
+        </Show>
     }
 }

@@ -15,6 +15,8 @@ mod task;
 mod text_input;
 
 pub use actions::Actions;
-pub use equipment::EquipmentCard;
+pub use equipment::{EquipmentCard, EquipmentPicker};
 pub use field::{ChoiceList, FieldView};
+pub use groups::Counted;
+pub use source::SourcePicker;
 pub use task::{MoreCard, TaskCard};

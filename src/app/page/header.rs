@@ -6,6 +6,7 @@ use crate::app::inputs::ChoiceList;
 use crate::app::state::{App, STUDIES};
 use crate::app::words;
 use crate::calculators::{CALCULATORS, Calculator, OPERATIONS};
+use crate::embed::builder;
 use crate::kit::form::Field;
 use crate::store::settings::{self, LANGUAGE, THEME};
 
@@ -14,7 +15,7 @@ pub fn Header() -> impl IntoView {
     let app = App::get();
     let destination = move |calculator: &'static Calculator| {
         let current = move || match app.calculator.get() {
-            _ if app.is_at_studies() => None,
+            _ if app.other_page().is_some() => None,
             open if open == calculator => Some("page"),
             open => [open, calculator].iter().all(|own| OPERATIONS.contains(own)).then_some("true"),
         };
@@ -28,9 +29,9 @@ pub fn Header() -> impl IntoView {
             </a>
         }
     };
-    let at_studies = move || match app.is_at_studies() {
-        true => Some("page"),
-        false => app.calculator.get().is_study.then_some("true"),
+    let at_studies = move || match app.other_page() {
+        Some(STUDIES) => Some("page"),
+        other => (other.is_some() || app.calculator.get().is_study).then_some("true"),
     };
     view! {
         <header class="top">
@@ -47,7 +48,7 @@ pub fn Header() -> impl IntoView {
                     {app.say(words::STUDIES)}
                 </a>
             </nav>
-            <Show when=move || !app.is_at_studies() && OPERATIONS.contains(&app.calculator.get())>
+            <Show when=move || app.other_page().is_none() && OPERATIONS.contains(&app.calculator.get())>
                 <Operations />
             </Show>
             <Settings />
@@ -92,8 +93,11 @@ pub fn Settings() -> impl IntoView {
 /// Keeps the document's title, language and theme.
 pub fn follow_settings(app: App) {
     let wanted = Memo::new(move |_| {
-        let name =
-            if app.is_at_studies() { words::STUDIES_TITLE } else { app.calculator.get().name };
+        let name = match app.other_page() {
+            Some(STUDIES) => words::STUDIES_TITLE,
+            Some(_) => builder::words::TITLE,
+            None => app.calculator.get().name,
+        };
         let locale = app.locale.get();
         (locale.say(name), locale.language.tag(), app.sheet(&THEME, |sheet| THEME.chosen(sheet)))
     });

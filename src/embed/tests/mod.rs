@@ -1,3 +1,5 @@
+mod printed;
+
 use serde_json::{Value, json};
 
 use super::*;
