@@ -1,6 +1,6 @@
 // What a catalogue does with its calculators: it sets their attributes and listens to their answers.
 
-const [product, range] = document.querySelectorAll("cutmode-calculator");
+const [range, product] = document.querySelectorAll("cutmode-calculator");
 const told = /** @type {HTMLOutputElement} */ (document.getElementById("told"));
 const language = /** @type {HTMLSelectElement} */ (document.getElementById("language"));
 

@@ -6,6 +6,8 @@ use js_sys::Function;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
+use super::browser::address;
+use super::controls::Button;
 use super::page::{CopyLink, NoticeBar, Settings, Workbench, follow_settings};
 use super::state::{Answers, App, Status};
 use super::words;
@@ -20,11 +22,17 @@ pub struct Host {
     last: StoredValue<Option<Configuration>>,
     /// Whether the last message was taken, or why not. Nothing before the first.
     verdict: RwSignal<Option<Result<(), String>>>,
+    wants_compact: RwSignal<bool>,
 }
 
 impl Host {
     pub fn new(app: App) -> Self {
-        Self { app, last: StoredValue::new(None), verdict: RwSignal::new(None) }
+        Self {
+            app,
+            last: StoredValue::new(None),
+            verdict: RwSignal::new(None),
+            wants_compact: RwSignal::new(false),
+        }
     }
 
     /// Takes the text of a `configure` message, and gives that of an error, if there is one.
@@ -41,6 +49,7 @@ impl Host {
         app.notices.clear();
         app.keeper.write().configure(new.offer.clone(), |desk| new.apply(before.as_ref(), desk));
         app.address.set(new.calculator.id.into());
+        self.wants_compact.set(new.compact);
         self.last.set_value(Some(new));
         self.verdict.set(Some(Ok(())));
         None
@@ -67,29 +76,56 @@ pub fn Frame(
     view! {
         {refusal}
         <Show when=move || *host.verdict.read() == Some(Ok(()))>
-            <Calculator send />
+            <Calculator send wants_compact=host.wants_compact />
         </Show>
     }
 }
 
 #[component]
-fn Calculator(send: StoredValue<Function, LocalStorage>) -> impl IntoView {
-    let app = App::get();
+fn Calculator(
+    send: StoredValue<Function, LocalStorage>,
+    wants_compact: RwSignal<bool>,
+) -> impl IntoView {
+    let (app, is_opened) = (App::get(), RwSignal::new(false));
     send_answers(app, Answers::get(), send);
+    let is_compact = Memo::new(move |_| wants_compact.get() && !is_opened.get());
+    let toggle = app.words(move |locale| {
+        locale.say(if is_opened.get() { words::FEWER_DETAILS } else { words::ALL_DETAILS }).into()
+    });
     view! {
         <header class="top">
             <h1>{move || app.locale.get().say(app.calculator.get().name)}" · Cutmode"</h1>
             <Settings />
         </header>
-        <Workbench />
+        <Workbench is_compact />
         <footer>
-            <p>{app.say(words::NOT_KEPT)}</p>
+            <Show when=move || !is_compact.get()>
+                <p>{app.say(words::NOT_KEPT)}</p>
+            </Show>
             <div class="buttons">
-                <CopyLink />
+                <Show when=move || wants_compact.get()>
+                    <Button
+                        class="link"
+                        label=toggle
+                        attr:aria-expanded=move || is_opened.get().to_string()
+                        on_click=move || is_opened.update(|own| *own = !*own)
+                    />
+                </Show>
+                <Show when=move || is_compact.get() fallback=CopyLink>
+                    <OpenLink />
+                </Show>
             </div>
         </footer>
         <NoticeBar />
     }
+}
+
+/// Opens the job on Cutmode's own page.
+#[component]
+fn OpenLink() -> impl IntoView {
+    let app = App::get();
+    let href = move || app.saved_job().to_fragment().map(|fragment| address::with(&fragment));
+    view! { <a href=href target="_blank">{app.say(words::OPEN_IN_CUTMODE)}</a> }
 }
 
 /// Each is sent once the page has settled on it, and only if it differs from the last.

@@ -1,11 +1,9 @@
 import { readFile } from "node:fs/promises";
 import AxeBuilder from "@axe-core/playwright";
 import Ajv from "ajv/dist/2020.js";
-import { SPEED, TOOL, test } from "./support/catalogue.js";
+import { test } from "./support/catalogue.js";
 import { expect } from "./support/cutmode.js";
-
-const element = (id, attributes, tools = [TOOL]) =>
-  `<cutmode-calculator id="${id}" title="${id}" ${attributes}><script type="application/json">${JSON.stringify(tools).replaceAll("<", "\\u003c")}</script></cutmode-calculator>`;
+import { SPEED, TOOL, element } from "./support/tools.js";
 
 function denyStorage() {
   const get = () => {
@@ -25,8 +23,8 @@ for (const storage of ["allowed", "denied"]) {
     await product.getByLabel("Depth of cut, mm").fill("2");
     await expect(page.locator("#told")).toContainText("Depth ap 2 mm");
 
-    await range.locator("#job-tool").selectOption({ label: "Demo F-04 · C45" });
-    await expect.poll(() => catalogue.last("range")).toMatchObject({ calculator: "feed", tool: "f04" });
+    await range.locator("#job-tool").selectOption({ label: "Demo F-04" });
+    await expect.poll(() => catalogue.last("range")).toMatchObject({ tool: "f04", answer: { mode: { depth_mm: 1.5 } } });
     expect(await catalogue.last("product")).toMatchObject({ tool: "r12", job: { task: { depth_mm: 2 } } });
 
     await page.locator("#language").selectOption("ru");
@@ -113,7 +111,7 @@ test("every calculator embeds, and its job fits the schema", async ({ page, cata
   const schema = JSON.parse(await readFile("dist/job.schema.json", "utf8"));
   const fits = new Ajv({ strict: true }).compile(schema);
   await catalogue.open(element("a", "", []));
-  for (const calculator of ["best", "feed", "speed", "contour", "fit", "reserve", "wear", "holes"]) {
+  for (const calculator of ["best", "facing", "grooving", "drilling", "feed", "speed", "contour", "fit", "reserve", "wear", "holes"]) {
     await page.locator("#a").evaluate((own, id) => own.setAttribute("calculator", id), calculator);
     await expect.poll(() => catalogue.last("a")).toMatchObject({ calculator });
     const { job, answer } = await catalogue.last("a");
@@ -159,4 +157,19 @@ test("a frame that never answers is reported, and a waiting job gets the error",
   await catalogue.open(element("a", ""));
   expect(await page.locator("#a").evaluate((own) => own.solve({}))).toMatchObject({ error: { code: "not_loaded" } });
   expect(await catalogue.last("a")).toMatchObject({ name: "error", code: "not_loaded" });
+});
+
+test("it loads where the host has a `var origin`, and where its own folder is not served", async ({ page, site, catalogue }) => {
+  await page.route((url) => url.href.split("?")[0] === site.url, (route) => route.fulfill({ status: 403 }));
+  await catalogue.open(`<script>var origin = "Sheffield";</script>${element("a", "")}`);
+  await expect.poll(() => catalogue.last("a")).toMatchObject({ name: "answer", tool: "r12" });
+});
+
+test("a sandbox that does not let it print is said to be the cause", async ({ catalogue, faults }) => {
+  await catalogue.open(element("a", 'sandbox="allow-scripts"'));
+  const frame = catalogue.frame("a");
+  await frame.getByRole("tab", { name: "Solution" }).click();
+  await frame.getByRole("button", { name: /Print/ }).click();
+  await expect(frame.locator(".notice")).toContainText("If printing did not open");
+  expect(faults.splice(0)).toEqual([expect.stringContaining("allow-modals")]);
 });

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::chart::FILE_WIDTH;
 use super::tab_content::OpenTab;
 use crate::app::background::{Background, Failure};
-use crate::app::browser::{self, clipboard};
+use crate::app::browser::clipboard;
 use crate::app::controls::{Busy, Button};
 use crate::app::state::{App, Notice};
 use crate::kit::report::TabKind;
@@ -69,7 +69,7 @@ pub fn Solution(tab: OpenTab) -> impl IntoView {
                     report.tabs.iter().flat_map(|tab| &tab.charts).filter(|_| shown.get() == 1);
                 charts.filter_map(|chart| chart.alone().svg(FILE_WIDTH / 2.0, language)).collect()
             }));
-            browser::print();
+            app.print();
         }
     };
     view! {

@@ -17,6 +17,9 @@ use crate::kit::report::{Figure, Report, TabKind};
 /// Figures that fit the strip on a phone.
 const IN_STRIP: usize = 4;
 
+/// The later results, such as a part's cost, rest on inputs that a compact frame does not show.
+const BRIEF_RESULTS: usize = 4;
+
 #[component]
 pub fn Summary(
     calculator: &'static Calculator,
@@ -44,6 +47,10 @@ pub fn Summary(
     let notes = Signal::derive(move || {
         answers.report(|own| if is_brief { own.chief_notes() } else { own.notes.clone() })
     });
+    let most = if is_brief { BRIEF_RESULTS } else { usize::MAX };
+    let results = Signal::derive(move || {
+        answers.report(|own| Vec::from_iter(own.results.iter().take(most).cloned()))
+    });
     let has_drawing = move || !is_brief && answers.report(|report| report.drawing.is_some());
     view! {
         <section
@@ -65,7 +72,7 @@ pub fn Summary(
                 </div>
                 <Figures
                     class="results"
-                    figures=Signal::derive(move || answers.report(|own| own.results.clone()))
+                    figures=results
                 />
                 <Notes notes />
                 <Trust has_link=!is_brief />

@@ -1,7 +1,9 @@
 //! The open calculator: its answer, its inputs and its tabs.
 
+use leptos::either::Either;
 use leptos::prelude::*;
 
+use super::compact::Compact;
 use super::jobs::Jobs;
 use super::library::LibraryFiles;
 use crate::app::answer::{Summary, Tabs};
@@ -11,14 +13,20 @@ use crate::app::state::{Answers, App, Status, Viewing};
 use crate::app::words;
 use crate::calculators::Calculator;
 
-/// It is built anew for each calculator, so each opens at its top and on its first tab.
+/// It is built anew for each calculator and form, so each opens at its top and on its first tab,
+/// and the context that it provides goes with it.
 #[component]
-pub fn Workbench() -> impl IntoView {
+pub fn Workbench(#[prop(optional, into)] is_compact: Signal<bool>) -> impl IntoView {
     let app = App::get();
     view! {
-        <For each=move || [app.calculator.get()] key=|calculator| calculator.id let:calculator>
-            <CalculatorView calculator />
-        </For>
+        <For
+            each=move || [(app.calculator.get(), is_compact.get())]
+            key=|(calculator, is_compact)| (calculator.id, *is_compact)
+            children=|(calculator, is_compact)| match is_compact {
+                true => Either::Left(view! { <Compact calculator /> }),
+                false => Either::Right(view! { <CalculatorView calculator /> }),
+            }
+        />
     }
 }
 

@@ -5,17 +5,6 @@ import { join } from "node:path";
 import { DIST, listen } from "../../../scripts/lib/site.js";
 import { test as base } from "./cutmode.js";
 
-export const TOOL = {
-  id: "r12",
-  name: "R-12",
-  speed_law: { m: 0.2, bands: [{ c: 380, x: 0.15, y: 0.35 }] },
-  force_law: { c: 2100, x: 1, y: 0.75, n: 0 },
-  limits: { max_feed_mm_rev: 0.6 },
-};
-
-/** With that tool at its top feed and a depth of 3, the speed that takes the sample lathe's 8.8 kW. */
-export const SPEED = (8.8 * 60_000) / (2100 * 3 * 0.6 ** 0.75);
-
 export const test = base.extend({
   /** `open()` shows the demo page, and `open(html)` a page of its own. Events go to `window.heard`. */
   catalogue: async ({ page, site, origins }, use) => {
