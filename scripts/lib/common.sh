@@ -39,6 +39,8 @@ at_least() { [ "$(printf '%s\n' "$2" "$1" | sort -t. -k1,1n -k2,2n -k3,3n | head
 . scripts/lib/rust.sh
 # shellcheck source=scripts/lib/node.sh
 . scripts/lib/node.sh
+# shellcheck source=scripts/lib/engines.sh
+. scripts/lib/engines.sh
 
 in_ci() { case ${CI:-} in "" | false | 0) return 1 ;; esac; }
 

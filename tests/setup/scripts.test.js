@@ -6,6 +6,7 @@ import { sandbox, versions } from "./sandbox.js";
 async function equipped(t) {
   const box = await sandbox(t);
   for (const name of ["cc", "rustup", "eslint", "tsc", "playwright", "chromium"]) box.program(name);
+  for (const name of ["firefox", "geckodriver", "WebKitWebDriver", "xvfb-run"]) box.program(name);
   box.write("wasm/libtest-0.rlib", "");
   box.program("rustc", '[ "$1" = -V ] && echo rustc 1.999.0 || echo "$HOME/wasm"');
   box.program("node", `[ "$1" != -v ] || echo v${versions.node}`);
@@ -44,6 +45,7 @@ for (const command of ["scripts/test", ".ci/run"]) {
     assert.equal(status, 0, output);
     assert.doesNotMatch(output, /SKIPPED/);
     assert.deepEqual(box.calls("cargo test"), ["cargo test --locked"]);
+    assert.match(box.calls("xvfb-run").join(), /node --test tests\/engines/);
   });
 }
 
@@ -83,6 +85,19 @@ for (const command of [".ci/run", "CI=false .ci/run", "CI=true scripts/test"]) {
     assert.equal(status, 1);
     assert.match(output, /error: .*rs274/);
     assert.deepEqual(box.calls("cargo test"), []);
+  });
+}
+
+for (const missing of ["firefox", "WebKitWebDriver"]) {
+  test(`without ${missing} scripts/test ends by saying what it skipped, and CI fails`, async (t) => {
+    const box = await equipped(t);
+    box.program("rs274");
+    box.remove(missing);
+    const { status, output } = await box.run("scripts/test");
+    assert.equal(status, 0, output);
+    assert.match(lastLines(output), /SKIPPED.*Firefox and WebKit/);
+    assert.deepEqual([box.calls("playwright"), box.calls("xvfb-run")], [["playwright test"], []]);
+    assert.match((await box.run(".ci/run")).output, /error: .*Firefox/);
   });
 }
 
