@@ -78,6 +78,9 @@ pub fn read(mut grid: Grid, options: &Options) -> Result<Reading, Trouble> {
     grid.check(taken.iter().copied())?;
     let gaps = grid.drop_gaps(&taken);
     let grid = &grid;
+    if let (0, Some(&line)) = (grid.rows().len(), gaps.first()) {
+        return Err(Trouble::EmptyCell { line: line as usize });
+    }
     if !is_scan
         && columns::says_length(&grid.headers[along])
         && grid.rows().all(|row| row[along] != 0.0)
