@@ -12,6 +12,8 @@ use crate::solver::methods::Progress;
 
 /// Of subprograms in each other.
 const DEEPEST: usize = 20;
+/// The moves that are kept of a loop without end. Cutting all that were read would take minutes.
+const OF_ENDLESS: usize = 5000;
 /// LinuxCNC's, with none before one that it starts.
 const KEYWORDS: [&str; 12] = [
     "SUB",
@@ -81,12 +83,12 @@ impl<'a> Flow<'a> {
         while line < self.lines.len() {
             let kept = (machine.reading.steps.len(), machine.reading.blocks.len());
             count += 1;
-            let next = match count > MOST_BLOCKS || kept.0 > MOST_STEPS {
-                true => Err(Unread { line, cause: Cause::Endless }),
-                false => self.line(line, machine, &mut count),
-            };
+            if count > MOST_BLOCKS || kept.0 > MOST_STEPS {
+                machine.reading.keep_first(self.lines.len() + OF_ENDLESS);
+                return Err(Unread { line, cause: Cause::Endless });
+            }
             // A block that is not understood does nothing.
-            line = next.inspect_err(|_| {
+            line = self.line(line, machine, &mut count).inspect_err(|_| {
                 machine.reading.steps.truncate(kept.0);
                 machine.reading.blocks.truncate(kept.1);
             })?;

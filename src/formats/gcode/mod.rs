@@ -102,6 +102,14 @@ pub struct Reading {
     pub cycle_top: Option<f64>,
 }
 
+impl Reading {
+    /// Keeps the blocks that end within so many steps.
+    fn keep_first(&mut self, steps: usize) {
+        self.blocks.truncate(self.blocks.partition_point(|own| own.steps.end <= steps));
+        self.steps.truncate(self.blocks.last().map_or(0, |own| own.steps.end));
+    }
+}
+
 pub fn read(text: &str, dialect: Dialect, progress: Progress) -> Reading {
     let lines = Vec::from_iter(lines(text).map(|(_, line)| line));
     let mut machine = machine::Machine::new(dialect);

@@ -167,3 +167,11 @@ fn reading_stops_at_the_first_line_that_it_does_not_know_and_says_why() {
         assert_eq!(found, Some(Unread { line: line - 1, cause }), "{text}");
     }
 }
+
+#[test]
+fn only_the_start_of_a_loop_without_end_is_kept() {
+    let found = reading("T0101|G0 X20. Z2.|N1 G1 W-.01 F.1|U-.001|GOTO 1");
+    assert_eq!(found.unread.map(|own| own.cause), Some(Cause::Endless));
+    assert!((4000..6000).contains(&found.steps.len()));
+    assert_eq!(found.blocks.last().unwrap().steps.end, found.steps.len());
+}
