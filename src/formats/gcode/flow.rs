@@ -56,6 +56,13 @@ fn mark(scanner: &mut Scanner) -> Option<(String, &'static str)> {
     Some((scanner.name()?, scanner.one_of(&KEYWORDS).unwrap_or("")))
 }
 
+fn is_end(line: &str) -> bool {
+    let (mut scanner, mut block) = (Scanner::new(line), Block::default());
+    scanner.label();
+    scanner.block(&mut Variables::default(), &mut block).is_ok()
+        && [20, 300].iter().any(|&code| block.has_code(b'M', code))
+}
+
 impl<'a> Flow<'a> {
     pub fn new(lines: &'a [&'a str]) -> Self {
         let (mut labels, mut marks) = (HashMap::<_, Vec<_>>::new(), HashMap::<_, Vec<_>>::new());
@@ -131,8 +138,7 @@ impl<'a> Flow<'a> {
                 *count += end.checked_sub(start).ok_or(at(Cause::Cycle))?;
                 self.cycle(line, start..=end, machine)?;
                 // A contour after the program's end is not in the way.
-                let has_ended =
-                    || self.lines[line..start].iter().any(|own| own.to_uppercase().contains("M30"));
+                let has_ended = || self.lines[line..start].iter().any(|own| is_end(own));
                 Ok(if is_finishing || start <= line || has_ended() { line + 1 } else { end + 1 })
             }
         }

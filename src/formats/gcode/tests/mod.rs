@@ -175,3 +175,14 @@ fn only_the_start_of_a_loop_without_end_is_kept() {
     assert!((4000..6000).contains(&found.steps.len()));
     assert_eq!(found.blocks.last().unwrap().steps.end, found.steps.len());
 }
+
+#[test]
+fn a_cycle_goes_on_past_its_contour_unless_the_program_ends_before_that() {
+    let with = |between: &str| {
+        let cycle = "T0101|G0 X40. Z2.|G71 U2. R.5|G71 P1 Q2 F.2";
+        moves(&format!("{cycle}|{between}|N1 G0 X30.|G1 Z-20.|N2 X40.|G0 X99."))
+    };
+    assert_eq!(with("(FOR M30X2)"), with("(BLANK)"));
+    assert_eq!(with("M02"), with("M30"));
+    assert!(with("").starts_with(&with("M30")) && !with("M30").contains("G0 99"));
+}
