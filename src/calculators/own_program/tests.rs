@@ -96,3 +96,19 @@ fn a_tool_can_be_told_its_kind_and_given_another_tools_laws_and_that_is_stored()
     assert_eq!(report("program", &desk, ENGLISH).headline, "It cuts nothing of this stock");
     assert_eq!(misfit(Home::Job, desk.sheet(Home::Job)), None);
 }
+
+#[test]
+fn a_taper_beyond_the_axis_is_split_as_it_is_on_this_side() {
+    let retuned = |sign: &str| {
+        let text =
+            "G21 T0101|G97 S600 M3|G0 X59. Z1.|G1 X49. Z-60. F.1|X62.|G0 Z1.|X46.|G1 Z-60.|X62.";
+        let desk = with(first_visit("en"), &text.replace('X', &format!("X{sign}")));
+        let desk = typed(desk, &[(&form::DIAMETER, "60")]);
+        let TabKind::Retuned(file) = report("program", &desk, ENGLISH).tabs.remove(1).kind else {
+            unreachable!()
+        };
+        file.unwrap().text
+    };
+    assert!(retuned("").lines().count() > 9, "{}", retuned(""));
+    assert_eq!(retuned("-"), retuned("").replace('X', "X-"));
+}

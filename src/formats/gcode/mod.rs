@@ -24,7 +24,7 @@ pub use rewrite::Rewriter;
 pub use text::{bytes_of, lines, text_of};
 
 use crate::solver::methods::Progress;
-use crate::solver::methods::audit::Step;
+use crate::solver::methods::audit::{Step, mirror};
 use crate::solver::model::{Point, Units};
 
 /// Of a program's text, of the blocks that are run, and of the moves that they make.
@@ -103,6 +103,20 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// Brings the tools that work beyond the axis to this side of it.
+    pub fn mirror(&mut self) {
+        let tools = mirror(&mut self.steps);
+        for block in &mut self.blocks {
+            if self.steps[block.steps.clone()]
+                .iter()
+                .any(|step| tools.binary_search(&step.tool).is_ok())
+            {
+                block.frame =
+                    block.frame.map(|([l, radius], per_radius)| ([l, -radius], -per_radius));
+            }
+        }
+    }
+
     /// Keeps the blocks that end within so many steps.
     fn keep_first(&mut self, steps: usize) {
         self.blocks.truncate(self.blocks.partition_point(|own| own.steps.end <= steps));

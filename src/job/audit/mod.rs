@@ -14,7 +14,7 @@ use super::read::Object;
 use super::{Fault, Problem, Setup, geometry, spec};
 use crate::formats::gcode::{self, Control, Dialect, Wishes};
 use crate::solver::methods::Progress;
-use crate::solver::methods::audit::{Kind, mirror};
+use crate::solver::methods::audit::Kind;
 use crate::solver::model::{Goal, Units, Vertex};
 
 /// Whether X is a diameter, and whether a length with no point is in the control's least steps.
@@ -126,7 +126,7 @@ impl Audit {
         let (stages, dialect) =
             (if price.is_some() { 5 } else { 2 }, Dialect::of(&self.text, self.wishes));
         let mut reading = gcode::read(&self.text, dialect, progress.part(0, stages));
-        mirror(&mut reading.steps);
+        reading.mirror();
         let set_up = SetUp::new(self, dialect, &reading, setup, equip)?;
         let run = set_up.run(reading, progress.part(1, stages));
         let retune = |(wish, price)| {

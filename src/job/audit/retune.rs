@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::{Retune, Run, SetUp};
 use crate::formats::gcode::{self, Action, Ran, Rewriter};
 use crate::solver::methods::Progress;
-use crate::solver::methods::audit::{Chip, Finding, Motion, Step, Stretch, Trouble, Tuner, mirror};
+use crate::solver::methods::audit::{Chip, Finding, Motion, Step, Stretch, Trouble, Tuner};
 use crate::solver::model::{Price, distance};
 
 /// A block finishes if it leaves this length (mm) of the part, or half of all that it cuts.
@@ -72,7 +72,7 @@ impl SetUp {
         }
         let (text, sources) = writer.finish();
         let mut reading = gcode::read(&text, self.dialect, progress.part(1, 3));
-        mirror(&mut reading.steps);
+        reading.mirror();
         let retuned = Retuned { run: self.run(reading, progress.part(2, 3)), text, sources };
         let holds = retuned.keeps_path_of(run, wish.finishing) && retuned.adds_no_fault_to(run);
         if holds { Ok(retuned) } else { Err(NotRetuned::FailedCheck) }

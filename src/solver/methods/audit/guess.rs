@@ -28,15 +28,14 @@ fn is_fed(step: &&Step) -> bool {
     step.motion == Motion::Feed
 }
 
-/// Turns over the moves of each tool that works beyond the axis.
-pub fn mirror(steps: &mut [Step]) {
+/// Turns over the moves of each tool that works beyond the axis, and gives those tools.
+pub fn mirror(steps: &mut [Step]) -> Vec<u32> {
     let mut sides = BTreeMap::<u32, f64>::new();
     for step in steps.iter().filter(is_fed) {
         *sides.entry(step.tool).or_default() += step.length() * (step.from[1] + step.to[1]);
     }
-    for step in
-        steps.iter_mut().filter(|step| sides.get(&step.tool).is_some_and(|&side| side < 0.0))
-    {
+    sides.retain(|_, side| *side < 0.0);
+    for step in steps.iter_mut().filter(|step| sides.contains_key(&step.tool)) {
         for radius in
             [&mut step.from[1], &mut step.to[1]].into_iter().filter(|own| **own != Step::AWAY[1])
         {
@@ -49,6 +48,7 @@ pub fn mirror(steps: &mut [Step]) {
             ..arc
         });
     }
+    sides.into_keys().collect()
 }
 
 /// Whether a tool goes back along the work nearer to the axis than it cuts.
