@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::lines;
 use super::scanner::Scanner;
+use super::{Control, lines};
 use crate::solver::methods::audit::Kind;
 
 /// The start of a word that names a kind of tool. A blade's moves tell which way it cuts.
@@ -52,17 +52,14 @@ fn fraction(text: &str) -> Option<f64> {
     text.split([' ', '(']).filter(|word| word.contains('/')).find_map(number)
 }
 
-fn station(code: f64) -> u32 {
-    (if code >= 100.0 { code / 100.0 } else { code }) as u32
-}
-
 /// The tool that a text starts with. An O among its digits is a slip for a zero.
-fn listed(text: &str) -> Option<u32> {
-    number(&text.strip_prefix('T')?.replace('O', "0")).filter(|&own| own > 0.0).map(station)
+fn listed(text: &str) -> Option<f64> {
+    number(&text.strip_prefix('T')?.replace('O', "0")).filter(|&own| own > 0.0)
 }
 
 impl Told {
-    pub fn of(text: &str) -> Self {
+    pub fn of(text: &str, control: Control) -> Self {
+        let station = |code: f64| control.station(code as u32);
         let (mut told, mut title) = (Self::default(), None);
         let mut called = BTreeSet::new();
         for (index, (_, line)) in lines(text).enumerate() {
@@ -70,7 +67,7 @@ impl Told {
             let comment = comment.to_uppercase();
             let call = code.split_once(['T', 't']).and_then(|(_, own)| number(own)).map(station);
             told.hear_of_stock(&comment);
-            told.hear_of_tools(&comment, call);
+            told.hear_of_tools(&comment, call, station);
             if code.trim().is_empty() && !comment.is_empty() {
                 title = Some((index, kind_named(comment.split_whitespace().take(2))));
             }
@@ -95,9 +92,14 @@ impl Told {
     }
 
     /// One comment may list several tools, between commas.
-    fn hear_of_tools(&mut self, comment: &str, mut tool: Option<u32>) {
+    fn hear_of_tools(
+        &mut self,
+        comment: &str,
+        mut tool: Option<u32>,
+        station: impl Fn(f64) -> u32,
+    ) {
         for part in comment.split(',').map(str::trim) {
-            tool = listed(part).or(tool);
+            tool = listed(part).map(&station).or(tool);
             if let Some(tool) = tool {
                 self.tools.entry(tool).or_default().hear(part);
             }
@@ -126,13 +128,23 @@ mod tests {
     use super::*;
 
     fn kinds(text: &str) -> Vec<(u32, Option<Kind>)> {
-        Told::of(text).tools.iter().map(|(&number, tool)| (number, tool.kind)).collect()
+        Told::of(text, Control::Fanuc)
+            .tools
+            .iter()
+            .map(|(&number, tool)| (number, tool.kind))
+            .collect()
     }
 
     #[test]
     fn each_tool_of_a_list_hears_only_its_own_words() {
         let told = kinds("(t1 turns, t4 is for threads, t9 parting, tool tip 3)");
         assert_eq!(told, [(1, None), (4, Some(Kind::Other)), (9, Some(Kind::Blade))]);
+    }
+
+    #[test]
+    fn a_long_number_holds_an_offset_only_where_the_control_takes_it_so() {
+        let told = |control| Vec::from_iter(Told::of("T101 (BLADE)", control).tools.into_keys());
+        assert_eq!([Control::Haas, Control::LinuxCnc].map(told), [[1], [101]]);
     }
 
     #[test]

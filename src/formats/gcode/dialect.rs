@@ -70,6 +70,11 @@ impl Control {
     pub fn is_like_fanuc(self) -> bool {
         matches!(self, Self::Fanuc | Self::Haas)
     }
+
+    /// The tool that a T word calls. Its last two digits may be an offset's.
+    pub fn station(self, code: u32) -> u32 {
+        if self.is_like_fanuc() && code >= 100 { code / 100 } else { code }
+    }
 }
 
 impl Signs {

@@ -50,7 +50,7 @@ impl SetUp {
         job: &Setup,
         equip: Equip,
     ) -> Result<Self, Fault> {
-        let (steps, told) = (&reading.steps, Told::of(&audit.text));
+        let (steps, told) = (&reading.steps, Told::of(&audit.text, dialect.control));
         let in_mm =
             |size: Option<f64>| size.map(|own| Quantity::Length.to_metric(own, dialect.units));
         let numbers =

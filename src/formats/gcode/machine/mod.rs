@@ -231,8 +231,7 @@ impl Machine {
             None => {}
         }
         if let Some(code) = block.value(b'T').map(|own| own.abs() as u32) {
-            let has_offset = self.dialect.control.is_like_fanuc() && code >= 100;
-            modes.next_tool = if has_offset { code / 100 } else { code };
+            modes.next_tool = self.dialect.control.station(code);
             if self.dialect.control != Control::LinuxCnc && code > 0 {
                 modes.tool = modes.next_tool;
             }
