@@ -1,5 +1,7 @@
 //! The tabs of a user's own program: its cut, its retuned text, and what its tools are.
 
+use std::collections::HashSet;
+
 use leptos::prelude::*;
 
 use super::backplot::Backplot;
@@ -25,7 +27,8 @@ pub fn Cut(tab: OpenTab) -> impl IntoView {
     let playing = Playing::new(listing);
     let faults = move || {
         let mut lines = Vec::from_iter(listing.read().faults.iter().flatten().copied());
-        lines.dedup();
+        let mut seen = HashSet::new();
+        lines.retain(|&line| seen.insert(line));
         let button = |line: usize| {
             let label = app
                 .words(move |locale| locale.fill(words::LINE_NUMBER, &[&(line + 1).to_string()]));
