@@ -16,7 +16,7 @@ use crate::job::audit::{Audit, Audited, Called, POINTLESS, Retune, X_MEANINGS};
 use crate::job::{Problem, Role, Setup};
 use crate::kit::form::{Draft, Entry, Equipment, Field, Group, Reader};
 use crate::shop::setup::{Basis, Shown};
-use crate::shop::{control, cut, other_tools};
+use crate::shop::{control, cut, machine, other_tools};
 use crate::solver::methods::audit::{Kind, Tool};
 use crate::solver::model::{Hole, Units};
 
@@ -60,6 +60,7 @@ struct Checked {
     found: Audited,
     /// The name of the file that the program came from.
     file: String,
+    is_on_manual_lathe: bool,
 }
 
 /// What a choice stands for, unless it is left to be guessed.
@@ -143,7 +144,9 @@ pub(super) fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
             &mut |number, tool, hole| equip(&draft, number, tool, hole),
             progress,
         )?;
-        Ok(Box::new(Checked { audit, found, file: draft.job.word(form::FILE.key).into() }) as _)
+        let file = draft.job.word(form::FILE.key).into();
+        let is_on_manual_lathe = machine::is_manual(&draft.machine);
+        Ok(Box::new(Checked { audit, found, file, is_on_manual_lathe }) as _)
     });
     Some(Search { basis, task: Box::new(()), any_life: false, is_quick: false, solve })
 }

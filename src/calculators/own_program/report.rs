@@ -175,8 +175,15 @@ impl Checked {
             &[&change[0], &change[1], &edges[1], &edges[0]],
         );
         let keeps_finish = self.audit.retune.is_some_and(|own| !own.finishing);
+        let remaining = audit::words::faults(after, locale).next().map(|(line, _, [what, _])| {
+            let line = (retuned.sources[line] + 1).to_string();
+            let count = audit::words::faults(after, locale).count().to_string();
+            Tone::Caution.note(locale.fill(words::FAULTS_REMAIN, &[&count, &line, &what]))
+        });
         tab.kind(TabKind::Retuned((!is_guessed).then_some(file)))
             .notes(is_guessed.then(|| Tone::Caution.note(locale.say(words::GIVE_STOCK))))
+            .notes(self.is_on_manual_lathe.then(|| Tone::Caution.note(locale.say(words::MANUAL))))
+            .notes(remaining)
             .notes([Tone::Plain.note(said), plain(words::CHECKED_AGAIN)])
             .notes(keeps_finish.then(|| plain(words::FINISH_KEPT)))
             .table(self.before_and_after(retuned, locale))

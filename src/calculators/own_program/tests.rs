@@ -112,3 +112,13 @@ fn a_taper_beyond_the_axis_is_split_as_it_is_on_this_side() {
     assert!(retuned("").lines().count() > 9, "{}", retuned(""));
     assert_eq!(retuned("-"), retuned("").replace('X', "X-"));
 }
+
+#[test]
+fn a_retuned_program_tells_of_the_faults_that_remain_and_of_a_manual_lathe() {
+    let said = |desk: Desk| format!("{:?}", report("program", &desk, ENGLISH).tabs[1].notes);
+    assert!(!said(first_visit("en")).contains("Caution"));
+    assert!(said(first_visit("ru")).contains("for a manual lathe"));
+    let text = "G21 T0101|G96 S120 M3|G0 X56. Z1.|G1 Z-40. F.1|X62.|G0 Z1.|X52.|G1 Z-40.|X62.";
+    let uncapped = said(typed(with(first_visit("en"), text), &[(&form::DIAMETER, "60")]));
+    assert!(uncapped.contains("Faults that retuning leaves: 1."), "{uncapped}");
+}

@@ -66,7 +66,7 @@ pub const TIME_SO_FAR: Text = t("Time of what was read", "Время прочи�
 pub const RETUNED_TIME: Text = t("Retuned", "После перенастройки");
 pub const IN_AIR: Text = t("In air", "Вхолостую");
 pub const CUT_TAB: Text = t("Cut", "Ход");
-pub const RETUNED_TAB: Text = t("Retuned", "Режимы");
+pub const RETUNED_TAB: Text = t("Retuned", "Новая УП");
 pub const BLOCKS: Text = t("Blocks", "Кадры");
 pub const BY_TOOL: Text = t("Time by tool", "Время по инструментам");
 pub const FIRST_BLOCKS: Text = t(
@@ -123,6 +123,14 @@ pub const NOT_ASKED: Text = t("Retuning is switched off.", "Перенастро
 pub const GIVE_STOCK: Text = t(
     "Give the stock’s diameter to download this. On larger stock these modes would overload the tool.",
     "Чтобы скачать, укажите диаметр заготовки. На большей заготовке эти режимы перегрузят инструмент.",
+);
+pub const MANUAL: Text = t(
+    "These modes are for a manual lathe. Under “Machine”, pick the one that will run the program.",
+    "Эти режимы — для ручного станка. Выберите в поле «Станок» тот, на котором пойдёт программа.",
+);
+pub const FAULTS_REMAIN: Text = t(
+    "Faults that retuning leaves: {0}. The worst is in your line {1}. {2}",
+    "После перенастройки осталось замечаний: {0}. Главное — в вашей строке {1}. {2}",
 );
 pub const FASTER: Text = t(
     "It saves {0}, or {1}, and uses {2} of an edge in place of {3}.",
