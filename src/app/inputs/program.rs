@@ -7,12 +7,12 @@ use web_sys::File;
 
 use super::text_input::described_by;
 use crate::app::browser::files;
-use crate::app::controls::{FileButton, Hint};
+use crate::app::controls::{Button, FileButton, Hint};
 use crate::app::state::App;
-use crate::calculators::own_program::words;
+use crate::calculators::own_program::{fields, words};
 use crate::formats::FILE_TOO_LARGE;
 use crate::formats::gcode::{self, MOST_BYTES};
-use crate::kit::form::Field;
+use crate::kit::form::{Field, Home};
 
 /// A browser takes seconds to lay out a box of more bytes than this.
 const MOST_SHOWN: usize = 200_000;
@@ -45,6 +45,13 @@ pub fn ProgramInput(field: &'static Field, text: Signal<String>) -> impl IntoVie
         let has_returns = text.with_untracked(|own| own.contains("\r\n"));
         app.enter(field, &if has_returns { typed.replace('\n', "\r\n") } else { typed });
     };
+    let clear = move || {
+        let notice = app.passing(words::CLEARED, &[]);
+        app.edit_undoably(|desk| {
+            fields::open(desk.sheet_mut(Home::Job), "", "", false);
+            Some(notice)
+        });
+    };
     view! {
         <div class="program-input" on:dragover=|event| event.prevent_default() on:drop=drop>
             <textarea
@@ -58,7 +65,10 @@ pub fn ProgramInput(field: &'static Field, text: Signal<String>) -> impl IntoVie
                 prop:value=move || shown.get().unwrap_or_default()
                 on:input:target=move |event| typed(event.target().value())
             />
-            <FileButton label=words::OPEN_FILE on_file />
+            <div class="buttons">
+                <FileButton label=words::OPEN_FILE on_file />
+                <Button label=app.say(words::CLEAR) on_click=clear />
+            </div>
             <Hint text=words::PASTE_OR_DROP />
         </div>
     }

@@ -154,6 +154,8 @@ pub const AFTER: Text = t("After", "Стало");
 pub const NEAREST_LIMIT: Text = t("Of the nearest limit", "От ближайшего предела");
 pub const CHANGES: Text = t("Changed lines", "Изменённые строки");
 pub const OPEN_FILE: Text = t("Open a file", "Открыть файл");
+pub const CLEAR: Text = t("Clear", "Очистить");
+pub const CLEARED: Text = t("The program is cleared.", "Программа убрана.");
 pub const PASTE_OR_DROP: Text = t(
     "Paste it, or drop a file here. It stays in this browser.",
     "Вставьте текст или перетащите файл. Он остаётся в этом браузере.",
