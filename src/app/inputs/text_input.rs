@@ -54,6 +54,11 @@ pub fn TextInput(
             aria-invalid=move || message.read().is_some().to_string()
             id=id.clone()
             prop:value=text
+            on:focus:target=move |event| {
+                if matches!(field.kind, Kind::Number(_)) {
+                    event.target().select();
+                }
+            }
             on:input:target=move |event| on_input.run(event.target().value())
         />
     }
