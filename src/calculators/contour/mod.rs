@@ -16,7 +16,7 @@ use self::drawings::Colours;
 use self::fields as form;
 use self::program::Programmed;
 use super::{Calculator, Import, Search, Solve};
-use crate::catalog::Insert;
+use crate::catalog::{Duty, Insert};
 use crate::job::{Fault, Finish, Geometry, Posed, Problem, Profile, STRATEGIES, Setup};
 use crate::kit::form::{Draft, Field, Group, Reader};
 use crate::kit::report::measures::Caveats;
@@ -125,6 +125,8 @@ struct AlongContour {
     is_whole: bool,
     /// The steepest descent that is typed and that the insert clears, if the first is the greater.
     past_insert: Option<[f64; 2]>,
+    /// Whether the roughing is held to a finish, though a pass of its own makes that.
+    roughs_finely: bool,
     caveats: Caveats,
 }
 
@@ -212,6 +214,11 @@ fn pose(reader: &mut Reader, units: Units) -> Option<Search> {
     })?;
     let caveats = reader.then(|| posed.setup.shop().map(Caveats::of))?;
 
+    let limits = &posed.setup.limits;
+    let roughs_finely = profile.finish.is_some()
+        && (limits.max_ra_um.or(limits.max_rz_um).is_some()
+            || catalogued::duty(&reader.draft().tool) == Some(Duty::Finishing));
+
     let is_quick = !is_whole && posed.is_quick();
     let task = Box::new((planned, STRATEGIES[chosen].0, is_whole.then(|| request.clone())));
     let solve: Solve = Box::new(move |progress| {
@@ -235,6 +242,7 @@ fn pose(reader: &mut Reader, units: Units) -> Option<Search> {
             as_programmed,
             is_whole,
             past_insert,
+            roughs_finely,
             caveats,
         };
         for index in 0..STRATEGIES.len() {

@@ -120,6 +120,9 @@ impl AlongContour {
             let [set, clear] = angles.map(|angle| locale.setting(angle, Quantity::Angle));
             Tone::Caution.note(locale.fill(words::PAST_INSERT, &[&set, &clear]))
         }));
+        notes.extend(
+            self.roughs_finely.then(|| Tone::Caution.note(locale.say(words::ROUGHS_FINELY))),
+        );
         notes
     }
 

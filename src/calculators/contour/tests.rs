@@ -80,3 +80,13 @@ fn a_slender_contour_says_that_bending_is_not_checked() {
     let notes = report("contour", &desk, ENGLISH).notes;
     assert!(notes.iter().any(|note| note.text.contains("bending is not checked")));
 }
+
+#[test]
+fn a_finish_that_is_left_over_from_one_cut_is_said_to_slow_the_roughing() {
+    let is_said = |entries: &[_]| {
+        let notes = report("contour", &typed(first_visit("en"), entries), ENGLISH).notes;
+        notes.iter().any(|note| note.text.contains("held to a finish too"))
+    };
+    assert!(!is_said(&[]));
+    assert!(is_said(&[(&cut::RA, "1.6")]) && is_said(&[(&catalogued::DUTY, "finishing")]));
+}

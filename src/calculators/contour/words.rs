@@ -158,6 +158,10 @@ pub const LAYER_SPEED: Text = t(
     "S is the speed at the tool’s tip. The charts give it on the layer’s larger diameter.",
     "S — скорость на вершине резца. На графиках она дана для большего диаметра слоя.",
 );
+pub const ROUGHS_FINELY: Text = t(
+    "The roughing passes are held to a finish too. For quicker ones, set “Kind of cut” to roughing and empty “Surface finish”: the finishing pass has its own.",
+    "Черновые проходы тоже идут как чистовые. Чтобы ускорить их, выберите черновой «Вид обработки» и очистите «Шероховатость»: у чистового прохода она своя.",
+);
 pub const PAST_INSERT: Text = t(
     "The steepest descent is set to {0}, and this insert clears only {1}. Its back edge would rub.",
     "Угол врезания задан {0}, а пластина допускает только {1}. Вспомогательная кромка будет затирать.",
