@@ -25,10 +25,8 @@ pub const MOST_OUTPUT: Text = t("The most productive mode", "Самый прои
 pub const LEAST_TIME: Text =
     t("The quickest mode, with tool changes", "Самый быстрый режим с учётом смен кромки");
 pub const LEAST_COST: Text = t("The cheapest mode", "Самый дешёвый режим");
-pub const WOULD_GAIN: Text = t(
-    "Easing “{0}” by 10 % would gain {1}.",
-    "Если ограничение «{0}» отодвинуть на 10 %, выигрыш составит {1}.",
-);
+pub const WOULD_GAIN: Text =
+    t("Easing “{0}” by 10 % would gain {1}.", "Отодвинув предел «{0}» на 10 %, вы выиграете {1}.");
 pub const ON_BORDER: Text = t(
     "The feed sits on a border between two bands of the speed law.",
     "Подача лежит на границе двух диапазонов формулы скорости.",
@@ -181,8 +179,8 @@ pub const NO_TOP_RPM: Text = t(
     "Задайте наибольшую частоту станка: при постоянной скорости частота к центру растёт без предела.",
 );
 pub const CAPPED: Text = t(
-    "The cap of {0} begins at a diameter of {1}; inside it the speed falls. Lower the cap to what the chuck allows.",
-    "Предел {0} достигается на диаметре {1}, дальше скорость падает. Снизьте предел до допустимого для патрона.",
+    "The cap of {0} begins at a diameter of {1}; inside it the speed falls. If the chuck allows less, lower the machine’s “Top spindle speed”.",
+    "Предел {0} достигается на диаметре {1}, дальше скорость падает. Если патрон допускает меньше, снизьте у станка поле «Наибольшая частота».",
 );
 pub const NEVER_CAPPED: Text = t(
     "The speed holds down to a diameter of {1}, under the cap of {0}.",
