@@ -33,6 +33,9 @@ impl Desk {
         };
         self.sheet_mut(Home::Job).0.extend(diameter.0);
         self.pick(Equipment::Machine, &Pick::BuiltIn(lathe));
+        if language == Language::Russian {
+            self.pick(Equipment::Drill, &Pick::BuiltIn("2n135"));
+        }
         for (field, value) in [
             (&catalogued::DUTY, "roughing"),
             (&catalogued::MATERIAL, material),
