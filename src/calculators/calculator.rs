@@ -1,6 +1,6 @@
 //! The description of a calculator. The views draw any calculator from it.
 
-use super::{Answer, Example, Search, pose_in_worker, words};
+use super::{Answer, Example, Search, words};
 use crate::kit::form::{
     Complaint, Draft, Equipment, Explanations, Field, Group, Home, Reader, Sheet,
 };
@@ -157,7 +157,7 @@ impl Calculator {
         progress: Progress,
     ) -> Result<Answer, Vec<Complaint>> {
         let mut reader = Reader::new(draft);
-        let search = pose_in_worker(self)(&mut reader, units);
+        let search = (self.pose)(&mut reader, units);
         finish(reader, search, progress)
     }
 

@@ -20,8 +20,6 @@ pub mod tests;
 pub mod wear;
 mod words;
 
-use crate::kit::form::Reader;
-use crate::solver::model::Units;
 pub use answer::{Answer, Search, Solve, Solved};
 pub use calculator::{Action, Calculator, Done, Import};
 pub use example::Example;
@@ -70,10 +68,4 @@ pub fn defaults() -> Sheet {
 pub fn inch_defaults() -> Sheet {
     let of_calculators = CALCULATORS.into_iter().flat_map(|own| (own.inch_defaults)().0);
     Sheet(cut::inch_defaults().0.into_iter().chain(of_calculators).collect())
-}
-
-/// How the worker reads a calculator's form. The page calls none of this, so its module leaves out
-/// the code of a calculator that runs only in the worker.
-fn pose_in_worker(calculator: &Calculator) -> fn(&mut Reader, Units) -> Option<Search> {
-    if calculator.in_worker { own_program::pose } else { calculator.pose }
 }

@@ -121,19 +121,7 @@ const KINDS: &[(&str, ReadTask)] = &[
 
 /// Reads a job from JSON text and solves it.
 pub fn solve(text: &str) -> Result<Answer, Fault> {
-    let job = parse(text)?;
-    // It is never quick, and so the page's own module does without its code.
-    let Task::Audit(audit) = &job.task else { return job.answer() };
-    audit.check_stock()?;
-    let mut equip = |_, tool: Tool, hole| {
-        job.names.as_ref().map_or_else(
-            || tool.kind.has_nose().then(|| job.setup.clone()),
-            |names| names.called(&job.setup, tool, hole),
-        )
-    };
-    let mut answer = audit.solve(&job.setup, &mut equip, Progress::NONE)?.json(audit);
-    job.catalogue.into_iter().for_each(|said| answer["catalogue"] = said);
-    Ok(Answer::Other(answer))
+    parse(text)?.answer()
 }
 
 /// What [`solve`] gives, or nothing if that might take more than a few milliseconds.
@@ -172,7 +160,7 @@ fn parse(text: &str) -> Result<Job, Fault> {
 
 impl Job {
     fn answer(self) -> Result<Answer, Fault> {
-        let answer = answer(self.setup, self.task)?;
+        let answer = answer(self.setup, self.task, self.names.as_ref())?;
         let Some(catalogue) = self.catalogue else { return Ok(answer) };
         let mut answer = serde_json::to_value(answer).unwrap_or_default();
         answer["catalogue"] = catalogue;
@@ -209,7 +197,7 @@ impl Task {
     }
 }
 
-fn answer(setup: Setup, task: Task) -> Result<Answer, Fault> {
+fn answer(setup: Setup, task: Task, names: Option<&Catalogue>) -> Result<Answer, Fault> {
     Ok(match task {
         Task::OneCut(task) => Answer::Best(task.solve(&setup)?),
         Task::Fit(task) => Answer::Other(task.solve()?),
@@ -219,7 +207,14 @@ fn answer(setup: Setup, task: Task) -> Result<Answer, Fault> {
         Task::FeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
         Task::SpeedSweep(task) => Answer::Sweep(task.solve(&setup)?),
         Task::Profile(task) => Answer::Profile(task.solve(setup)?),
-        Task::Audit(_) => return Err(Fault::new(spec::TEXT, Problem::TooMuchWork)),
+        Task::Audit(task) => {
+            task.check_stock()?;
+            let mut equip = |_, tool: Tool, hole| match names {
+                Some(names) => names.called(&setup, tool, hole),
+                None => tool.kind.has_nose().then(|| setup.clone()),
+            };
+            Answer::Other(task.solve(&setup, &mut equip, Progress::NONE)?.json(&task))
+        }
     })
 }
 

@@ -50,6 +50,7 @@ pub static CALCULATOR: Calculator = Calculator {
     explanations: words::EXPLANATIONS,
     defaults: form::defaults,
     in_worker: true,
+    pose,
     ..Calculator::TURNING
 };
 
@@ -127,7 +128,7 @@ fn equip(draft: &Draft, number: u32, tool: Tool, hole: Hole) -> Option<Setup> {
     reader.then(|| basis.checked())
 }
 
-pub(super) fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
+fn pose(reader: &mut Reader, _: Units) -> Option<Search> {
     let basis = Basis::of_turning(reader, SHOWN);
     let audit = read_audit(reader);
     if audit.text.trim().is_empty() {
