@@ -163,7 +163,7 @@ impl Choice {
             x,
             y,
             n: 0.0,
-            power_divisor: Some(61_200.0),
+            power_divisor: Some(ForceLaw::TEXTBOOK_DIVISOR),
         })
     }
 }

@@ -105,7 +105,13 @@ impl Choice {
                 k.times(name, factors::between(&format!("{component}_{table}"), angle));
             }
         }
-        let law = ForceLaw { c: 10.0 * cp * k.value, x, y, n, power_divisor: Some(61_200.0) };
+        let law = ForceLaw {
+            c: 10.0 * cp * k.value,
+            x,
+            y,
+            n,
+            power_divisor: Some(ForceLaw::TEXTBOOK_DIVISOR),
+        };
         Some(Sourced { law, topic, facts })
     }
 

@@ -261,7 +261,7 @@ fn band(feed_up_to_mm_rev: Option<f64>, [c, x, y]: [f64; 3]) -> Band {
 
 fn from_paper(preset: Preset, m: f64, bands: Vec<Band>, [c, n]: [f64; 2]) -> Preset {
     let speed = SpeedLaw { m, k: None, swap_exponents: false, bands };
-    let force = ForceLaw { c, x: 1.0, y: 0.75, n, power_divisor: Some(61_200.0) };
+    let force = ForceLaw { c, x: 1.0, y: 0.75, n, power_divisor: Some(ForceLaw::TEXTBOOK_DIVISOR) };
     preset.of_papers().with(
         Some(Source::new(Standing::OneSource, "papers")),
         entries(&speed, [Some(&force), None, None]),

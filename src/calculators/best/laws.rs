@@ -5,9 +5,6 @@ use crate::shop::setup::Basis;
 use crate::solver::model::{Band, ForceLaw, HoleLaw, NEWTONS_PER_KGF, Piece, SpeedLaw, to_digits};
 use crate::text::Text;
 
-/// A textbook's power is force × speed ÷ (1020 × 60).
-const TEXTBOOK_DIVISOR: f64 = 61_200.0;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Law {
     /// Its terms are C, q, x, y and m.
@@ -83,7 +80,8 @@ impl Law {
             }
             (Self::Force, &[c, x, y, n]) => {
                 let ours = setup.force_law.as_ref().and_then(|law| law.power_divisor);
-                let power_divisor = if has_own_constant { Some(TEXTBOOK_DIVISOR) } else { ours };
+                let power_divisor =
+                    if has_own_constant { Some(ForceLaw::TEXTBOOK_DIVISOR) } else { ours };
                 setup.force_law =
                     Some(ForceLaw { c: NEWTONS_PER_KGF * c * k, x, y, n, power_divisor });
             }

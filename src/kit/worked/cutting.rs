@@ -73,7 +73,13 @@ impl<'a> Cutting<'a> {
 
     fn force_law(&self) -> Option<[Formula; 5]> {
         let ForceLaw { c, x, y, n, power_divisor } = *self.setup.force_law.as_ref()?;
-        Some([CP.is(c), XP.is(x), YP.is(y), NP.is(n), Number(power_divisor.unwrap_or(60_000.0))])
+        Some([
+            CP.is(c),
+            XP.is(x),
+            YP.is(y),
+            NP.is(n),
+            Number(power_divisor.unwrap_or(ForceLaw::TRUE_DIVISOR)),
+        ])
     }
 
     pub fn force(&self) -> Option<Formula> {

@@ -142,18 +142,23 @@ pub struct ForceLaw {
     pub x: f64,
     pub y: f64,
     pub n: f64,
-    /// 60000 for true newtons; 61200 for handbook laws, which count 10 N to the kgf.
+    /// Without it, [`Self::TRUE_DIVISOR`].
     pub power_divisor: Option<f64>,
 }
 
 impl ForceLaw {
+    /// Force × speed ÷ this is kilowatts, for true newtons.
+    pub const TRUE_DIVISOR: f64 = 60_000.0;
+    /// The same for a handbook's law, which counts 10 N to the kgf: 1020 × 60.
+    pub const TEXTBOOK_DIVISOR: f64 = 61_200.0;
+
     pub fn force(&self) -> Monomial {
         Monomial::new(self.c, [self.x, self.y, self.n])
     }
 
     /// Kilowatts, if this is the tangential force.
     pub fn power(&self) -> Monomial {
-        self.force() * Monomial::SPEED / self.power_divisor.unwrap_or(60_000.0)
+        self.force() * Monomial::SPEED / self.power_divisor.unwrap_or(Self::TRUE_DIVISOR)
     }
 }
 

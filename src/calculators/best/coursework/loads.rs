@@ -112,7 +112,8 @@ impl Sheet<'_> {
                     in_newtons(terms, [self.t(), self.s(), v(mode)], k.clone()),
                 );
                 let divisor = self.basis.setup.force_law.as_ref().and_then(|law| law.power_divisor);
-                let power = force.clone() * v(mode) / Number(divisor.unwrap_or(60_000.0));
+                let power =
+                    force.clone() * v(mode) / Number(divisor.unwrap_or(ForceLaw::TRUE_DIVISOR));
                 Loads {
                     force: Some(force),
                     torque: None,
