@@ -2,14 +2,13 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use crate::solver::model::{Arc, distance, extent, lerp};
+pub use crate::solver::model::Point;
+use crate::solver::model::{Arc, distance, extent, lerp_point};
 
 /// A turning point within this share of an arc's end is that end, and would leave a sliver.
 const ARC_END: f64 = 1e-3;
 /// Chords that stand for an arc where a rough shape will do.
 const ROUGH_CHORDS: u32 = 16;
-
-pub type Point = [f64; 2];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Edge {
@@ -61,7 +60,7 @@ impl Edge {
             _ if share <= 0.0 => self.from,
             _ if share >= 1.0 => self.to,
             Some(arc) => arc.at(share),
-            None => [0, 1].map(|i| lerp([self.from[i], self.to[i]], share)),
+            None => lerp_point([self.from, self.to], share),
         }
     }
 

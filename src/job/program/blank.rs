@@ -55,10 +55,6 @@ pub struct Blank {
     pub(super) bored: Option<Skyline>,
 }
 
-fn flipped(line: &Skyline) -> Skyline {
-    line.points().iter().map(|&[l, height]| [l, -height]).collect()
-}
-
 impl WholePart {
     /// `nose` is the larger of the turning tools' radii.
     pub(super) fn blank(&self, geometry: &Geometry, nose: f64) -> Result<Blank, Fault> {
@@ -79,7 +75,7 @@ impl WholePart {
                 &[[front, radius], [full, radius], [full + own.cone(), tube]].into_iter().collect(),
             );
         }
-        hole = bored.iter().fold(hole, |hole, bored| hole.upper(&flipped(bored)));
+        hole = bored.iter().fold(hole, |hole, bored| hole.upper(&bored.flipped()));
         let breaks_out = |line: &Skyline| !line.over([first, end]).above(&drawn).is_empty();
         if geometry.face == Face::Outside && bore.iter().chain([&hole]).any(breaks_out) {
             let path = [
@@ -212,7 +208,7 @@ impl WholePart {
         let line =
             Some(wanted.min(open)).filter(|&to| to > start).map(|to| bore.over([start, to]))?;
         let within = line.upper(&[[start, radius], [line.last()[0], radius]].into_iter().collect());
-        (within.top() > radius + CHORD_ERROR).then(|| flipped(&within))
+        (within.top() > radius + CHORD_ERROR).then(|| within.flipped())
     }
 
     /// The hole that the drill's laws are asked for.

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use serde::{Deserialize, Serialize};
 
 use crate::kit::charts::Colour;
-use crate::solver::model::{Point, Skyline, distance, lerp};
+use crate::solver::model::{Point, Skyline, distance, lerp_point};
 use crate::text::terms::{self, Term};
 
 pub const LOADS: [Term; 6] =
@@ -102,8 +102,8 @@ impl Stroke {
     pub fn up_to(&self, share: f64) -> Vec<Point> {
         let reached = share * (self.points.len() - 1) as f64;
         let before = (reached as usize).min(self.points.len() - 2);
-        let ends = |i: usize| [self.points[before][i], self.points[before + 1][i]];
-        let tip = [0, 1].map(|i| lerp(ends(i), reached - before as f64));
+        let tip =
+            lerp_point([self.points[before], self.points[before + 1]], reached - before as f64);
         self.points[..=before].iter().copied().chain([tip]).collect()
     }
 

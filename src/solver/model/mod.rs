@@ -36,3 +36,8 @@ pub const SAME_LENGTH: f64 = 1e-9;
 pub fn lerp([from, to]: [f64; 2], share: f64) -> f64 {
     if from == to { from } else { from * (1.0 - share) + to * share }
 }
+
+/// The point at this share of the way between two.
+pub fn lerp_point([from, to]: [Point; 2], share: f64) -> Point {
+    [0, 1].map(|i| lerp([from[i], to[i]], share))
+}

@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use super::{SAME_LENGTH, distance, lerp};
+use super::{SAME_LENGTH, distance, lerp, lerp_point};
 
 /// No chord of a rolled corner lies further than this (mm) from its arc.
 const SAG: f64 = 0.001;
@@ -68,7 +68,8 @@ impl Skyline {
         Self(self.0.iter().map(|[l, height]| [l + along, height + up]).collect())
     }
 
-    fn flipped(&self) -> Self {
+    /// Upside down.
+    pub fn flipped(&self) -> Self {
         Self(self.0.iter().map(|&[l, height]| [l, -height]).collect())
     }
 
@@ -188,7 +189,7 @@ impl Skyline {
             if end >= -SAME_LENGTH {
                 if start < -SAME_LENGTH {
                     let share = (start / (start - end)).min(1.0);
-                    line.push([0, 1].map(|i| lerp([pair[0][i], pair[1][i]], share)));
+                    line.push(lerp_point([pair[0], pair[1]], share));
                 }
                 from = pair[1];
                 line.push(from);
@@ -299,7 +300,7 @@ mod tests {
         let to_segment = |p: &[Point]| {
             let along = (0..2).map(|i| (point[i] - p[0][i]) * (p[1][i] - p[0][i])).sum::<f64>();
             let share = (along / distance(p[0], p[1]).powi(2)).clamp(0.0, 1.0);
-            distance(point, [0, 1].map(|i| lerp([p[0][i], p[1][i]], share)))
+            distance(point, lerp_point([p[0], p[1]], share))
         };
         line.0.windows(2).map(to_segment).fold(f64::MAX, f64::min)
     }
@@ -317,7 +318,7 @@ mod tests {
             let line = Skyline::from_iter(points.into_iter().chain([[l + 9.0, 2.0]]));
             for pair in line.rolled(radius).over([-1.0, l + 1.0]).0.windows(2) {
                 for share in [0.0, 0.5] {
-                    let centre = [0, 1].map(|i| lerp([pair[0][i], pair[1][i]], share));
+                    let centre = lerp_point([pair[0], pair[1]], share);
                     assert!((gap(&line, centre) - radius).abs() < 2.0 * SAG, "{line:?} {radius}");
                 }
             }

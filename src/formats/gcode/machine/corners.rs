@@ -1,6 +1,7 @@
 //! G1, with the angles, chamfers and radii that Fanuc and Haas let a drawing's sizes be written in.
 
 use super::Machine;
+use crate::formats::edge::cross;
 use crate::formats::gcode::Cause;
 use crate::formats::gcode::block::Block;
 use crate::solver::methods::audit::{Motion, Step};
@@ -28,10 +29,6 @@ impl Pending {
     pub fn is_empty(&self) -> bool {
         self.corner.is_none() && self.ray.is_none()
     }
-}
-
-fn cross(a: Point, b: Point) -> f64 {
-    a[0] * b[1] - a[1] * b[0]
 }
 
 fn along(from: Point, way: Point, length: f64) -> Result<Point, Cause> {

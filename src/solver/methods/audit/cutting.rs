@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::{Kind, Motion, Step, Stock, Tool};
 use crate::solver::methods::Progress;
-use crate::solver::model::{CHORD_ERROR, Point, distance, lerp};
+use crate::solver::model::{CHORD_ERROR, Point, distance, lerp, lerp_point};
 
 /// A thinner chip (mm) comes from rounding.
 const THINNEST: f64 = 0.005;
@@ -263,7 +263,7 @@ impl Cutting {
         let mut from = 0.0;
         for [to, change] in edge.parts(&self.stock, [a, b]) {
             let ends = [std::mem::replace(&mut from, to), to];
-            let part = ends.map(|share| [0, 1].map(|i| lerp([a[i], b[i]], share)));
+            let part = ends.map(|share| lerp_point([a, b], share));
             let removed = self.stock.met(kind, edge.outline, part, faced);
             let length = distance(part[0], part[1]);
             if removed.area < SPECK || length < SPECK {

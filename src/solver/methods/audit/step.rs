@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use crate::solver::model::{Arc, Point, distance, lerp};
+use crate::solver::model::{Arc, Point, distance, lerp, lerp_point};
 
 /// A move whose radius changes is timed in this many parts.
 const PARTS: u32 = 24;
@@ -85,7 +85,7 @@ impl Step {
     pub fn at(&self, share: f64) -> Point {
         match self.arc {
             Some(arc) if 0.0 < share && share < 1.0 => arc.at(share),
-            _ => [0, 1].map(|i| lerp([self.from[i], self.to[i]], share)),
+            _ => lerp_point([self.from, self.to], share),
         }
     }
 

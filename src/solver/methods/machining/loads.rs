@@ -11,7 +11,7 @@ use super::{Cantilever, Lathe, Spindle, Unsafe, floored};
 use crate::solver::methods::{REAL, ROUNDING, best_mode};
 use crate::solver::model::{
     Bound, Cut, Limit, Limits, Mode, Monomial, Operation, Point, Price, Shop, Variable, distance,
-    extent, lerp,
+    extent, lerp, lerp_point,
 };
 
 /// Rounded coordinates and fitted arcs may make a cut this much (mm) deeper.
@@ -61,7 +61,7 @@ impl Chip {
     }
 
     pub fn at(&self, share: f64) -> Point {
-        [0, 1].map(|i| lerp([self.ends[0][i], self.ends[1][i]], share))
+        lerp_point(self.ends, share)
     }
 
     /// The tip's diameter halfway.

@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use serde::Serialize;
 
 use super::Lathe;
-use crate::solver::model::{Arc, Face, LimitSet, Mode, Point, distance, extent, lerp};
+use crate::solver::model::{Arc, Face, LimitSet, Mode, Point, distance, extent, lerp_point};
 
 /// An arc is drawn, and a move is timed, in this many parts.
 const PARTS: u32 = 16;
@@ -114,7 +114,7 @@ impl Move {
 
     /// The point at a share of its length.
     pub fn at(&self, share: f64) -> Point {
-        let on_line = || [0, 1].map(|i| lerp([self.from[i], self.to[i]], share));
+        let on_line = || lerp_point([self.from, self.to], share);
         self.curve().map_or_else(on_line, |arc| arc.at(share))
     }
 
