@@ -5,9 +5,9 @@ use serde_json::{Map, Value, json};
 use super::choices::{CENTRE, COLUMN, END, FACE, KIND, LAYER, SIDE, SIZES, TARGET};
 use super::{Choice, Content, Preview, words};
 use crate::calculators::{Import, fit};
+use crate::job::Written;
 use crate::kit::form::Draft;
 use crate::solver::methods::Progress;
-use crate::solver::model::Vertex;
 use crate::store::job_file::SavedJob;
 use crate::store::library_file::Library;
 use crate::text::Locale;
@@ -43,7 +43,7 @@ pub fn describe(bytes: Vec<u8>, flags: &[String]) -> Result<String, String> {
         Some(Content::Contour { vertices, .. }) => Ok(format!(
             "{{\n  \"assumed\": {},\n  \"notes\": {notes},\n  \"points\": [\n{}\n  ]\n}}",
             preview.assumed,
-            Vec::from_iter(vertices.iter().map(|vertex| format!("    {}", point(vertex))))
+            Vec::from_iter(vertices.iter().map(|vertex| format!("    {}", vertex.json())))
                 .join(",\n")
         )),
         Some(Content::Measurements(table)) => {
@@ -82,19 +82,6 @@ fn why_not(preview: Preview) -> String {
         .map(|(value, name)| format!("  --{}={value}  {name}", question.key));
     let notes = preview.notes.into_iter().map(|note| note.text);
     Vec::from_iter(notes.chain([question.label.clone()]).chain(answers)).join("\n")
-}
-
-/// As in a job's `part` or `stock`.
-fn point(vertex: &Vertex) -> Value {
-    let mut point = json!({ "l_mm": vertex.l, "diameter_mm": vertex.diameter });
-    for (key, value) in [
-        ("arc_radius_mm", vertex.arc),
-        ("corner_radius_mm", vertex.radius),
-        ("chamfer_mm", vertex.chamfer),
-    ] {
-        value.into_iter().for_each(|value| point[key] = value.into());
-    }
-    point
 }
 
 fn law(draft: &Draft, notes: Value) -> Result<Value, String> {

@@ -134,17 +134,21 @@ impl Written for SpeedSweep {
     }
 }
 
-pub(super) fn points(vertices: &[Vertex]) -> Value {
-    let point = |vertex: &Vertex| {
+/// As in a job's `part` or `stock`.
+impl Written for Vertex {
+    fn json(&self) -> Value {
         numbers(&[
-            ("l_mm", Some(vertex.l)),
-            ("diameter_mm", Some(vertex.diameter)),
-            ("arc_radius_mm", vertex.arc),
-            ("corner_radius_mm", vertex.radius),
-            ("chamfer_mm", vertex.chamfer),
+            ("l_mm", Some(self.l)),
+            ("diameter_mm", Some(self.diameter)),
+            ("arc_radius_mm", self.arc),
+            ("corner_radius_mm", self.radius),
+            ("chamfer_mm", self.chamfer),
         ])
-    };
-    vertices.iter().map(point).collect()
+    }
+}
+
+pub(super) fn points(vertices: &[Vertex]) -> Value {
+    vertices.iter().map(Vertex::json).collect()
 }
 
 /// Rows that are left out are not written, since they may lack a result.

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::{Pass, Ran, Reading, lines};
+use crate::formats::nc::words;
 use crate::solver::methods::audit::{Motion, Step};
-use crate::solver::model::{Quantity, Units};
+use crate::solver::model::Quantity;
 
 /// Passes are given to it in their order, each once.
 pub struct Rewriter<'a> {
@@ -20,11 +21,6 @@ pub struct Rewriter<'a> {
     speed: Option<f64>,
     /// The first block that has not been gone over.
     next: usize,
-}
-
-/// Always with a point: without one, a Fanuc control counts in its smallest steps.
-fn number(value: f64, places: usize) -> String {
-    format!("{value:.places$}").trim_end_matches('0').into()
 }
 
 impl<'a> Rewriter<'a> {
@@ -96,21 +92,16 @@ impl<'a> Rewriter<'a> {
                 } else {
                     value
                 };
-                self.set(slot, 'S', number(value, 3).trim_end_matches('.').into());
+                self.set(slot, 'S', words::number(value, 3).trim_end_matches('.').into());
             }
             self.speed = speed;
         }
-        let written = |value: f64, units| {
-            number(
-                Quantity::Length.in_units(value, units),
-                if units == Units::Metric { 5 } else { 6 },
-            )
-        };
         if !pass.is_writable {
             let kept = blocks[pass.blocks.start].modal_feed;
             let slot = pass.feed_slot.filter(|_| self.feed.take().is_some() && kept > 0.0);
-            slot.into_iter()
-                .for_each(|slot| self.set(&blocks[slot], 'F', written(kept, blocks[slot].units)));
+            slot.into_iter().for_each(|slot| {
+                self.set(&blocks[slot], 'F', words::feed(kept, blocks[slot].units))
+            });
         }
         for (index, block) in blocks[pass.blocks.clone()].iter().enumerate() {
             self.feed = self.feed.filter(|_| block.feed.is_none());
@@ -123,11 +114,11 @@ impl<'a> Rewriter<'a> {
             let parts =
                 feeds.get(index).filter(|own| !own.is_empty()).map_or(&own[..], Vec::as_slice);
             for &[share, feed] in &parts[..parts.len() - 1] {
-                self.insert(block, step, share, &written(feed, block.units));
+                self.insert(block, step, share, &words::feed(feed, block.units));
             }
             let last = parts[parts.len() - 1][1];
             if (parts.len() > 1 || last != self.feed.unwrap_or(kept)) && last > 0.0 {
-                self.set(block, 'F', written(last, block.units));
+                self.set(block, 'F', words::feed(last, block.units));
             }
             self.feed = Some(last).filter(|&own| own != kept);
         }
@@ -138,8 +129,7 @@ impl<'a> Rewriter<'a> {
     fn insert(&mut self, block: &Ran, step: &Step, share: f64, feed: &str) {
         let Some((origin, x_per_radius)) = block.frame else { return };
         let (at, (start, line)) = (step.at(share), self.lines[block.line]);
-        let places = if block.units == Units::Metric { 3 } else { 4 };
-        let length = |mm: f64| number(Quantity::Length.in_units(mm, block.units), places);
+        let length = |mm: f64| words::length(mm, block.units);
         let words = [
             ('G', Some("1".into())),
             ('X', (step.from[1] != step.to[1]).then(|| length((at[1] - origin[1]) * x_per_radius))),

@@ -3,7 +3,7 @@
 
 mod header;
 mod moves;
-mod words;
+pub(super) mod words;
 
 pub use header::{Edge, Stock};
 pub use words::blocks;

@@ -7,7 +7,7 @@ use crate::text::latin;
 const COMMENT_LENGTH: usize = 70;
 
 /// Always with a point: without one, a Fanuc control counts in its smallest steps.
-fn number(value: f64, places: usize) -> String {
+pub fn number(value: f64, places: usize) -> String {
     let text = format!("{value:.places$}");
     let text = text.trim_end_matches('0');
     if text == "-0." { "0.".into() } else { text.into() }
