@@ -4,7 +4,7 @@ use super::{Checked, words};
 use crate::formats::gcode;
 use crate::kit::charts::Colour;
 use crate::kit::report::listing::{Listing, Stroke, between, drawn, level};
-use crate::solver::methods::audit::{Kind, Load, Motion, Step, Tool};
+use crate::solver::methods::audit::{FACING, Kind, Load, Motion, Step, Tool};
 use crate::solver::model::{Point, extent, lerp};
 use crate::text::{Locale, Text};
 
@@ -34,7 +34,7 @@ fn colour(load: Option<&Load>) -> Colour {
 fn body(tool: Option<&Tool>, step: &Step, size: f64) -> Point {
     let [along, across] = step.travel();
     drawn(match tool.map(|own| (own.kind, own.size)) {
-        Some((Kind::Turning | Kind::Boring, _)) if across.abs() > 5.0 * along.abs() => {
+        Some((Kind::Turning | Kind::Boring, _)) if across.abs() > FACING * along.abs() => {
             [-size / 10.0, 0.0]
         }
         Some((Kind::Turning, _)) => [0.0, size],

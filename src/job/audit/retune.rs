@@ -29,7 +29,7 @@ pub enum NotRetuned {
 }
 
 fn finishes(chips: &[Chip], steps: &[Step]) -> bool {
-    let length = |chip: &Chip| (chip.shares[1] - chip.shares[0]) * steps[chip.step].length();
+    let length = |chip: &Chip| chip.length(&steps[chip.step]);
     let finished: f64 = chips.iter().filter(|chip| chip.finishes).map(length).sum();
     finished > FINISHED.min(chips.iter().map(length).sum::<f64>() / 2.0)
 }

@@ -27,7 +27,7 @@ const MOST_PARTS: f64 = 16.0;
 /// How fast the depth can grow along the way, for a main edge at 95°.
 const INTO_WALL: f64 = 11.43;
 /// A way faces if it goes this many times as far across as along.
-const FACING: f64 = 5.0;
+pub const FACING: f64 = 5.0;
 /// The section of the fillet that a nose leaves, in squares of its radius. That of a square corner
 /// is 0.21. The next pass meets it for less than a turn, and it is not counted.
 const FILLET: f64 = 0.5;
@@ -45,6 +45,13 @@ pub struct Chip {
     pub judged: [f64; 2],
     /// Whether it leaves a surface of the finished part.
     pub finishes: bool,
+}
+
+impl Chip {
+    /// `step` is its own.
+    pub fn length(&self, step: &Step) -> f64 {
+        (self.shares[1] - self.shares[0]) * step.length()
+    }
 }
 
 pub struct Cutting {

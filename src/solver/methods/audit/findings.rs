@@ -148,10 +148,6 @@ pub fn findings(
     found.into_iter().map(|(line, trouble)| Finding { line, trouble }).collect()
 }
 
-fn length(step: &Step, chip: &Chip) -> f64 {
-    (chip.shares[1] - chip.shares[0]) * step.length()
-}
-
 /// `excess` is the section (mm²) that has been too much, in the overload that is going on.
 fn overload(step: &Step, known: &[(&Chip, &Load)], excess: &mut f64) -> Option<Trouble> {
     if known.is_empty() {
@@ -159,7 +155,7 @@ fn overload(step: &Step, known: &[(&Chip, &Load)], excess: &mut f64) -> Option<T
     }
     let counts = |&&(chip, load): &&(&Chip, &Load)| {
         let (share, is_over) = (load.worst.1, load.worst.1 > Load::OVER);
-        let more = (1.0 - share.recip()) * chip.depth * length(step, chip);
+        let more = (1.0 - share.recip()) * chip.depth * chip.length(step);
         *excess = if is_over { *excess + more } else { 0.0 };
         is_over && (!load.is_of_depth || *excess > CORNER)
     };
@@ -171,14 +167,14 @@ fn overload(step: &Step, known: &[(&Chip, &Load)], excess: &mut f64) -> Option<T
 fn short_life(step: &Step, known: &[(&Chip, &Load)]) -> Option<Trouble> {
     let sum = |of: fn(&Load) -> f64| known.iter().map(|own| of(own.1)).sum::<f64>();
     let wear = sum(|load| load.wear * load.minutes) / sum(|load| load.minutes);
-    let is_brief = known.iter().map(|(chip, load)| length(step, chip) / load.cut.feed).sum::<f64>()
+    let is_brief = known.iter().map(|(chip, load)| chip.length(step) / load.cut.feed).sum::<f64>()
         < BRIEF_TURNS;
     (wear > if is_brief { BRIEF_WEAR } else { WEAR }).then_some(Trouble::Limit(Limit::Life, wear))
 }
 
 /// Every cut runs out to nothing, so only a long one counts, at its heaviest.
 fn rubbing(step: &Step, chips: &[Chip], loads: &[Option<Load>], laws: &Laws) -> Option<Trouble> {
-    let length: f64 = chips.iter().map(|chip| length(step, chip)).sum();
+    let length: f64 = chips.iter().map(|chip| chip.length(step)).sum();
     let limits = laws.limits(step.tool).filter(|_| length > SPIKE_LENGTH)?;
     let most = |of: fn(&Load) -> f64| loads.iter().flatten().map(of).reduce(f64::max);
     let floors = [

@@ -11,7 +11,7 @@ mod stock;
 mod surface;
 mod tune;
 
-pub use cutting::{Chip, Cutting};
+pub use cutting::{Chip, Cutting, FACING};
 pub use findings::{Finding, Trouble, findings};
 pub use guess::{Blank, mirror, usual_tool};
 pub use laws::{Laws, Load};

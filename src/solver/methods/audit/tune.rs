@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Chip, Feed, Laws, Speed, Step};
+use crate::solver::methods::machining::LEAST_TURNS;
 use crate::solver::methods::machining::{Lathe, coarsest};
 use crate::solver::model::{Cut, Price, Quantity, Units, tidy};
 
@@ -13,10 +14,9 @@ const STRIDES: [f64; 4] = [1.25, 1.08, 1.03, 1.01];
 const FAR: i32 = 9;
 /// A word stays as it is unless another is better by this ratio, or it breaks a limit.
 const WORTH: f64 = 1.02;
-/// A move is split where its feeds differ by this ratio, into parts of at least so many turns. A
-/// slower part starts this much (mm) early and ends as late.
+/// A move is split where its feeds differ by this ratio.
 const SPLIT: f64 = 1.2;
-const LEAST_TURNS: f64 = 6.0;
+/// A slower part of a move starts this much (mm) early and ends as late.
 const MARGIN: f64 = 0.5;
 
 /// One block of a pass.
@@ -96,7 +96,7 @@ impl Tuner<'_, '_> {
                 class.chip.judged[0].max(chip.judged[0]),
                 class.chip.judged[1].min(chip.judged[1]),
             ];
-            class.length += (chip.shares[1] - chip.shares[0]) * self.steps[chip.step].length();
+            class.length += chip.length(&self.steps[chip.step]);
             class_of[block].push(index);
         }
         Search { pass, classes, class_of, first, units }

@@ -7,7 +7,7 @@ use super::{Spindle, Unsafe};
 use crate::solver::model::SAME_LENGTH;
 
 /// Of a block. It is a default of our own.
-const LEAST_TURNS: f64 = 6.0;
+pub const LEAST_TURNS: f64 = 6.0;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Block {

@@ -18,6 +18,7 @@ mod turning;
 
 pub use bending::Cantilever;
 pub use drilling::drill;
+pub use feeds::LEAST_TURNS;
 pub use grooving::Grooves;
 pub use loads::coarsest;
 pub use radial::Across;
