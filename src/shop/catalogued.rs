@@ -9,7 +9,7 @@ use crate::catalog::{
 use crate::job::Problem;
 use crate::job::spec::{self, Spec};
 use crate::kit::form::{Control, Draft, Entry, Equipment, Field, Home, Kind, Reader, Sheet};
-use crate::solver::model::{Cut, Quantity};
+use crate::solver::model::{Cut, Quantity, named};
 use crate::text::{Locale, Text, same};
 
 const HOME: Home = Home::Of(Equipment::Tool);
@@ -192,7 +192,7 @@ fn grade(tool: &Sheet) -> Option<Grade> {
 }
 
 pub fn duty(tool: &Sheet) -> Option<Duty> {
-    Duty::NAMES.iter().find(|(name, _)| *name == DUTY.chosen(tool)).map(|(_, duty)| *duty)
+    named(Duty::NAMES, DUTY.chosen(tool))
 }
 
 fn stored_property(draft: &Draft) -> Option<Property> {

@@ -4,6 +4,7 @@ use super::machine;
 use crate::formats::nc::Control;
 use crate::job::spec::{self, Spec};
 use crate::kit::form::{Draft, Equipment, Field, Group, Home, Kind};
+use crate::solver::model::named;
 use crate::text::{Text, same, t};
 
 const HOME: Home = Home::Of(Equipment::Machine);
@@ -93,9 +94,8 @@ pub const GROUP: Group = Group::folded(TITLE, &FIELDS)
 
 pub fn control(draft: &Draft) -> Control {
     let maker = draft.machine.word(machine::ORIGIN.key).split('_').next().unwrap_or_default();
-    let named = |name: &str| Control::NAMES.iter().find(|own| own.0 == name).map(|own| own.1);
     let names = [CONTROL.chosen(&draft.machine), draft.job.word(OF_JOB[0].key), maker];
-    names.into_iter().find_map(named).unwrap_or(Control::LinuxCnc)
+    names.into_iter().find_map(|name| named(Control::NAMES, name)).unwrap_or(Control::LinuxCnc)
 }
 
 pub fn name(control: Control) -> Text {

@@ -9,7 +9,7 @@ use crate::shop::supplied::Supplied;
 use crate::shop::{catalogued, cut, machine, other_tools};
 use crate::solver::methods::explain::Size;
 use crate::solver::methods::radial::Radial;
-use crate::solver::model::{Goal, Hole};
+use crate::solver::model::{Goal, Hole, named};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -113,6 +113,6 @@ fn read_hole(reader: &mut Reader, goal: Goal) -> Option<Drilling> {
         length: length?,
         point_angle: point.unwrap_or(Hole::USUAL_POINT),
     };
-    let named = HoleKind::NAMES.iter().find(|(name, _)| *name == form::hole_kind(reader.draft()));
-    Some(Drilling { hole, kind: named.map_or(HoleKind::Drill, |(_, kind)| *kind), goal })
+    let kind = named(HoleKind::NAMES, form::hole_kind(reader.draft())).unwrap_or(HoleKind::Drill);
+    Some(Drilling { hole, kind, goal })
 }

@@ -24,7 +24,7 @@ use crate::shop::setup::{Basis, Shown};
 use crate::shop::{catalogued, control, cut};
 use crate::solver::methods::Progress;
 use crate::solver::methods::schedule::{Plan, Row, Scheme, Strategy};
-use crate::solver::model::{Goal, Quantity, Reach, Units, Vertex, round_step};
+use crate::solver::model::{Goal, Quantity, Reach, Units, Vertex, named, round_step};
 use crate::text::Text;
 
 pub static CALCULATOR: Calculator = Calculator {
@@ -176,10 +176,7 @@ fn read_profile(reader: &mut Reader, goal: Goal) -> Option<Profile> {
         goal,
         feed_mm_rev,
         passes,
-        scheme: Scheme::NAMES
-            .iter()
-            .find(|(name, _)| *name == reader.chosen(&form::SCHEME))
-            .map(|(_, scheme)| *scheme),
+        scheme: named(Scheme::NAMES, reader.chosen(&form::SCHEME)),
         rpm_from_stock: form::RPM_FROM_STOCK.is_set(job),
         along_path: form::ALONG_PATH.is_set(job),
         approach_mm,

@@ -18,7 +18,7 @@ use crate::kit::form::{Draft, Entry, Equipment, Field, Group, Reader};
 use crate::shop::setup::{Basis, Shown};
 use crate::shop::{control, cut, machine, other_tools};
 use crate::solver::methods::audit::{Kind, Tool};
-use crate::solver::model::{Hole, Units};
+use crate::solver::model::{Hole, Units, named};
 
 pub static CALCULATOR: Calculator = Calculator {
     id: "program",
@@ -64,17 +64,12 @@ struct Checked {
     is_on_manual_lathe: bool,
 }
 
-/// What a choice stands for, unless it is left to be guessed.
-fn unless_guessed<T: Copy>(chosen: &str, meanings: &[(&str, T)]) -> Option<T> {
-    meanings.iter().find(|(name, _)| *name == chosen).map(|(_, meaning)| *meaning)
-}
-
 fn read_audit(reader: &mut Reader) -> Audit {
     let job = &reader.draft().job;
     let chosen = |field: &Field| field.chosen(job);
     let called = reader.rows(form::TOOLS).into_iter().zip(job.rows(form::TOOLS.key)).filter_map(
         |(cells, row)| {
-            let kind = unless_guessed(form::KIND.chosen(row), Kind::NAMES);
+            let kind = named(Kind::NAMES, form::KIND.chosen(row));
             Some(Called { number: cells[0]? as u32, kind, size: cells[2], setup: None })
         },
     );
@@ -82,10 +77,10 @@ fn read_audit(reader: &mut Reader) -> Audit {
         tools: called.collect(),
         text: job.word(form::TEXT.key).into(),
         wishes: Wishes {
-            control: unless_guessed(chosen(&form::CONTROL), Control::NAMES),
-            units: unless_guessed(chosen(&form::UNITS), Units::NAMES),
-            x_is_diameter: unless_guessed(chosen(&form::X_MEANING), X_MEANINGS),
-            in_steps: unless_guessed(chosen(&form::POINTLESS), POINTLESS),
+            control: named(Control::NAMES, chosen(&form::CONTROL)),
+            units: named(Units::NAMES, chosen(&form::UNITS)),
+            x_is_diameter: named(X_MEANINGS, chosen(&form::X_MEANING)),
+            in_steps: named(POINTLESS, chosen(&form::POINTLESS)),
         },
         diameter: reader.number(&form::DIAMETER),
         length: reader.number(&form::LENGTH),

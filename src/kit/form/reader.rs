@@ -3,6 +3,7 @@
 use super::{Draft, Field, Kind, Sheet};
 use crate::job::{Fault, Problem, problems};
 use crate::kit::words;
+use crate::solver::model::named;
 use crate::text::Locale;
 
 /// A fault, and the field that shows it.
@@ -69,8 +70,7 @@ impl<'a> Reader<'a> {
 
     /// What the value of a choice stands for. It is the first meaning if none has its name.
     pub fn choice<T: Copy>(&self, field: &Field, meanings: &[(&str, T)]) -> T {
-        let chosen = self.chosen(field);
-        meanings.iter().find(|(name, _)| *name == chosen).unwrap_or(&meanings[0]).1
+        named(meanings, self.chosen(field)).unwrap_or(meanings[0].1)
     }
 
     pub fn is_set(&self, field: &Field) -> bool {

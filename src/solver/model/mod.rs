@@ -41,3 +41,8 @@ pub fn lerp([from, to]: [f64; 2], share: f64) -> f64 {
 pub fn lerp_point([from, to]: [Point; 2], share: f64) -> Point {
     [0, 1].map(|i| lerp([from[i], to[i]], share))
 }
+
+/// What a name stands for, in a table of names such as [`Units::NAMES`].
+pub fn named<T: Copy>(names: &[(&str, T)], name: &str) -> Option<T> {
+    names.iter().find(|(own, _)| *own == name).map(|(_, meaning)| *meaning)
+}
