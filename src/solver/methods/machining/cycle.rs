@@ -3,6 +3,7 @@
 
 use super::loads::Chip;
 use super::pen::Pen;
+
 use super::turning::{Manner, Style, Tips, Turning, slices};
 use super::{CLEARANCE, Cycle, Section, floored};
 use crate::solver::methods::schedule::MOST_PASSES;

@@ -3,9 +3,11 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_8};
 
+use super::chips::way_out;
 use super::loads::{self, Chip};
 use super::pen::Pen;
-use super::turning::{Tips, Turning, slices, way_out};
+
+use super::turning::{Tips, Turning, slices};
 use super::{CLEARANCE, Cycle, Move, Section, Unsafe};
 use crate::solver::model::{Face, Layer, Point, SAME_LENGTH, Skyline, Slice, Surface, distance};
 

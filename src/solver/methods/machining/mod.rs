@@ -5,6 +5,7 @@
 
 mod arcs;
 mod bending;
+mod chips;
 mod cycle;
 mod drilling;
 mod feeds;
@@ -14,6 +15,7 @@ mod loads;
 mod pen;
 mod radial;
 mod section;
+mod tips;
 mod turning;
 
 pub use bending::Cantilever;
