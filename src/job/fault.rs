@@ -1,4 +1,4 @@
-//! Why a job cannot be answered, and where. `text::problems` puts it into words.
+//! Why a job cannot be answered, and where. `job::problems` puts it into words.
 
 use crate::catalog::NoSpeed;
 use crate::solver::methods::explain::Conflict;

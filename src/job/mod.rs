@@ -30,6 +30,7 @@ mod tests;
 mod tuning;
 mod unsolvable;
 mod wear_plan;
+mod words;
 mod write;
 
 use audit::Audit;
