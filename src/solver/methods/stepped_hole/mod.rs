@@ -6,26 +6,17 @@
 //! that is stepless is found by golden section.
 
 mod frontier;
+mod regions;
+mod shared;
 
-use self::frontier::{Choice, Segment};
-use super::polytope::Polytope;
+use self::frontier::Choice;
+use self::regions::{regions, segments};
+use self::shared::{search_shared, try_each};
 use super::{JUST_REAL, Progress, Unsolvable};
-use crate::solver::model::{Cut, Limit, Mode, Monomial, Operation, Price, Variable, extent, tidy};
+use crate::solver::model::{Cut, Limit, Mode, Monomial, Operation, Price, Variable, tidy};
 
 /// The share of the progress bar for finding the regions. The rest is for choosing among them.
 const BOUNDING: f64 = 0.2;
-/// A logarithm of the shared variable this close to a value is at it, but for rounding.
-const ON_IT: f64 = 1e-10;
-/// Marks closer than this have no stretch worth searching between them.
-const SAME_MARK: f64 = 1e-9;
-/// A bumpy range is also cut evenly, as a dip may lie far from any corner.
-const EVEN_STRETCHES: u32 = 16;
-/// A stretch is searched if the price at one of its ends is within this multiple of the best.
-const PROMISING: f64 = 1.01;
-/// (√5 − 1)/2: the share of a stretch that each round of golden section keeps.
-const GOLDEN: f64 = 0.618_033_988_749_895;
-/// The width, in logarithms, at which golden section ends: far finer than a machine can be set.
-const NARROW: f64 = 1e-7;
 /// Of the progress bar. Under a rule of life, a failure takes a second search to explain.
 const FIRST_SEARCH: f64 = 0.5;
 /// A feed (mm/rev) under this is less than any job may state, so it lacks a floor.
@@ -61,13 +52,6 @@ pub enum NoSolution {
     NothingInCommon,
     /// With the ratio that the first two steps have, where sharing rpm and feed fixes it.
     LifeRule(Option<f64>),
-}
-
-/// A convex part of a group's plane of `[0, ln S, ln n]`, with its time and its holes.
-struct Region {
-    shape: Polytope,
-    minutes: Monomial,
-    holes: Monomial,
 }
 
 impl Step {
@@ -108,173 +92,6 @@ impl Solution {
     pub fn price(&self, price: Price) -> f64 {
         price.per_minute * self.minutes.iter().sum::<f64>() + price.per_edge / self.least_holes()
     }
-}
-
-/// The regions in which these steps can all run at one rpm and feed.
-fn regions(group: &[Step], life_ratio: Option<f64>, progress: Progress) -> Vec<Region> {
-    let whole = Polytope::on_steps(&group[0].op, 1.0, 1.0);
-    let shared: Vec<_> = group
-        .iter()
-        .flat_map(|step| step.op.bounds.iter().map(|bound| step.by_rpm(bound.load)))
-        .collect();
-    // Each shape, with the holes of every step so far.
-    let mut parts: Vec<(Polytope, Vec<Monomial>)> =
-        whole.map(|shape| (shape.clipped(shared.iter().copied()), Vec::new())).collect();
-    for (index, step) in group.iter().enumerate() {
-        let mut divided = Vec::new();
-        for ((shape, holes), cell) in parts
-            .iter()
-            .filter(|(shape, _)| !shape.corners.is_empty())
-            .flat_map(|part| step.op.cells().map(move |cell| (part, cell)))
-        {
-            let own = step.by_rpm(cell.piece.life) / step.minutes();
-            let rule = holes.last().zip(life_ratio).map(|(&before, ratio)| own / (before * ratio));
-            let loads = cell
-                .walls()
-                .chain(cell.bounds().map(|bound| bound.load))
-                .map(|load| step.by_rpm(load));
-            let shape = shape
-                .clone()
-                .clipped(loads.chain(rule.into_iter().flat_map(|rule| [rule, rule.pow(-1.0)])));
-            divided.push((shape, [holes.as_slice(), &[own]].concat()));
-        }
-        parts = divided;
-        progress.finished(index, group.len());
-    }
-    let minutes =
-        group[0].minutes() * (group.iter().map(|step| step.length).sum::<f64>() / group[0].length);
-    let by_weakest = |(shape, holes): (Polytope, Vec<Monomial>)| {
-        let region = |&weakest: &Monomial| Region {
-            shape: shape.clone().clipped(holes.iter().map(|&other| weakest / other)),
-            minutes,
-            holes: weakest,
-        };
-        holes.iter().map(region).collect::<Vec<_>>()
-    };
-    parts
-        .into_iter()
-        .filter(|(shape, _)| !shape.corners.is_empty())
-        .flat_map(by_weakest)
-        .filter(|region| !region.shape.corners.is_empty())
-        .collect()
-}
-
-/// The edges of the regions; or, with a variable fixed, where they cross its value.
-fn segments(regions: &[Region], fixed: Option<(usize, f64)>, offset: f64) -> Vec<Segment> {
-    let mut segments = Vec::new();
-    for region in regions {
-        let end = |at: [f64; 3]| frontier::End {
-            holes: region.holes.ln_at(at) - offset,
-            minutes: region.minutes.ln_at(at),
-            at,
-        };
-        let Some((axis, value)) = fixed else {
-            segments.extend(
-                region.shape.edges().map(|(from, to)| Segment::new(end(from.at), end(to.at))),
-            );
-            segments.extend(if let [only] = region.shape.corners[..] {
-                Some(Segment::new(end(only.at), end(only.at)))
-            } else {
-                None
-            });
-            continue;
-        };
-        let on_it = region
-            .shape
-            .corners
-            .iter()
-            .map(|corner| corner.at)
-            .filter(|at| (at[axis] - value).abs() < ON_IT);
-        let across = region
-            .shape
-            .edges()
-            .filter(|(from, to)| (from.at[axis] - value) * (to.at[axis] - value) < 0.0);
-        let crossings = across.map(|(from, to)| {
-            from.toward(&to, (value - from.at[axis]) / (to.at[axis] - from.at[axis])).at
-        });
-        let other = 3 - axis;
-        let ends = on_it.chain(crossings).map(|at| [at, at]).reduce(|[low, high], [at, _]| {
-            [
-                if at[other] < low[other] { at } else { low },
-                if at[other] > high[other] { at } else { high },
-            ]
-        });
-        segments.extend(ends.map(|[low, high]| Segment::new(end(low), end(high))));
-    }
-    segments
-}
-
-/// The choice at each of these values of the shared variable.
-fn try_each(values: &[f64], choose: &dyn Fn(f64) -> Choice, progress: Progress) -> Vec<Choice> {
-    let mut choices = Vec::with_capacity(values.len());
-    for (index, &value) in values.iter().enumerate() {
-        choices.push(choose(value));
-        progress.finished(index, values.len());
-    }
-    choices
-}
-
-/// The best choice for a stepless shared variable, which lies in every group's range.
-fn search_shared(
-    groups: &[Vec<Region>],
-    axis: usize,
-    choose: &dyn Fn(f64) -> Choice,
-    progress: Progress,
-) -> Choice {
-    let range = |regions: &Vec<Region>| {
-        extent(
-            regions.iter().flat_map(|region| &region.shape.corners).map(|corner| corner.at[axis]),
-        )
-    };
-    let (low, high) =
-        groups.iter().map(range).fold((f64::MIN, f64::MAX), |a, b| (a.0.max(b.0), a.1.min(b.1)));
-    if low > high + ON_IT {
-        return Choice::NONE;
-    }
-    // With one region to a group the price is convex. Bands and gear steps make it bumpy, and then
-    // every stretch between the regions' corners is searched, the most promising first.
-    let mut marks = vec![low, high];
-    if groups.iter().any(|regions| regions.len() > 1) {
-        marks.extend(
-            groups
-                .iter()
-                .flatten()
-                .flat_map(|region| &region.shape.corners)
-                .map(|corner| corner.at[axis])
-                .filter(|at| (low..high).contains(at)),
-        );
-        marks.extend(
-            (1..EVEN_STRETCHES)
-                .map(|i| low + (high - low) * f64::from(i) / f64::from(EVEN_STRETCHES)),
-        );
-        marks.sort_unstable_by(f64::total_cmp);
-        marks.dedup_by(|a, b| *a - *b < SAME_MARK);
-    }
-    let tried = try_each(&marks, choose, progress.part(0, 2));
-    let mut best = tried.iter().cloned().fold(Choice::NONE, Choice::better);
-    let near = |choice: &Choice| {
-        best.shortfall > 0.0 || (choice.shortfall == 0.0 && choice.price < best.price * PROMISING)
-    };
-    let stretches: Vec<_> = (1..marks.len())
-        .filter(|&i| near(&tried[i - 1]) || near(&tried[i]))
-        .map(|i| (marks[i - 1], marks[i]))
-        .collect();
-    for (index, &(mut low, mut high)) in stretches.iter().enumerate() {
-        let inner = |low: f64, high: f64| low + GOLDEN * (high - low);
-        let (mut left, mut right) = (choose(inner(high, low)), choose(inner(low, high)));
-        while high - low > NARROW {
-            if left.beats(&right) {
-                high = inner(low, high);
-                (left, right) = (choose(inner(high, low)), left);
-            } else {
-                low = inner(high, low);
-                (left, right) = (right, choose(inner(low, high)));
-            }
-        }
-        best = best.better(left).better(right);
-        progress.part(1, 2).finished(index, stretches.len());
-    }
-    best
 }
 
 /// Nothing if no modes meet the rules.
