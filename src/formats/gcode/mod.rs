@@ -117,9 +117,9 @@ impl Reading {
         }
     }
 
-    /// Keeps the blocks that end within so many steps.
-    fn keep_first(&mut self, steps: usize) {
-        self.blocks.truncate(self.blocks.partition_point(|own| own.steps.end <= steps));
+    /// Keeps at most so many blocks, and so many steps.
+    fn keep_first(&mut self, most: usize) {
+        self.blocks.truncate(most.min(self.blocks.partition_point(|own| own.steps.end <= most)));
         self.steps.truncate(self.blocks.last().map_or(0, |own| own.steps.end));
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Retune, Run, SetUp};
-use crate::formats::gcode::{self, Action, Ran, Rewriter};
+use crate::formats::gcode::{self, Action, Cause, Ran, Rewriter};
 use crate::solver::methods::Progress;
 use crate::solver::methods::audit::{Chip, Finding, Motion, Step, Stretch, Trouble, Tuner};
 use crate::solver::model::{Price, distance};
@@ -24,6 +24,8 @@ pub struct Retuned {
 pub enum NotRetuned {
     /// The program or its stock is wrong, so no load can be trusted.
     Crashes,
+    /// Only its start was cut.
+    Endless,
     /// The result was read again, and was not the same path within the same limits.
     FailedCheck,
 }
@@ -45,6 +47,8 @@ impl SetUp {
     ) -> Result<Retuned, NotRetuned> {
         if run.findings.iter().any(|own| own.trouble.is_crash()) {
             return Err(NotRetuned::Crashes);
+        } else if run.reading.unread.as_ref().is_some_and(|own| own.cause == Cause::Endless) {
+            return Err(NotRetuned::Endless);
         }
         let (steps, mut laws, passes) = (&run.reading.steps, self.laws(), run.reading.passes());
         let most_rise = wish.most_rise_percent.map_or(f64::INFINITY, |own| 1.0 + own / 100.0);

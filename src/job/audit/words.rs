@@ -219,6 +219,10 @@ pub fn not_retuned(why: NotRetuned) -> Text {
             "It is not retuned while it has a fault that would stop or damage the machine. Mend that, or correct the stock and the tools.",
             "Пока есть ошибка, грозящая аварией или остановом, программа не перенастраивается. Исправьте её либо уточните заготовку и инструменты.",
         ),
+        NotRetuned::Endless => t(
+            "It is not retuned, since it runs too long or never ends.",
+            "Программа слишком длинна или бесконечна, поэтому не перенастраивается.",
+        ),
         NotRetuned::FailedCheck => t(
             "The retuned program was cut again and did not pass our check, so it is not given.",
             "Перенастроенная программа не прошла повторную проверку и не выдаётся.",
