@@ -22,9 +22,12 @@ const TYPES = {
   ".webmanifest": "application/manifest+json",
 };
 
-/** The policy of docs/embedding.md, so that every test runs under it. */
-const POLICY =
-  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; worker-src 'self' blob:; object-src 'none'";
+/**
+ * The policy of docs/embedding.md, so that every test runs under it.
+ * @param {string} own The site's origin. In a sandbox, WebKit's `'self'` matches nothing.
+ */
+const policy = (own) =>
+  `default-src ${own}; script-src ${own} 'wasm-unsafe-eval'; style-src ${own} 'unsafe-inline'; worker-src ${own} blob:; object-src 'none'`;
 
 export const launchOptions = {
   executablePath: process.env.CHROMIUM,
@@ -48,7 +51,7 @@ export function serve(folder = DIST, { gzip = false } = {}) {
     if (gzip && !packed.has(file)) packed.set(file, gzipSync(body, { level: 9 }));
     response.writeHead(200, {
       "content-type": TYPES[extname(file)] ?? "text/plain",
-      "content-security-policy": POLICY,
+      "content-security-policy": policy(`http://${request.headers.host}`),
       "access-control-allow-origin": "*",
       ...(gzip && { "content-encoding": "gzip" }),
     });
