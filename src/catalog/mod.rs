@@ -13,6 +13,7 @@ mod insert;
 mod lathe;
 mod material;
 mod prescription;
+mod printed;
 mod ranges;
 mod search;
 mod slender;
