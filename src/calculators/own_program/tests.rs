@@ -122,3 +122,15 @@ fn a_retuned_program_tells_of_the_faults_that_remain_and_of_a_manual_lathe() {
     let uncapped = said(typed(with(first_visit("en"), text), &[(&form::DIAMETER, "60")]));
     assert!(uncapped.contains("Faults that retuning leaves: 1."), "{uncapped}");
 }
+
+#[test]
+fn a_pass_keeps_its_modes_if_only_its_end_leaves_a_finished_step() {
+    for second_ends_at in ["25", "37", "8"] {
+        let first = "G21 T0101|G50 S2500|G96 S120 M3|G0 X36. Z2.|G1 Z-40. F.08|X42.|G0 Z2.";
+        let pass = |x: &str| format!("|X{x}|G1 Z-{second_ends_at}. F.08|X42.|G0 Z2.");
+        let desk = with(first_visit("en"), &format!("{first}{}{}", pass("32."), pass("31.")));
+        let mut report = report("program", &typed(desk, &[(&form::DIAMETER, "40")]), ENGLISH);
+        let TabKind::Retuned(Some(file)) = report.tabs.remove(1).kind else { unreachable!() };
+        assert!(file.text.starts_with(&first.replace('|', "\n")), "{}", file.text);
+    }
+}

@@ -24,6 +24,8 @@ const WALL: f64 = 0.2;
 /// Along a chip, depth and radius change by at most this share, in up to so many chips a stretch.
 const CHANGE: f64 = 0.05;
 const MOST_PARTS: f64 = 16.0;
+/// The places along one chip at which it is tried against the finished part.
+const MOST_TOUCHES: f64 = 1000.0;
 /// How fast the depth can grow along the way, for a main edge at 95°.
 const INTO_WALL: f64 = 11.43;
 /// A way faces if it goes this many times as far across as along.
@@ -196,11 +198,24 @@ impl Cutting {
             progress.finished(index, steps.len());
         }
         done.tools = tools;
-        for index in 0..done.chips.len() {
-            let Chip { step, shares, .. } = done.chips[index];
-            done.chips[index].finishes = done.touches(&steps[step], lerp(shares, 0.5));
+        for chip in std::mem::take(&mut done.chips) {
+            done.add_by_finish(chip, &steps[chip.step]);
         }
         done
+    }
+
+    /// Adds a chip in parts that each leave a finished surface or do not. A later pass may take off
+    /// only the start of what one even cut has left.
+    fn add_by_finish(&mut self, chip: Chip, step: &Step) {
+        let count = (chip.length(step) / SHORTEST).ceil().clamp(1.0, MOST_TOUCHES);
+        let at = |cell: f64| lerp(chip.shares, cell / count);
+        for cell in (0..count as u32).map(f64::from) {
+            let (finishes, end) = (self.touches(step, at(cell + 0.5)), at(cell + 1.0));
+            match self.chips.last_mut().filter(|last| cell > 0.0 && last.finishes == finishes) {
+                Some(last) => last.shares[1] = end,
+                None => self.chips.push(Chip { shares: [at(cell), end], finishes, ..chip }),
+            }
+        }
     }
 
     /// Whether the tool touches the finished part at this share of a step.
