@@ -77,7 +77,10 @@ impl Checked {
                 }),
             });
         };
-        let idle = (step.motion != Motion::Rapid).then_some(IDLE);
+        let idle = match step.motion {
+            Motion::Rapid => run.cutting.crashes.binary_search(&index).is_ok().then_some(OVER),
+            _ => Some(IDLE),
+        };
         let (chips, mut reached) = (run.cutting.of_steps(index..index + 1), 0.0);
         let indices = Vec::from_iter(chips);
         let is_alike = |a: &usize, b: &usize| {

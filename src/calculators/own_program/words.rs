@@ -174,8 +174,8 @@ pub const AGAINST_TIME: Text = t("Against time", "По времени");
 pub const AGAINST_POSITION: Text = t("Along the part", "Вдоль детали");
 pub const UP_TO: Text = t("{0}, up to {1}", "{0}, до {1}");
 pub const NO_LOAD: Text = t(
-    "Line {0} cuts nothing here, or its load is unknown.",
-    "Строка {0} здесь не режет, или нагрузка неизвестна.",
+    "Line {0} has no load here that we can work out.",
+    "У строки {0} здесь нет нагрузки, которую можно рассчитать.",
 );
 
 #[rustfmt::skip]
