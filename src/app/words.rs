@@ -206,8 +206,8 @@ pub const BACKUP_HINT: Text = t(
     "В резервной копии всё: станки, инструменты, расчёты и настройки.",
 );
 pub const RESTORED: Text = t(
-    "The backup’s settings and job took the place of yours. {0}",
-    "Настройки и текущий расчёт взяты из копии. {0}",
+    "The backup’s settings and job took the place of yours. Its machines, tools and kept jobs join your own. {0}",
+    "Настройки и текущий расчёт взяты из копии. Её станки, инструменты и расчёты дополняют ваши. {0}",
 );
 pub const MAY_BE_ERASED: Text = t(
     "This browser may erase what you save here: Safari does after seven days without a visit.",

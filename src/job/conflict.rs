@@ -42,8 +42,8 @@ const TOO_SLENDER: Text = t(
     "Заготовка прогибается даже при самом лёгком резании: уменьшите вылет, дайте опору или выберите более чистовую обработку.",
 );
 const TOO_COARSE: Text = t(
-    "This chipbreaker cannot feed finely enough for that surface: pick finishing, or a larger nose.",
-    "Этот стружколом не работает на подаче, нужной для такой шероховатости: выберите чистовую обработку или больший радиус.",
+    "This chipbreaker cannot feed finely enough for that surface: pick finishing, or a larger nose. To rough, empty “Surface finish”.",
+    "Этот стружколом не работает на подаче, нужной для такой шероховатости: выберите чистовую обработку или больший радиус. Для черновой очистите «Шероховатость».",
 );
 
 /// What a machinist would say of it.
