@@ -43,7 +43,7 @@ pub static TURNING: Calculator = Calculator {
         &cut::RZ,
         &cut::LIFE_IS_FLOOR,
     ])],
-    essentials: &[&cut::DIAMETER, &cut::DEPTH, &cut::LIFE],
+    essentials: &[&cut::DIAMETER, &cut::DEPTH, &cut::LIFE, &cut::RA],
     more: &[
         textbook!(Turning: CV XV YV MV K_WORK K_GRADE K_SKIN K_ANGLE K_OPERATION K_OTHER CP XP YP NP KP_WORK KP_ANGLE KP_RAKE KP_OTHER FEED),
         cut::STIFFNESS,
