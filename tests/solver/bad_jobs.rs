@@ -130,14 +130,33 @@ fn numbers_in(value: &mut Value) -> Vec<&mut Value> {
 
 #[test]
 fn wild_values_give_finite_numbers_or_a_named_error() {
-    let mut random = Rng::with_seed(8);
-    let wild = [0.0, -1.0, 1e-300, 1e300, 1e-4, 0.02, 0.88, 1.0, 1.176, 2.0, 3.0, 80.0, 2e4, 1e5];
     let speeds = json!({ "kind": "speed_sweep", "feed_mm_rev": 1, "speeds_m_min": [50, 200] });
     let tasks =
         [sweep(&[0.1, 2.0]), speeds, cone("constant"), cone("constant_force"), cone("full_load")];
+    assert!(answered_with_wild_values(&tasks.map(job), 5000) > 1000);
+}
+
+#[test]
+fn so_do_those_of_every_operation_and_of_a_program_with_the_catalogues_tools() {
+    let jobs = [
+        include_str!("../fuzz/solve/catalogue.json"),
+        include_str!("../fuzz/solve/facing.json"),
+        include_str!("../fuzz/solve/grooving.json"),
+        include_str!("../fuzz/solve/drilling.json"),
+        include_str!("../fuzz/solve/program.json"),
+    ];
+    let jobs = jobs.map(|text| serde_json::from_str(text).unwrap());
+    jobs.iter().for_each(|job| assert_eq!(answer_to(job).get("error"), None));
+    assert!(answered_with_wild_values(&jobs, 2500) > 250);
+}
+
+/// How many of so many jobs, each with a few numbers replaced, still get an answer.
+fn answered_with_wild_values(jobs: &[Value], rounds: usize) -> usize {
+    let mut random = Rng::with_seed(8);
+    let wild = [0.0, -1.0, 1e-300, 1e300, 1e-4, 0.02, 0.88, 1.0, 1.176, 2.0, 3.0, 80.0, 2e4, 1e5];
     let mut answered = 0;
-    for round in 0..5000 {
-        let mut job = job(tasks[round % tasks.len()].clone());
+    for round in 0..rounds {
+        let mut job = jobs[round % jobs.len()].clone();
         let mut numbers = numbers_in(&mut job);
         for _ in 0..random.usize(1..4) {
             let index = random.usize(..numbers.len());
@@ -147,11 +166,18 @@ fn wild_values_give_finite_numbers_or_a_named_error() {
         // JSON has no NaN or infinity: they would be written as null.
         assert!(!answer.to_string().contains("null"), "{job}\n{answer}");
         match answer.get("error") {
+            // No one field is to blame for a conflict, so its message names the limits.
+            Some(error) if error["code"] == "infeasible" && error["field"].is_null() => {
+                assert!(
+                    error["message"].to_string().contains("limits cannot all be met"),
+                    "{job}\n{answer}"
+                )
+            }
             Some(error) => assert!(error["field"].is_string(), "{job}\n{answer}"),
             None => answered += 1,
         }
     }
-    assert!(answered > 1000);
+    answered
 }
 
 #[test]
