@@ -125,7 +125,7 @@ fn Calculator(
 fn OpenLink() -> impl IntoView {
     let app = App::get();
     let href = move || app.saved_job().to_fragment().map(|fragment| address::with(&fragment));
-    view! { <a href=href target="_blank">{app.say(words::OPEN_IN_CUTMODE)}</a> }
+    view! { <a class="elsewhere" href=href target="_blank">{app.say(words::OPEN_IN_CUTMODE)}</a> }
 }
 
 /// Each is sent once the page has settled on it, and only if it differs from the last.

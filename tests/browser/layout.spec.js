@@ -59,7 +59,7 @@ test("each study is one tap further, with a line on what it is for", async ({ ap
   await app.open();
   await expect(page.getByRole("navigation").first().getByRole("link")).toHaveText(["One cut", "Against feed", "Whole part", "My program", "Studies"]);
   await page.getByRole("link", { name: "Studies" }).click();
-  await expect(page.locator(".studies b")).toHaveText(["Against speed", "Fit a law", "Life reserve", "Wear plan", "Hole tools"]);
+  await expect(page.locator(".studies b")).toHaveText(["Against speed", "Fit a law", "Life reserve", "Wear plan", "Hole tools", "For tool suppliers"]);
   await page.getByRole("link", { name: /Wear plan.*from a new edge to a worn one/ }).click();
   await expect(page).toHaveURL(/#wear$/);
 });

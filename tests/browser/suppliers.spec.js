@@ -61,7 +61,7 @@ test("the frame takes the page's colours, not the phone's, and follows them", as
 
 test("the builder previews a table, and its snippet works on another site", async ({ app, page, catalogue }) => {
   await app.open();
-  await page.getByRole("link", { name: "Studies" }).click();
+  await page.getByText("Keep or share this job").click();
   await page.getByRole("link", { name: "For tool suppliers" }).click();
   const sample = await app.download(page.getByRole("button", { name: "Download the sample" }));
   const name = "</script><img src=x onerror=alert(1)>";
@@ -71,7 +71,7 @@ test("the builder previews a table, and its snippet works on another site", asyn
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
   expect(await violations(page)).toEqual([]);
 
-  await page.getByLabel("Calculator", { exact: true }).selectOption("facing");
+  await page.getByRole("combobox", { name: "Calculator" }).selectOption("facing");
   await catalogue.open(await page.getByLabel("3. Paste this into your page").inputValue());
   await expect.poll(() => catalogue.last("")).toMatchObject({ calculator: "facing", answer: { mode: { depth_mm: expect.any(Number) } } });
   await expect(page.locator("img")).toHaveCount(0);

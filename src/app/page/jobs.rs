@@ -7,9 +7,10 @@ use super::links::{self, CopyLink};
 use crate::app::browser::{self, address};
 use crate::app::controls::{Button, FileButton, IconButton};
 use crate::app::inputs::FieldView;
-use crate::app::state::{App, Notice};
+use crate::app::state::{App, BUILDER, Notice};
 use crate::app::words;
 use crate::calculators::Calculator;
+use crate::embed::builder;
 use crate::shop::cut;
 use crate::store::job_file::SavedJob;
 use crate::store::library_file::{MOST_BYTES, Refusal};
@@ -44,6 +45,7 @@ pub fn Jobs() -> impl IntoView {
                 </For>
             </ul>
         </Show>
+        <a class="elsewhere" href=format!("#{BUILDER}")>{app.say(builder::words::INVITATION)}</a>
     }
 }
 

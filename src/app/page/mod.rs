@@ -23,9 +23,8 @@ pub use self::links::CopyLink;
 pub use self::notices::NoticeBar;
 use self::studies::Studies;
 pub use self::workbench::Workbench;
-use super::state::{App, BUILDER, STUDIES};
+use super::state::{App, STUDIES};
 use super::words;
-use crate::embed::builder::words::TITLE as FOR_SUPPLIERS;
 
 #[component]
 pub fn Page() -> impl IntoView {
@@ -47,9 +46,6 @@ pub fn Page() -> impl IntoView {
                 <p>{app.say(words::CREDITS)}</p>
             </Show>
             <p>{app.say(words::PRIVATE)}</p>
-            <Show when=move || page.get().is_none()>
-                <a href=format!("#{BUILDER}")>{app.say(FOR_SUPPLIERS)}</a>
-            </Show>
         </footer>
         <NoticeBar>
             <BackupAdvice />

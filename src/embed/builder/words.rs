@@ -7,6 +7,10 @@ pub const ABOUT: Text = t(
     "Turn your table of cutting data into a calculator for your product pages.",
     "Превратите свою таблицу режимов резания в калькулятор для страниц товаров.",
 );
+pub const INVITATION: Text = t(
+    "For tool suppliers: a calculator for your own site",
+    "Поставщикам: калькулятор для вашего сайта",
+);
 pub const TABLE: Text = t("1. Your table", "1. Ваша таблица");
 pub const TABLE_HINT: Text = t(
     "CSV, XLSX, XLS or ODS, with a line for each tool in each material group: name, insert code, ISO group, ranges of ap, f and vc such as 0.5–4, and life. Blades have a width in place of the code and ap, and drills a diameter. Put units in the headers.",
