@@ -20,7 +20,7 @@ published_sum() {
 # has_version PROGRAM VERSION: whether the program runs here and is of that version.
 has_version() {
   local said
-  said=$("$1" --version 2>/dev/null) && [[ "$said " == *[\ v]"$2 "* ]]
+  said=$("$1" --version 2>/dev/null) && [[ "$said " == *[\ v]"$2"[[:space:]]* ]]
 }
 
 # install_archive URL SUMS_URL STRIP FOLDER PROGRAM VERSION

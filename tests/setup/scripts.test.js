@@ -15,7 +15,7 @@ async function equipped(t) {
   // Like Trunk, it gives its version under any NO_COLOR, and works only under true or false.
   box.program(
     "trunk",
-    `[ "$1" != --version ] || exec echo trunk ${versions.trunk}
+    `[ "$1" != --version ] || { echo trunk ${versions.trunk}; exit; }
     case \${NO_COLOR-false} in true) echo "no colour" ;; false) echo "in colour" ;; *) exit 2 ;; esac`,
   );
   return box;
@@ -100,6 +100,14 @@ for (const missing of ["firefox", "WebKitWebDriver"]) {
     assert.match((await box.run(".ci/run")).output, /error: .*Firefox/);
   });
 }
+
+test("a geckodriver that was compiled before is used again", async (t) => {
+  const box = await equipped(t);
+  box.remove("geckodriver");
+  box.write("tools/geckodriver-0.36.0/bin/geckodriver", '#!/bin/sh\necho "geckodriver 0.36.0"\necho "Its licence"');
+  const { status, output } = await box.run("scripts/test");
+  assert.deepEqual([status, box.calls("cargo install"), box.calls("xvfb-run").length], [0, [], 1], output);
+});
 
 test("scripts/check needs no Trunk, browser or rs274", async (t) => {
   const box = await equipped(t);
