@@ -29,6 +29,9 @@ test("no opening job but the check of a program loads the worker", async ({ app,
 test("a long search shows its progress, leaves the page alive, and can be cancelled and run again", async ({ app, page }) => {
   await app.open();
   await app.fill({ "Depth of cut, mm": 0.15, "Insert’s top depth, mm": 0.15 });
+  // These shallow passes are planned in the worker too, and there must be an old answer to strike out.
+  await app.open("contour");
+  await expect(app.figure("Cutting time")).toBeVisible({ timeout: 30_000 });
   await importWavy(app, 1900);
   const bar = app.summary.locator("progress");
   await expect.poll(() => bar.evaluate((own) => own.value), { timeout: 30_000 }).toBeGreaterThan(0);
