@@ -77,6 +77,20 @@ test("the builder previews a table, and its snippet works on another site", asyn
   await expect(page.locator("img")).toHaveCount(0);
 });
 
+test("the builder can be left for a calculator, and opened again", async ({ app, page }) => {
+  await page.goto(`${app.url}#builder`);
+  await app.press("Try a sample");
+  await expect(page.getByText("Tools: 2. Rows of figures: 4.")).toBeVisible();
+  await app.go("One cut");
+  await app.fill({ "Depth of cut, mm": 2 });
+  await app.expectFigures({ "Depth ap": "2" });
+  await app.go("For tool suppliers");
+  await app.press("Try a sample");
+  await expect(page.getByText("Tools: 2. Rows of figures: 4.")).toBeVisible();
+  await page.getByRole("link", { name: "Studies" }).click();
+  await expect(page.locator(".studies")).toBeVisible();
+});
+
 test("the builder reads a workbook, and names the line of a wrong figure", async ({ app, page }) => {
   await page.goto(`${app.url}#builder`);
   await app.upload("Choose a file", await readFile("tests/fixtures/tools.xlsx"));

@@ -32,7 +32,7 @@ pub fn Page() -> impl IntoView {
     links::follow(app);
     follow_settings(app);
     let page = Memo::new(move |_| app.other_page());
-    let content = move || match page.get() {
+    let content = |page: Option<&str>| match page {
         Some(STUDIES) => view! { <Studies /> }.into_any(),
         Some(_) => view! { <Builder /> }.into_any(),
         None => view! { <Workbench /> }.into_any(),
@@ -40,7 +40,8 @@ pub fn Page() -> impl IntoView {
     view! {
         <Header />
         <Banners />
-        {content}
+        // Each page gets an owner of its own, so the context that it provides goes with it.
+        <For each=move || [page.get()] key=|page| *page children=content />
         <footer>
             <Show when=move || page.get() == Some(STUDIES)>
                 <p>{app.say(words::CREDITS)}</p>
